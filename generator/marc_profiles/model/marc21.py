@@ -1,0 +1,202 @@
+"""MARC 21 facts: what tags, subfields, positions and codes are called, and which codes exist.
+
+Nothing here is a requirement. In every table of codes a blank is written `#`.
+"""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from pydantic import Field, field_validator, model_validator
+
+from .errors import mistake
+from .yaml_file import Closed, did_you_mean, load_yaml
+
+_SPAN = re.compile(r"([0-9]{2})(?:-([0-9]{2}))?")
+# 006/01-17 repeats 008/18-34.
+_SHIFT_TO_006 = 17
+
+
+def span(key: str) -> tuple[int, int]:
+    """The first and last character of a position: "07-10" is (7, 10) and "06" is (6, 6)."""
+    match = _SPAN.fullmatch(key)
+    if not match or (match[2] and match[2] <= match[1]):
+        raise ValueError(f'"{key}" is not a position. Write it as 06 or 07-10.')
+    return int(match[1]), int(match[2] or match[1])
+
+
+class Position(Closed):
+    """A data element of the leader, 006, 007 or 008."""
+
+    name: str
+    mnemonic: str = ""
+    """OCLC's label, such as ELvl."""
+    codes: dict[str, str] = Field(default_factory=dict)
+    """Each code with its meaning. The fill character is never listed."""
+    each: bool = False
+    """Every character of the position is one of `codes`."""
+    pattern: str = ""
+    """An anchored regular expression for a valid value, with a blank as a space."""
+    code_list: str = ""
+    """The list in `Marc21.code_lists` that holds the valid values."""
+    hint: str = ""
+    """What a valid value is, for a position whose `codes` do not say."""
+
+    @field_validator("pattern")
+    @classmethod
+    def _portable(cls, pattern: str) -> str:
+        if not (pattern.startswith("^") and pattern.endswith("$")):
+            raise ValueError("a pattern starts with ^ and ends with $.")
+        if re.search(r"\\[A-Za-z]", pattern):
+            raise ValueError("write [0-9] and the like: Python and JavaScript differ on \\d.")
+        try:
+            re.compile(pattern)
+        except re.error as error:
+            raise ValueError(f"not a regular expression: {error}.") from None
+        return pattern
+
+
+class Layout(Closed):
+    """The positions of a fixed field for one kind of material."""
+
+    name: str
+    positions: dict[str, Position]
+
+    @model_validator(mode="after")
+    def _codes_fit(self) -> Self:
+        for key, position in self.positions.items():
+            first, last = span(key)
+            width = 1 if position.each else last - first + 1
+            for code in position.codes:
+                if len(code) != width:
+                    raise ValueError(f'the code "{code}" at {key} should have length {width}.')
+        return self
+
+
+class Indicator(Closed):
+    name: str = "Undefined"
+    codes: dict[str, str] = Field(default_factory=lambda: {"#": "Undefined"})
+
+
+class FieldDefinition(Closed):
+    name: str
+    repeatable: bool = True
+    indicators: list[Indicator] = Field(default_factory=list)
+    """The first and the second; none for the leader and control fields."""
+    subfields: dict[str, str] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Marc21:
+    layouts: dict[str, dict[str, Layout]]
+    """By tag (LDR, 006, 007, 008), then by `all`, a kind of material or a 007 category."""
+    code_lists: dict[str, list[str]]
+    rda_types: dict[str, dict[str, str]]
+    """For `content`, `media` and `carrier`: each code with its term."""
+    fields: dict[str, FieldDefinition]
+    ranges: dict[str, str]
+    """The name of each group of tags, such as 6XX."""
+
+
+class _WrittenField(Closed):
+    """A field as the YAML has it, where an undefined indicator is left out."""
+
+    name: str
+    repeatable: bool = True
+    first: Indicator = Field(default_factory=Indicator)
+    second: Indicator = Field(default_factory=Indicator)
+    subfields: dict[str, str] = Field(default_factory=dict)
+
+    def definition(self) -> FieldDefinition:
+        return FieldDefinition(
+            name=self.name,
+            repeatable=self.repeatable,
+            indicators=[self.first, self.second] if self.subfields else [],
+            subfields=self.subfields,
+        )
+
+
+class _CodeList(Closed):
+    """Codes apart by spaces, since a list of hundreds is unreadable at one to a line."""
+
+    current: str
+    obsolete: str
+
+
+def load_marc21(folder: Path) -> Marc21:
+    """Reads profiles/marc21. Raises ProfileError, naming the file and line of a mistake."""
+    rda_types = load_yaml(folder / "codes" / "rda-types.yaml", dict[str, dict[str, str]])
+    code_lists = _code_lists(folder / "codes", rda_types)
+    layouts = _layouts(folder)
+    _check_list_names(layouts, code_lists)
+    return Marc21(
+        layouts=layouts,
+        code_lists=code_lists,
+        rda_types=rda_types,
+        fields=_fields(folder / "fields"),
+        ranges=load_yaml(folder / "ranges.yaml", dict[str, str]),
+    )
+
+
+def _code_lists(folder: Path, rda_types: dict[str, dict[str, str]]) -> dict[str, list[str]]:
+    lists: dict[str, list[str]] = {}
+    for name in ("languages", "countries"):
+        written = load_yaml(folder / f"{name}.yaml", _CodeList)
+        lists[name] = written.current.split()
+        lists[f"obsolete-{name}"] = written.obsolete.split()
+    for kind, terms in rda_types.items():
+        # Several carrier codes share the term "other".
+        lists[f"{kind}-terms"] = list(dict.fromkeys(terms.values()))
+        lists[f"{kind}-codes"] = list(terms)
+    return lists
+
+
+def _layouts(folder: Path) -> dict[str, dict[str, Layout]]:
+    by_material = {
+        path.stem: load_yaml(path, Layout) for path in sorted((folder / "008").glob("*.yaml"))
+    }
+    by_category: dict[str, Layout] = {}
+    for path in sorted((folder / "007").glob("*.yaml")):
+        layout = load_yaml(path, Layout)
+        first = layout.positions.get("00")
+        if first is None or len(first.codes) != 1:
+            raise mistake(layout.place("positions"), "position 00 must give one category code.")
+        by_category[next(iter(first.codes))] = layout
+    return {
+        "LDR": {"all": load_yaml(folder / "leader.yaml", Layout)},
+        "006": {
+            "all": load_yaml(folder / "006.yaml", Layout),
+            **{key: _as_006(layout) for key, layout in by_material.items() if key != "all"},
+        },
+        "007": dict(sorted(by_category.items())),
+        "008": by_material,
+    }
+
+
+def _as_006(layout: Layout) -> Layout:
+    positions = {
+        "-".join(f"{int(end) - _SHIFT_TO_006:02}" for end in key.split("-")): position
+        for key, position in layout.positions.items()
+    }
+    return layout.model_copy(update={"positions": positions})
+
+
+def _check_list_names(layouts: dict[str, dict[str, Layout]], lists: dict[str, list[str]]) -> None:
+    for by_key in layouts.values():
+        for layout in by_key.values():
+            for position in layout.positions.values():
+                name = position.code_list
+                if name and name not in lists:
+                    message = f'unknown code list "{name}".{did_you_mean(name, list(lists))}'
+                    raise mistake(position.place("code_list"), message)
+
+
+def _fields(folder: Path) -> dict[str, FieldDefinition]:
+    fields: dict[str, FieldDefinition] = {}
+    for path in sorted(folder.glob("*.yaml")):
+        for tag, written in load_yaml(path, dict[str, _WrittenField]).items():
+            if tag in fields:
+                raise mistake(written.place(), f"{tag} is already defined in another file.")
+            fields[tag] = written.definition()
+    return dict(sorted(fields.items(), key=lambda item: (item[0] != "LDR", item[0])))
