@@ -1,0 +1,208 @@
+# Names and titles as subjects.
+"600":
+  name: Subject Added Entry - Personal Name
+  first:
+    name: Type of personal name entry element
+    codes:
+      0: Forename
+      1: Surname
+      3: Family name
+  second:
+    name: Thesaurus
+    codes:
+      0: Library of Congress Subject Headings
+      1: Library of Congress Children's and Young Adults' Subject Headings
+      2: Medical Subject Headings
+      3: National Agricultural Library subject authority file
+      4: Source not specified
+      5: Canadian Subject Headings
+      6: Répertoire de vedettes-matière
+      7: Source specified in $2
+  subfields:
+    a: Personal name
+    b: Numeration
+    c: Titles and other words associated with a name
+    d: Dates associated with a name
+    e: Relator term
+    f: Date of a work
+    g: Miscellaneous information
+    h: Medium
+    j: Attribution qualifier
+    k: Form subheading
+    l: Language of a work
+    m: Medium of performance for music
+    n: Number of part/section of a work
+    o: Arranged statement for music
+    p: Name of part/section of a work
+    q: Fuller form of name
+    r: Key for music
+    s: Version
+    t: Title of a work
+    u: Affiliation
+    v: Form subdivision
+    x: General subdivision
+    y: Chronological subdivision
+    z: Geographic subdivision
+    0: Authority record control number or standard number
+    1: Real world object URI
+    2: Source
+    3: Materials specified
+    4: Relationship
+    6: Linkage
+    7: Data provenance
+    8: Field link and sequence number
+
+"610":
+  name: Subject Added Entry - Corporate Name
+  first:
+    name: Type of corporate name entry element
+    codes:
+      0: Inverted name
+      1: Jurisdiction name
+      2: Name in direct order
+  second:
+    name: Thesaurus
+    codes:
+      0: Library of Congress Subject Headings
+      1: Library of Congress Children's and Young Adults' Subject Headings
+      2: Medical Subject Headings
+      3: National Agricultural Library subject authority file
+      4: Source not specified
+      5: Canadian Subject Headings
+      6: Répertoire de vedettes-matière
+      7: Source specified in $2
+  subfields:
+    a: Corporate name or jurisdiction name as entry element
+    b: Subordinate unit
+    c: Location of meeting
+    d: Date of meeting or treaty signing
+    e: Relator term
+    f: Date of a work
+    g: Miscellaneous information
+    h: Medium
+    k: Form subheading
+    l: Language of a work
+    m: Medium of performance for music
+    n: Number of part/section/meeting
+    o: Arranged statement for music
+    p: Name of part/section of a work
+    r: Key for music
+    s: Version
+    t: Title of a work
+    u: Affiliation
+    v: Form subdivision
+    x: General subdivision
+    y: Chronological subdivision
+    z: Geographic subdivision
+    0: Authority record control number or standard number
+    1: Real world object URI
+    2: Source
+    3: Materials specified
+    4: Relationship
+    6: Linkage
+    7: Data provenance
+    8: Field link and sequence number
+
+"611":
+  name: Subject Added Entry - Meeting Name
+  first:
+    name: Type of meeting name entry element
+    codes:
+      0: Inverted name
+      1: Jurisdiction name
+      2: Name in direct order
+  second:
+    name: Thesaurus
+    codes:
+      0: Library of Congress Subject Headings
+      1: Library of Congress Children's and Young Adults' Subject Headings
+      2: Medical Subject Headings
+      3: National Agricultural Library subject authority file
+      4: Source not specified
+      5: Canadian Subject Headings
+      6: Répertoire de vedettes-matière
+      7: Source specified in $2
+  subfields:
+    a: Meeting name or jurisdiction name as entry element
+    c: Location of meeting
+    d: Date of meeting or treaty signing
+    e: Subordinate unit
+    f: Date of a work
+    g: Miscellaneous information
+    h: Medium
+    j: Relator term
+    k: Form subheading
+    l: Language of a work
+    n: Number of part/section/meeting
+    p: Name of part/section of a work
+    q: Name of meeting following jurisdiction name entry element
+    s: Version
+    t: Title of a work
+    u: Affiliation
+    v: Form subdivision
+    x: General subdivision
+    y: Chronological subdivision
+    z: Geographic subdivision
+    0: Authority record control number or standard number
+    1: Real world object URI
+    2: Source
+    3: Materials specified
+    4: Relationship
+    6: Linkage
+    7: Data provenance
+    8: Field link and sequence number
+
+"630":
+  name: Subject Added Entry - Uniform Title
+  first:
+    name: Nonfiling characters
+    codes:
+      0: No nonfiling characters
+      1: 1 nonfiling character
+      2: 2 nonfiling characters
+      3: 3 nonfiling characters
+      4: 4 nonfiling characters
+      5: 5 nonfiling characters
+      6: 6 nonfiling characters
+      7: 7 nonfiling characters
+      8: 8 nonfiling characters
+      9: 9 nonfiling characters
+  second:
+    name: Thesaurus
+    codes:
+      0: Library of Congress Subject Headings
+      1: Library of Congress Children's and Young Adults' Subject Headings
+      2: Medical Subject Headings
+      3: National Agricultural Library subject authority file
+      4: Source not specified
+      5: Canadian Subject Headings
+      6: Répertoire de vedettes-matière
+      7: Source specified in $2
+  subfields:
+    a: Uniform title
+    d: Date of treaty signing
+    e: Relator term
+    f: Date of a work
+    g: Miscellaneous information
+    h: Medium
+    k: Form subheading
+    l: Language of a work
+    m: Medium of performance for music
+    n: Number of part/section of a work
+    o: Arranged statement for music
+    p: Name of part/section of a work
+    r: Key for music
+    s: Version
+    t: Title of a work
+    v: Form subdivision
+    x: General subdivision
+    y: Chronological subdivision
+    z: Geographic subdivision
+    0: Authority record control number or standard number
+    1: Real world object URI
+    2: Source
+    3: Materials specified
+    4: Relationship
+    6: Linkage
+    7: Data provenance
+    8: Field link and sequence number
