@@ -1,0 +1,68 @@
+"""MARC addresses, as catalogers write them: LDR/06, 008/35-37, 040$b, 6XX, 76X-787."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+_ADDRESS = re.compile(
+    r"(?P<field>LDR|[0-9][0-9X]{2}(?:-[0-9][0-9X]{2})?)?"
+    r"(?:/(?P<first>[0-9]{2})(?:-(?P<last>[0-9]{2}))?|\$(?P<code>[a-z0-9]))?"
+)
+
+
+class Address(NamedTuple):
+    field: str  # "" in an address such as $a or /01, which is relative to one field
+    code: str = ""
+    start: int = 0
+    end: int = 0  # past the last position; 0 when the address names none
+
+    @property
+    def tags(self) -> tuple[str, ...]:
+        return _tags(self.field)
+
+    def overlaps(self, other: "Address") -> bool:
+        if not set(self.tags) & set(other.tags):
+            return False
+        if self.end and other.end:
+            return self.start < other.end and other.start < self.end
+        return not (self.code and other.code) or self.code == other.code
+
+
+@cache
+def parse_address(text: str) -> Address:
+    match = _ADDRESS.fullmatch(text)
+    if not text or not match:
+        raise ValueError(
+            f'"{text}" is not a MARC address. Write it as in 245, 040$b, LDR/06, 008/35-37 or 6XX.'
+        )
+    start = int(match["first"] or 0)
+    end = int(match["last"] or start) + 1 if match["first"] else 0
+    return Address(match["field"] or "", match["code"] or "", start, end)
+
+
+def is_control(tag: str) -> bool:
+    return tag == "LDR" or tag.startswith("00")
+
+
+def display(address: str) -> str:
+    """The form used in running text: Ldr/06, 040 $b."""
+    return address.replace("LDR/", "Ldr/").replace("LDR", "Leader").replace("$", " $").strip()
+
+
+def marc_order(address: str) -> tuple[str, int, str]:
+    parsed = parse_address(address)
+    return parsed.field.replace("LDR", "000").replace("X", "0"), parsed.start, parsed.code
+
+
+@cache
+def _tags(field: str) -> tuple[str, ...]:
+    if "X" not in field and "-" not in field:
+        return (field,)
+    first, last = field[:3].replace("X", "0"), field[-3:].replace("X", "9")
+    tags = [f"{number:03}" for number in range(int(first), int(last) + 1)]
+    # A local field such as 690 meets no standard, unless the range is itself local (69X).
+    return tuple(tag for tag in tags if _is_local(first) or not _is_local(tag))
+
+
+def _is_local(tag: str) -> bool:
+    return "9" in tag[:2] and tag != "490"

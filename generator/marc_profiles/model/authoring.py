@@ -1,0 +1,292 @@
+"""The shape of the YAML that people write. Its docstrings become the authoring schema's help."""
+
+import re
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from .standards import Level
+from .yaml_file import Closed
+
+FORMAT_VERSION = 1
+T = TypeVar("T")
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _identifier(text: str) -> str:
+    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text):
+        raise ValueError(f'"{text}" should be lower-case words joined by hyphens, as in my-rule.')
+    return text
+
+
+def _rda_number(text: str) -> str:
+    if not re.fullmatch(r"[0-9]+(\.[0-9]+)*", text):
+        raise ValueError(f'"{text}" is not an RDA number such as 2.3.2.')
+    return text
+
+
+def _web_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s<>\"']+", text):
+        raise ValueError("should be a web address that starts with https:// or http://.")
+    return text
+
+
+def _one_line(text: str) -> str:
+    if not text.strip():
+        raise ValueError("is empty.")
+    return " ".join(text.split())
+
+
+def _named_step(value: Any) -> Any:
+    return {"use": value} if isinstance(value, str) else value
+
+
+Listed = Annotated[list[T], BeforeValidator(_listed)]
+Id = Annotated[str, AfterValidator(_identifier)]
+Text = Annotated[str, AfterValidator(_one_line)]
+Status = Literal["fail", "warning", "review", "recommended"]
+
+
+class Test(Closed):
+    """A question about a record, whose answer is yes or no."""
+
+    has: Listed[str] = []
+    """One of these addresses holds something."""
+    at: Listed[str] = []
+    """Some value at these addresses meets `in`, `list`, `matches` or `mentions`."""
+    every: Listed[str] = []
+    """As `at`, but every value must. True when there is none."""
+    in_: Listed[str] = Field([], alias="in")
+    """The allowed values. Write a blank as `blank`."""
+    list_: str = Field("", alias="list")
+    """The name of a code list, such as languages."""
+    loose: bool = False
+    """With `in` or `list`: ignore letter case and final punctuation."""
+    matches: str = ""
+    """A pattern to find in the value."""
+    mentions: str = ""
+    """A lower-case pattern to find in the value, whatever its case."""
+    field: Listed[str] = []
+    """One and the same field with these tags meets `where`."""
+    where: "Test | None" = None
+    """A test of one field, with addresses such as $a or /01."""
+    ind1: Listed[str] = []
+    """Look only at fields with one of these first indicators."""
+    ind2: Listed[str] = []
+    """Look only at fields with one of these second indicators."""
+    sequence: Listed[str] = []
+    """Inside `where`: subfields that follow each other directly, such as [$b, $e rda]."""
+    all: "list[Test]" = []
+    any: "list[Test]" = []
+    not_: "Test | None" = Field(None, alias="not")
+    at_least: int = Field(0, ge=1)
+    """So many of the tests in `of` hold."""
+    of: "list[Test]" = []
+    is_: str = Field("", alias="is")
+    """The name of a condition, such as online."""
+
+
+class Cause(Closed):
+    """A fault that breaks several requirements at once, and is reported once."""
+
+    when: Test
+    status: Status | None = None
+    message: Text
+    marc: Listed[str]
+
+
+class Step(Closed):
+    """One thing to check. The first step that is not met gives the finding."""
+
+    use: str = ""
+    """`present`, `coded`, or the name of a shared check."""
+    when: Test | None = None
+    """Skip the step unless this holds."""
+    expect: Test | None = None
+    """What a sound record shows."""
+    causes: Listed[str] = []
+    """Named causes to report instead, where one of them explains the fault."""
+    find: Test | None = None
+    """A `field` test that picks out the field at fault."""
+    else_: Status | None = Field(None, alias="else")
+    """The status of the finding. Left out, it follows the level."""
+    message: Text = ""
+    """What was found and what to do. {040$b} stands for the record's value."""
+    marc: Listed[str] = []
+    """Where the fault is, if not at the requirement's own addresses."""
+
+
+Check = Listed[Annotated[Step, BeforeValidator(_named_step)]]
+
+
+class Online(Closed):
+    """How the requirement reads for an online resource. The check must say so too."""
+
+    level: Level | Literal["none"] | None = None
+    guidance: Listed[Text] = []
+    values: Listed[str] = []
+    starter: Listed[str] = []
+
+
+class Provision(Closed):
+    """What may differ from one material to another."""
+
+    level: Level | None = None
+    term: Text = ""
+    """The source's own word for the level, such as PCC Core."""
+    marc: Listed[str] = []
+    """MARC addresses, such as 245$a, LDR/06 or 6XX."""
+    condition: Text = ""
+    """When it applies, in words."""
+    guidance: Listed[Text] = []
+    values: Listed[str] = []
+    """The allowed values, which `check: coded` enforces."""
+    categories: Listed[str] = []
+    """For a position of 007: the values of 007/00 that it is read under."""
+    starter: Listed[str] = []
+    """MarcEdit lines for the starter record."""
+    online: Online | None = None
+    interpretation: Listed[Text] = []
+    """Our reading of an unclear place in the source."""
+    applies: Test | None = None
+    """Give no finding unless this holds."""
+    check: Check = []
+    """`present`, `coded`, the name of a shared check, or steps."""
+    checked_by: str = ""
+    """The requirement whose check covers this one too."""
+    unchecked: Text = ""
+    """What a record cannot show, and why."""
+
+
+class Requirement(Provision):
+    id: Id
+    element: str = ""
+    """The shared element, if it is not the same as the id."""
+    name: Text = ""
+    """Needed for an element that no other profile has."""
+    rda: Listed[Annotated[str, AfterValidator(_rda_number)]] = []
+    transcribed: bool = False
+    page: str = ""
+    remark: Text = ""
+    for_: Listed[str] = Field([], alias="for")
+    """Materials or groups of them. Left out, it is for all but the supplements."""
+    replaces: Listed[str] = []
+    by_material: dict[str, Provision] = {}
+    """Differences, under materials or groups separated by commas. Guidance is added."""
+
+
+class Change(Provision):
+    """A change to an inherited requirement."""
+
+    id: Id
+    name: Text = ""
+    for_: Listed[str] = Field([], alias="for")
+    """Change it only for these materials, or extend it to them."""
+    note: Listed[Text] = []
+    """Guidance to add. (`guidance` replaces the parent's.)"""
+
+
+class Keep(Closed):
+    rules: Listed[str]
+    for_: Listed[str] = Field([], alias="for")
+
+
+class Condition(Closed):
+    description: Text
+    test: Test
+
+
+class Shared(Closed):
+    """Named parts that requirements refer to."""
+
+    conditions: dict[Id, Condition] = {}
+    causes: dict[Id, Cause] = {}
+    checks: dict[Id, Check] = {}
+
+
+class Section(Shared):
+    """One section of a source."""
+
+    section: Text = ""
+    in_tables: bool = False
+    """These rows stand in each material's own table."""
+    term: Text = ""
+    """The term of the requirements that name none."""
+    requirements: list[Requirement] = []
+
+
+class Source(Closed):
+    title: Text = ""
+    publisher: Text = ""
+    revision: Text = ""
+    url: Annotated[str, AfterValidator(_web_address)] = ""
+
+
+class MaterialUse(Closed):
+    id: Id
+    when: Test | None = None
+    """Which records are of this material. The first material that fits is taken."""
+    table: Text = ""
+
+
+def _named_material(value: Any) -> Any:
+    return {"id": value} if isinstance(value, str) else value
+
+
+class Auto(Closed):
+    rank: int
+    """The lowest rank is tried first."""
+    when: Test | None = None
+
+
+class Remark(Closed):
+    code: Id
+    when: Test
+    message: Text
+
+
+class Profile(Section):
+    """A cataloging profile: its own requirements, and its changes to the profile it extends."""
+
+    format_version: int = FORMAT_VERSION
+    id: Id
+    name: Text
+    short_name: Text = ""
+    extends: str = ""
+    """The id of the parent profile, such as bsr-2020."""
+    source: Source = Source()
+    scope: Listed[Text] = []
+    standing: Text = ""
+    guidance: Listed[Text] = []
+    interpretation: Listed[Text] = []
+    terms: dict[str, Text] = {}
+    remark_label: Text = ""
+    excerpt: bool = False
+    materials: Listed[Annotated[MaterialUse, BeforeValidator(_named_material)]] = []
+    """Left out, they are the parent's."""
+    auto: Auto | None = None
+    """When `--profile auto` takes this profile. It is not inherited."""
+    out_of_scope: list[Remark] = []
+    notices: list[Remark] = []
+    change: list[Change] = []
+    drop: Listed[str] = []
+    """Ids of inherited requirements to leave out."""
+    keep: list[Keep] = []
+    """Inherit these requirements and no others."""
+
+
+class Material(Closed):
+    name: Text
+    description: Text
+    layout: str = ""
+    categories: Listed[str] = []
+    rare_form_of: str = ""
+    supplements: Listed[str] = []
+
+
+class Materials(Closed):
+    materials: dict[Id, Material]
+    groups: dict[Id, list[str]]

@@ -1,0 +1,187 @@
+"""The resolved model: what each profile asks of each material, with nothing left to inherit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from .marc21 import Marc21
+
+Level = Literal["required", "if-applicable", "recommended", "optional", "instruction"]
+Coverage = Literal["full", "partial", "none"]
+Json = dict[str, Any]
+"""A test, step or cause in its published form (docs/manual/rule-language.md)."""
+
+
+@dataclass(frozen=True)
+class Element:
+    """What requirements of different profiles have in common; it lines up comparisons."""
+
+    id: str
+    name: str
+    area: str
+
+
+@dataclass(frozen=True)
+class Material:
+    id: str
+    name: str
+    description: str
+    when: Json | bool
+    layout: str
+    """Its key in Marc21.layouts["008"]; "" where that depends on the record."""
+    categories: tuple[str, ...]
+    """The values of 007/00 that describe it."""
+    rare_form_of: str
+    supplements: tuple[str, ...]
+    """For a supplement, the materials that it adds to."""
+    table: str
+    """The title of its own table in the source."""
+
+
+@dataclass(frozen=True)
+class Location:
+    profile: str
+    """The profile whose source states the requirement: the parent, for an inherited one."""
+    section: str
+    page: str
+    in_tables: bool
+    """The row stands in each material's own table (Material.table)."""
+
+
+@dataclass(frozen=True)
+class Online:
+    """How a provision reads for an online resource."""
+
+    level: Level | None
+    """None where it does not apply online."""
+    guidance: tuple[str, ...]
+    values: tuple[str, ...]
+    starter: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Provision:
+    """A requirement as it stands for one material."""
+
+    level: Level
+    term: str
+    """The source's own word for the level."""
+    marc: tuple[str, ...]
+    condition: str = ""
+    """When it applies, in words: "Microforms"."""
+    guidance: tuple[str, ...] = ()
+    material_guidance: tuple[str, ...] = ()
+    values: tuple[str, ...] = ()
+    """What the source allows. A blank is a space."""
+    categories: tuple[str, ...] = ()
+    """For a position of 007, the values of 007/00 that it is read under."""
+    starter: tuple[str, ...] = ()
+    """MarcEdit lines for a starter record. Lines with one tag and indicators are one field."""
+    online: Online | None = None
+    interpretations: tuple[str, ...] = ()
+    applies: Json | bool = True
+    steps: tuple[Json, ...] = ()
+    unchecked: str = ""
+    """What a record cannot show."""
+    checked_by: str = ""
+    """The requirement whose check covers this one too."""
+    coverage: Coverage = "none"
+
+    def when_online(self) -> "Provision | None":
+        if self.online is None:
+            return self
+        if self.online.level is None:
+            return None
+        return replace(
+            self,
+            level=self.online.level,
+            condition="" if self.online.level == "required" else self.condition,
+            material_guidance=self.material_guidance + self.online.guidance,
+            values=self.online.values or self.values,
+            starter=self.online.starter or self.starter,
+            online=None,
+        )
+
+
+@dataclass(frozen=True)
+class Requirement:
+    id: str
+    profile: str
+    element: str
+    name: str
+    rda: tuple[str, ...]
+    transcribed: bool
+    source: Location
+    remark: str
+    """A further column of the source, headed by Profile.remark_label."""
+    replaces: tuple[str, ...]
+    """Requirements that give way to this one where a supplement adds it."""
+    provisions: dict[str, Provision]
+    """By material. A material that is absent is not asked for it."""
+
+    @property
+    def rule(self) -> str:
+        return f"{self.profile}/{self.id}"
+
+
+@dataclass(frozen=True)
+class Source:
+    title: str
+    publisher: str
+    revision: str
+    url: str
+
+
+@dataclass(frozen=True)
+class Condition:
+    description: str
+    test: Json | bool
+
+
+@dataclass(frozen=True)
+class Profile:
+    id: str
+    name: str
+    short_name: str
+    source: Source
+    scope: tuple[str, ...]
+    standing: str
+    guidance: tuple[str, ...]
+    interpretations: tuple[str, ...]
+    terms: dict[str, str]
+    """The source's words for its levels, with their meanings."""
+    remark_label: str
+    extends: str
+    local: bool
+    excerpt: bool
+    """What it lacks is "not in the excerpt", and it checks no records."""
+    materials: dict[str, Material]
+    requirements: dict[str, Requirement]
+    """In the order of the source."""
+    conditions: dict[str, Condition]
+    auto: Json | None
+    out_of_scope: tuple[Json, ...]
+    notices: tuple[Json, ...]
+
+    def provisions(
+        self, materials: Sequence[str], online: bool = False
+    ) -> list[tuple[Requirement, Provision]]:
+        """Everything asked of a material and its supplements, such as ["audio", "digital"]."""
+        found = []
+        for requirement in self.requirements.values():
+            stated = [requirement.provisions[m] for m in materials if m in requirement.provisions]
+            provision = stated[0] if stated else None
+            if provision and online:
+                provision = provision.when_online()
+            if provision:
+                found.append((requirement, provision))
+        replaced = {other for requirement, _ in found for other in requirement.replaces}
+        return [pair for pair in found if pair[0].id not in replaced]
+
+
+@dataclass(frozen=True)
+class Standards:
+    profiles: dict[str, Profile]
+    elements: dict[str, Element]
+    """In RDA order, then the coded data."""
+    marc21: Marc21
