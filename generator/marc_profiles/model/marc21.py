@@ -124,10 +124,19 @@ class _CodeList(Closed):
     obsolete: str
 
 
+class _RdaTypes(Closed):
+    content: dict[str, str]
+    uncoded_content: list[str]
+    media: dict[str, str]
+    carrier: dict[str, str]
+
+
 def load_marc21(folder: Path) -> Marc21:
     """Reads profiles/marc21. Raises ProfileError, naming the file and line of a mistake."""
-    rda_types = load_yaml(folder / "codes" / "rda-types.yaml", dict[str, dict[str, str]])
+    types = load_yaml(folder / "codes" / "rda-types.yaml", _RdaTypes)
+    rda_types = {"content": types.content, "media": types.media, "carrier": types.carrier}
     code_lists = _code_lists(folder / "codes", rda_types)
+    code_lists["content-terms"] += types.uncoded_content
     layouts = _layouts(folder)
     _check_list_names(layouts, code_lists)
     return Marc21(

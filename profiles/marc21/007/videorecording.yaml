@@ -43,6 +43,7 @@ positions:
       p: 8 mm
       q: Hi-8 mm
       s: Blu-ray disc
+      t: 4K Ultra HD Blu-ray
       u: Unknown
       v: DVD
       z: Other

@@ -47,6 +47,7 @@ positions:
       m: Monographic series
       n: Newspaper
       p: Periodical
+      q: Serial podcast
       r: Repository
       s: Newsletter
       t: Directory

@@ -25,6 +25,9 @@ content:
   tdi: two-dimensional moving image
   xxx: other
   zzz: unspecified
+# RDA has these content types, but MARC 21 gives them no code.
+uncoded_content:
+  - performed movement
 media:
   s: audio
   c: computer

@@ -28,8 +28,6 @@
       1: Not of international interest
   subfields:
     a: International Standard Serial Number
-    l: ISSN-L
-    m: Canceled ISSN-L
     y: Incorrect ISSN
     z: Canceled ISSN
     0: Authority record control number or standard number

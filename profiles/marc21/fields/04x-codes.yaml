@@ -25,7 +25,7 @@
       "#": MARC language code
       7: Source specified in $2
   subfields:
-    a: Text/sound track or separate title
+    a: Text or sound track
     b: Summary or abstract
     d: Sung or spoken text
     e: Librettos

@@ -95,6 +95,7 @@
     b: Item number
     0: Authority record control number or standard number
     1: Real world object URI
+    6: Linkage
     8: Field link and sequence number
 
 "070":
@@ -110,6 +111,7 @@
     b: Item number
     0: Authority record control number or standard number
     1: Real world object URI
+    6: Linkage
     8: Field link and sequence number
 
 "074":

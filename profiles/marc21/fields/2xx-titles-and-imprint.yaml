@@ -114,6 +114,7 @@
     n: Number of part/section of a work
     p: Name of part/section of a work
     s: Version
+    z: Title statement context note
     6: Linkage
     7: Data provenance
     8: Field link and sequence number

@@ -15,12 +15,14 @@
   name: Other Distinguishing Characteristics of Work or Expression
   subfields:
     a: Other distinguishing characteristic
+    i: Relationship information
     u: Uniform Resource Identifier
     v: Source of information
     0: Authority record control number or standard number
     1: Real world object URI
     2: Source
     3: Materials specified
+    4: Relationship
     6: Linkage
     7: Data provenance
     8: Field link and sequence number

@@ -28,7 +28,6 @@
     3: Materials specified
     4: Relationship
     6: Linkage
-    7: Data provenance
     8: Field link and sequence number
 
 "648":

@@ -194,7 +194,6 @@
     4: Relationship
     5: Institution to which field applies
     6: Linkage
-    7: Data provenance
     8: Field link and sequence number
 
 "740":
