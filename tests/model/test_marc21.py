@@ -1,0 +1,218 @@
+import json
+import re
+import shutil
+
+import pytest
+
+from marc_profiles.model.errors import ProfileError
+from marc_profiles.model.marc21 import load_marc21, span
+from support import ROOT, SHARED, needs_shared
+
+FOLDER = ROOT / "profiles" / "marc21"
+MARC21 = load_marc21(FOLDER)
+POSITIONS = {
+    (tag, name, key): position
+    for tag, layouts in MARC21.layouts.items()
+    for name, layout in layouts.items()
+    for key, position in layout.positions.items()
+}
+AVRAM_TYPES = {
+    "books": "BK",
+    "computer-files": "CF",
+    "continuing-resources": "CR",
+    "maps": "MP",
+    "mixed-materials": "MX",
+    "music": "MU",
+    "visual-materials": "VM",
+}
+
+# What we have and the reference file lacks. It has nothing that we lack.
+EXTRA_CODES = {
+    ("LDR", "all", "17"): "IKM",  # OCLC's
+    ("007", "v", "04"): "t",  # Update 41, December 2025
+    ("008", "maps", "25"): "r",  # Update 41
+    ("008", "continuing-resources", "21"): "aiq",  # Update 42, May 2026
+}
+EXTRA_INDICATORS = {("028", 1): "6", ("383", 1): "01"}
+EXTRA_SUBFIELDS = {
+    "060": "6",
+    "070": "6",
+    "082": "01",
+    "083": "01",
+    "222": "8b",
+    "245": "z",
+    "381": "4i",
+    "540": "01",
+    "580": "5",
+    "647": "4e",
+    "648": "4e",
+}
+
+
+def test_006_repeats_008_seventeen_places_earlier():
+    layouts = MARC21.layouts["006"]
+    assert set(layouts) == {"all", *AVRAM_TYPES}
+    assert list(layouts["all"].positions) == ["00"]
+    assert layouts["computer-files"].positions["06"].name == "Form of item"
+    assert layouts["computer-files"].positions["09"].codes["j"] == "Online system or service"
+    assert layouts["maps"].positions["01-04"].mnemonic == "Relf"
+
+
+def test_each_007_is_filed_under_its_category():
+    assert "".join(MARC21.layouts["007"]) == "acdfghkmoqrstvz"
+    assert MARC21.layouts["007"]["s"].positions["00"].codes == {"s": "Sound recording"}
+
+
+def test_every_position_says_in_one_way_what_is_valid():
+    for where, position in POSITIONS.items():
+        ways = [position.codes, position.pattern, position.code_list]
+        assert sum(map(bool, ways)) == 1, where
+        assert position.codes or position.hint, where
+        assert not set("".join(position.codes)) & {"|", " "}, where
+
+
+@pytest.mark.parametrize(
+    ("where", "valid", "invalid"),
+    [
+        (("008", "all", "07-10"), ["2024", "19uu", "    "], ["||||", "199 ", "199-", "٢٠٢٤"]),
+        (("008", "all", "11-14"), ["9999", "uuuu", "06  ", "    "], ["||||", "  06", "199 "]),
+        (("008", "visual-materials", "18-20"), ["094", "000", "nnn", "---"], ["   ", " 94", "|||"]),
+        (("007", "h", "06-08"), ["024", "03-", "---"], ["   ", "|||"]),
+    ],
+)
+def test_patterns(where, valid, invalid):
+    pattern = POSITIONS[where].pattern
+    assert [value for value in valid + invalid if re.search(pattern, value)] == valid
+
+
+def test_an_unwritten_indicator_is_undefined():
+    first, second = MARC21.fields["588"].indicators
+    assert first.codes["1"] == "Latest issue consulted"
+    assert (second.name, list(second.codes)) == ("Undefined", ["#"])
+    assert MARC21.fields["008"].indicators == []
+
+
+def test_rda_lists_hold_terms_that_have_no_code_of_their_own():
+    assert "performed movement" in MARC21.code_lists["content-terms"]
+    assert MARC21.code_lists["carrier-terms"].count("other") == 1
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("leader.yaml", '"05":', '"5":', '"5" is not a position'),
+        ("leader.yaml", '"12-16":', '"16-12":', '"16-12" is not a position'),
+        ("leader.yaml", "n: New", "nw: New", 'the code "nw" at 05 should have length 1'),
+        ("leader.yaml", "mnemonic: ELvl", "mnemonik: ELvl", 'Did you mean "mnemonic"?'),
+        ("008/all.yaml", '"^[0-9]{6}$"', '"[0-9]{6}"', "starts with ^"),
+        ("008/all.yaml", '"^[0-9]{6}$"', r"'^\d{6}$'", "Python and JavaScript differ"),
+        ("008/all.yaml", '"^[0-9]{6}$"', '"^[0-9{6}$"', "not a regular expression"),
+        ("008/all.yaml", "list: languages", "list: language", 'Did you mean "languages"?'),
+        ("007/kit.yaml", '"00":', '"02":', "position 00 must give one category code"),
+        ("fields/4xx-series-statement.yaml", '"490":', '"245":', "245 is already defined"),
+    ],
+)
+def test_a_mistake_is_named_with_its_file(tmp_path, file, old, new, message):
+    folder = shutil.copytree(FOLDER, tmp_path / "marc21")
+    path = folder / file
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8")
+    with pytest.raises(ProfileError) as raised:
+        load_marc21(folder)
+    [problem] = raised.value.problems
+    assert problem.place.file == str(path)
+    assert message in problem.message
+
+
+@needs_shared("sources")
+def test_every_tag_and_range_in_the_standards_has_a_name():
+    text = " ".join(path.read_text(encoding="utf-8") for path in (SHARED / "sources").iterdir())
+    named = set(re.findall(r"\b[0-9][0-9X]{2}(?:-[0-9X]{3})?\b", text.upper()))
+    assert {"588", "76X-787"} <= named
+    # The CSR's 4XX is a field of authority records.
+    assert named - set(MARC21.fields) - set(MARC21.ranges) == {"4XX"}
+
+
+@pytest.fixture(scope="module")
+def avram():
+    path = SHARED / "marc21" / "marc21-bibliographic.json"
+    return json.loads(path.read_text(encoding="utf-8"))["fields"]
+
+
+def reference_rows(name):
+    lines = (SHARED / "marc21" / name).read_text(encoding="utf-8").splitlines()
+    return [line.split("\t") for line in lines]
+
+
+def reference_codes(definition):
+    codes = definition.get("codes") or definition.get("flags") or {}
+    return {code.replace(" ", "#") for code in codes if "|" not in code}
+
+
+def reference_positions(avram, tag, name):
+    layout = avram[tag] if name == "all" else avram[tag]["types"][AVRAM_TYPES.get(name, tag + name)]
+    return {
+        (position["start"], position["end"]): position
+        for position in layout["positions"].values()
+        if not position["label"].startswith("Undefined")
+    }
+
+
+def letters(name):
+    return re.sub("[^a-z]", "", re.sub(r"\(006.*|-General Information", "", name).lower())
+
+
+@needs_shared("marc21")
+@pytest.mark.parametrize(
+    ("tag", "name"), sorted({(tag, name) for tag, name, _ in POSITIONS if tag != "006"})
+)
+def test_positions_agree_with_the_reference(avram, tag, name):
+    reference = reference_positions(avram, tag, name)
+    ours = dict(MARC21.layouts[tag][name].positions)
+    if tag == "LDR":
+        # The reference splits the entry map into its digits.
+        del ours["20-23"], reference[20, 20], reference[21, 21], reference[22, 22]
+    assert {span(key) for key in ours} == set(reference)
+    for key, position in ours.items():
+        theirs = reference[span(key)]
+        assert letters(position.name) == letters(theirs["label"])
+        if position.codes:
+            extra = set(EXTRA_CODES.get((tag, name, key), ""))
+            assert set(position.codes) ^ reference_codes(theirs) == extra, key
+            assert extra <= set(position.codes)
+
+
+@needs_shared("marc21")
+def test_fields_agree_with_the_reference(avram):
+    # 590 is local, and 880 borrows the indicators and subfields of another field.
+    for tag in sorted(MARC21.fields.keys() - {"LDR", "590", "880"}):
+        ours, theirs = MARC21.fields[tag], avram[tag]
+        assert letters(ours.name).startswith(letters(theirs["label"])), tag
+        assert ours.repeatable == theirs["repeatable"], tag
+        expected = {*theirs.get("subfields", ""), *EXTRA_SUBFIELDS.get(tag, "")}
+        assert set(ours.subfields) == expected, tag
+        for number, indicator in enumerate(ours.indicators, 1):
+            if codes := reference_codes(theirs[f"indicator{number}"]):
+                expected = {*codes, *EXTRA_INDICATORS.get((tag, number), "")}
+                assert set(indicator.codes) == expected, (tag, number)
+
+
+@needs_shared("marc21")
+@pytest.mark.parametrize(
+    ("name", "file"), [("languages", "language.tsv"), ("countries", "country.tsv")]
+)
+def test_code_lists_agree_with_the_reference(name, file):
+    codes = [row[0] for row in reference_rows(file)]
+    current = {code for code in codes if not code.startswith("-")}
+    assert MARC21.code_lists[name] == sorted(current)
+    # A code that was given out again (ai: Anguilla, now Armenia) is current.
+    obsolete = {code[1:] for code in codes if code.startswith("-")} - current
+    assert MARC21.code_lists[f"obsolete-{name}"] == sorted(obsolete)
+
+
+@needs_shared("marc21")
+@pytest.mark.parametrize("kind", ["content", "media", "carrier"])
+def test_rda_types_agree_with_the_reference(kind):
+    rows = [row for row in reference_rows("rda_types.tsv") if row[0] == kind]
+    terms = {row[2] for row in rows if "Deprecated" not in row[2]}
+    assert set(MARC21.code_lists[f"{kind}-terms"]) == terms | {"other", "unspecified"}
+    assert {row[1]: row[2] for row in rows if row[1]}.items() <= MARC21.rda_types[kind].items()
