@@ -72,8 +72,6 @@
     g: Availability date
     q: Supplying agency
     u: Uniform Resource Identifier
-    0: Authority record control number or standard number
-    1: Real world object URI
     2: Source
     3: Materials specified
     5: Institution to which field applies
