@@ -50,3 +50,18 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return self.message
+
+
+Result = Record | Unreadable
+
+
+def subfields(value: str) -> list[tuple[str, str]]:
+    """The code and text of each subfield in a data field's value."""
+    return [(part[0], part[1:]) for part in value.split(DELIMITER)[1:] if part]
+
+
+def is_control_field(tag: str, value: str) -> bool:
+    """Local lettered tags come in both kinds: FMT holds a bare value, CAT has subfields."""
+    if tag.isdigit():
+        return tag < "010"
+    return DELIMITER not in value and value != "  "

@@ -1,0 +1,63 @@
+"""Tells the form and the encoding of an input from its first bytes."""
+
+import re
+
+from .messages import not_marc, refusal
+
+_SIGNATURES = [
+    (rb"%PDF-", "pdf"),
+    (rb"PK[\x03\x05]", "zip"),
+    (rb"\xd0\xcf\x11\xe0|\{\\rtf", "office"),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a", "image"),
+    (
+        rb"BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x1f\x8b|.{257}ustar[\x00 ]",
+        "compressed",
+    ),
+]
+_ISO_2709 = (
+    rb"\A\s*\d{5}[a-z]{2}[ -~]{17}(?:\w{3}\d{9}){2}"
+    rb"|\x1e(?:\x1d|(?<=\d{9}\x1e)(?:(?<=\d{9}\w{3}\d{9}\x1e)|(?<=45..\w{3}\d{9}\x1e)))"
+)
+_HTML = rb"(?i)<(?:!doctype\s+html|html)[\s>]"
+_MARCXML = rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>]"
+_JSON = rb'[\[\s]*(?:\{\s*["}]|\[\s*(?:\]|\Z))'
+
+
+def wide_encoding(head: bytes) -> str | None:
+    """UTF-16 or UTF-32, by the byte order mark or by the zero bytes of ASCII characters."""
+    if head.startswith(b"\xff\xfe\0\0"):
+        return "utf-32-le"
+    if head.startswith(b"\0\0\xfe\xff"):
+        return "utf-32-be"
+    if re.match(rb"\xff\xfe|(?:[^\0]\0){4}", head):
+        return "utf-16-le"
+    if re.match(rb"\xfe\xff|(?:\0[^\0]){4}", head):
+        return "utf-16-be"
+    return None
+
+
+def declared_encoding(head: bytes) -> str:
+    """The encoding that an XML declaration names, or an empty string."""
+    match = re.match(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w-]+)""", head)
+    return match[1].decode().lower() if match else ""
+
+
+def detect_form(head: bytes) -> str:
+    """One of "iso2709", "xml", "json" and "text". Raises InputError for what is none of them."""
+    start = head.lstrip()
+    if not start:
+        raise refusal("empty")
+    for signature, kind in _SIGNATURES:
+        if re.match(signature, head, re.DOTALL):
+            raise not_marc(kind)
+    if re.search(_ISO_2709, head):
+        return "iso2709"
+    if re.match(_JSON, start):
+        return "json"
+    if re.search(_MARCXML, head):
+        return "xml"
+    if start.startswith(b"<"):
+        if re.search(_HTML, head):
+            raise not_marc("html")
+        return "xml"
+    return "text"

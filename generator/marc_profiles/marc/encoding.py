@@ -1,0 +1,82 @@
+"""Decides what a record's bytes are in, whatever its leader says.
+
+Until then the readers hold a byte that is not UTF-8 as a lone surrogate, U+DC80 to U+DCFF.
+"""
+
+import re
+
+from .messages import note
+from .record import Notice
+
+FIELD_TERMINATOR = "\x1e"
+SURROGATES = re.compile("[\ud800-\udfff]")
+
+_MARC8_ESCAPE = rb"\x1b[$(),\-bgps]"
+# A diacritic before a letter that often takes it.
+_MARC8_SIGNS = _MARC8_ESCAPE + rb"|[\xe0-\xe6\xe8][AEIOUaeiou]|\xf0[CSTcst]|\xeb[A-Za-z]\xec"
+# A byte that MARC-8 lacks, or a diacritic before something that never takes it.
+_WINDOWS_SIGNS = (
+    rb"[\x80-\x87\x8a-\x8c\x91-\xa0\xc9-\xdf\xfc\xfd]|[\xe0-\xfb][ ,.;:)\x1e\x1f]"
+    rb"|\xe9[bfmpqvx]|[\xe1\xe8][lmnrs]|[\xed\xf3\xf6][a-z]|\xf1o"
+)
+_DOUBLE_ENCODED = re.compile("Ã[\x80-\xbf]|â€[™œ\x9d“”]")
+
+
+def decode_fields(data: bytes, label: str, notices: list[Notice]) -> str:
+    """Decodes fields whose `label` is "utf-8", "marc-8", "windows-1252" or empty."""
+    try:
+        text = data.decode()
+    except UnicodeDecodeError:
+        return _decode_legacy(data, label, notices)
+    if not text.isascii():
+        if label == "marc-8":
+            note(notices, "encoding-mismatch", "UTF-8")
+        _note_double_encoding(text, notices)
+    elif "\x1b" in text and re.search(_MARC8_ESCAPE, data):
+        return _decode_marc8(data, label, notices)
+    return text
+
+
+def decode_escaped(values: list[str], label: str, notices: list[Notice]) -> list[str]:
+    """Decodes the escaped bytes, if there are any, in the fields of a record read as text."""
+    text = FIELD_TERMINATOR.join(values)
+    if text.isascii():
+        return values
+    if not SURROGATES.search(text):
+        _note_double_encoding(text, notices)
+        return values
+    text = FIELD_TERMINATOR.join(value.replace(FIELD_TERMINATOR, " ") for value in values)
+    data = re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", text).encode("utf-8", "surrogateescape")
+    return decode_fields(data, label, notices).split(FIELD_TERMINATOR)
+
+
+def _decode_legacy(data: bytes, label: str, notices: list[Notice]) -> str:
+    text = data.decode("utf-8", "surrogateescape")
+    invalid = len(SURROGATES.findall(text))
+    valid = len(re.findall("[^\0-\x7f]", text)) - invalid
+    if valid >= invalid and label != "windows-1252":
+        note(notices, "invalid-bytes", "UTF-8")
+        return SURROGATES.sub("\ufffd", text)
+    evidence = len(re.findall(_MARC8_SIGNS, data)) - len(re.findall(_WINDOWS_SIGNS, data))
+    if label == "marc-8":
+        is_marc8 = evidence >= 0 or b"\x1b" in data
+    else:
+        is_marc8 = evidence > 0 and label != "windows-1252"
+    if is_marc8:
+        return _decode_marc8(data, label, notices)
+    if label != "windows-1252":
+        note(notices, "windows-1252")
+    return data.decode("cp1252", "replace")
+
+
+def _decode_marc8(data: bytes, label: str, notices: list[Notice]) -> str:
+    from .marc8 import decode_marc8
+
+    if label != "marc-8":
+        note(notices, "encoding-mismatch", "MARC-8")
+    return decode_marc8(data.decode("ascii", "surrogateescape"), notices)
+
+
+def _note_double_encoding(text: str, notices: list[Notice]) -> None:
+    if ("Ã" in text or "€" in text) and (match := _DOUBLE_ENCODED.search(text)):
+        note(notices, "double-encoded", match[0])

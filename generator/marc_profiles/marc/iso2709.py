@@ -1,0 +1,93 @@
+"""ISO 2709. Records are found by their terminators, since stated lengths are often wrong."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
+
+from .encoding import FIELD_TERMINATOR, decode_fields
+from .iso2709_recovery import END, label_of, record_starts, recover
+from .limits import MAX_RECORD_SIZE
+from .messages import error
+from .record import Notice, Result
+from .repair import finish_record
+
+
+class RawBatch(NamedTuple):
+    """Whole records, not yet parsed."""
+
+    data: bytes
+    ends_input: bool
+
+    def records(self) -> Iterator[Result]:
+        *terminated, rest = self.data.split(END)
+        for data in terminated:
+            if record := _parse_sound(data):
+                yield record
+            else:
+                yield from recover(data + END, ends_input=False)
+        if rest:
+            yield from recover(rest, self.ends_input)
+
+
+def batches(chunks: Iterator[bytes]) -> Iterator[RawBatch]:
+    held: list[bytes] = []
+    size = 0
+    for chunk in chunks:
+        if held and held[-1].endswith(END[:1]):  # The two terminators may be in two chunks.
+            held[-1], chunk, size = held[-1][:-1], END[:1] + chunk, size - 1
+        if END in chunk:
+            first, cut = chunk.index(END) + 2, chunk.rindex(END) + 2
+        elif starts := record_starts(chunk):
+            first, cut = starts[0][0], starts[-1][0]
+        else:
+            first, cut = len(chunk), 0
+        if size + first > MAX_RECORD_SIZE:
+            raise error("record-too-large")
+        if cut:
+            yield RawBatch(b"".join([*held, chunk[:cut]]), ends_input=False)
+            held, size = [], 0
+        held.append(chunk[cut:])
+        size += len(chunk) - cut
+    if size:
+        yield RawBatch(b"".join(held), ends_input=True)
+
+
+def _parse_sound(data: bytes) -> Result | None:
+    """The quick way for a record whose lengths add up and whose fields lie in directory order."""
+    end = data.find(b"\x1e")
+    head = data[:end]
+    if end < 36 or end % 12 or len(data) > 99_997 or not head.isascii():
+        return None
+    if not (head[24:].isalnum() and head[-9:].isdigit()):
+        return None
+    if head[:5] + head[12:17] != b"%05d%05d" % (len(data) + 2, end + 1):
+        return None
+    if int(head[-9:-5]) + int(head[-5:]) != len(data) - end:
+        return None
+    count = end // 12 - 2
+    get_tags, get_offsets = _directory_getters(count)
+    text = head.decode()
+    leader, *tags = get_tags(text)
+    offsets = [*get_offsets(text)]
+    notices: list[Notice] = []
+    values = decode_fields(data[end + 1 :], label_of(leader), notices).split(FIELD_TERMINATOR)
+    if len(values) != count or offsets != sorted(offsets):
+        return None
+    return finish_record(leader, tags, values, notices)
+
+
+_Getter = Callable[[str], tuple[str, ...]]
+
+
+@lru_cache(maxsize=256)
+def _directory_getters(count: int) -> tuple[_Getter, _Getter]:
+    """Slicing a whole directory in one call takes a third of the time of a loop.
+
+    Each getter has one more item in front, so that it gives a tuple even for one field.
+    """
+    entries = range(24, 24 + 12 * count, 12)
+    return (
+        itemgetter(slice(24), *(slice(at, at + 3) for at in entries)),
+        itemgetter(slice(0), *(slice(at + 7, at + 12) for at in entries)),
+    )

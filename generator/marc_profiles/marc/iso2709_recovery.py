@@ -1,0 +1,139 @@
+"""Finds what can be read in a stretch of ISO 2709 that is not one sound record."""
+
+import re
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+
+from .encoding import FIELD_TERMINATOR, decode_fields
+from .messages import damaged, note, unreadable
+from .record import Notice, Result
+from .repair import finish_record
+
+END = b"\x1e\x1d"
+
+_FILLER = b" \t\r\n\0\x1a\x1d\x1e"
+_DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
+_ENTRY = re.compile(rb"[ -~]{3}\d{9}")
+_LEADER = re.compile(rb"(?s).{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)")
+_RECORD_PART = re.compile(rb"[\x1e\x1f]|\A\d{5}[a-z]")
+_LONGEST_STRAY_TEXT = 200
+
+
+def label_of(leader: str) -> str:
+    """The encoding that Leader/09 names."""
+    return "utf-8" if leader[9:10] == "a" else "marc-8"
+
+
+def record_starts(data: bytes) -> list[tuple[int, int]]:
+    """Where each leader starts and its fields start, found backward from a directory's end."""
+    starts = []
+    for end in _DIRECTORY_END.finditer(data):
+        at = end.start()
+        while at >= 36 and _ENTRY.match(data, at - 12):
+            at -= 12
+        leader = data[at - 24 : at]
+        if at < end.start() and _LEADER.match(leader) and b"\x1e" not in leader:
+            starts.append((at - 24, end.end()))
+    return starts
+
+
+def recover(data: bytes, ends_input: bool) -> Iterator[Result]:
+    starts = [*record_starts(data), (len(data), 0)]
+    stray = data[: starts[0][0]]
+    for (start, base), (end, _) in pairwise(starts):
+        notices: list[Notice] = []
+        if _is_part_of_record(stray):
+            yield _read_overflowing(stray) or damaged("directory")
+        elif stray:
+            note(notices, "bytes-between-records")
+        record, stray = _read_record(data[start:end], base - start, notices)
+        cut_short = ends_input and end == len(data)
+        yield record or (unreadable("truncated") if cut_short else damaged("directory"))
+    if _is_part_of_record(stray) or (ends_input and stray.strip(_FILLER).isdigit()):
+        yield _read_overflowing(stray) or (
+            unreadable("truncated") if ends_input else damaged("directory")
+        )
+
+
+def _is_part_of_record(stray: bytes) -> bool:
+    stray = stray.strip(_FILLER)
+    return len(stray) > _LONGEST_STRAY_TEXT or bool(_RECORD_PART.search(stray))
+
+
+def _read_record(data: bytes, base: int, notices: list[Notice]) -> tuple[Result | None, bytes]:
+    """The record at the start of `data` if its fields are certain, and the bytes after it."""
+    entries = [data[at : at + 12] for at in range(24, base - 1, 12)]
+    places = [(int(entry[7:]), int(entry[3:7])) for entry in entries]
+    stated = int(data[:5]) if data[:5].isdigit() else 0
+    base_is_right = data[12:17] == b"%05d" % base
+    fields = _fields_by_directory(data[base:], places)
+    end = base + max(offset + length for offset, length in places)
+    if fields is None or not base_is_right or not _ends_record(data, end, stated):
+        *fields, rest = data[base:].split(b"\x1e")
+        if len(fields) == len(entries) - 1 and b"\x1d" in rest:
+            last, _, rest = rest.partition(b"\x1d")
+            fields.append(last)
+            note(notices, "missing-terminator")
+        end = len(data) - len(rest)
+        oversize = end >= 99_999 or any(len(field) >= 9_999 for field in fields)
+        in_order = all(one[0] <= other[0] for one, other in pairwise(places))
+        if len(fields) != len(entries) or not (in_order or oversize):
+            return None, b""
+        note(notices, "oversize" if oversize else "wrong-lengths")
+    elif end >= 99_999:
+        note(notices, "oversize")
+    elif stated != end + 1 and data[stated - 1 : stated] != b"\x1d":
+        note(notices, "wrong-lengths")
+    if data[end - 1 : end + 1] == END:
+        end += 1
+    elif data[stated - 2 : stated] == END and stated > end:
+        end = stated  # Space left unused after the last field.
+    else:
+        note(notices, "missing-terminator")
+    return _build(data[:24], [entry[:3] for entry in entries], fields, notices), data[end:]
+
+
+def _ends_record(data: bytes, end: int, stated: int) -> bool:
+    """Whether nothing but unused space lies between the last field and the record's end."""
+    return b"\x1e" not in data[end:] or stated == end + 1 or data[stated - 2 : stated] == END
+
+
+def _fields_by_directory(body: bytes, places: list[tuple[int, int]]) -> list[bytes] | None:
+    if sum(length for _, length in places) > len(body):
+        return None
+    fields = []
+    for offset, length in places:
+        if offset and body[offset - 1 : offset] != b"\x1e":
+            return None
+        if not length or body.find(b"\x1e", offset, offset + length) != offset + length - 1:
+            return None
+        fields.append(body[offset : offset + length - 1])
+    return fields
+
+
+def _read_overflowing(data: bytes) -> Result | None:
+    """Some programs give an oversize record as many digits as its numbers need."""
+    head, *fields = data.lstrip(_FILLER).removesuffix(END).split(b"\x1e")
+    if not data.endswith(END) or not fields or len(data) < 9_999:
+        return None
+    lengths = [len(field) + 1 for field in fields]
+    tags = []
+    at = len(head)
+    for length, end in zip(lengths[::-1], [*accumulate(lengths)][::-1], strict=True):
+        numbers = b"%04d%05d" % (length, end - length)
+        if not head.endswith(numbers, 0, at) or at < 27 + len(numbers):
+            return None
+        at -= len(numbers) + 3
+        tags.append(head[at : at + 3])
+    leader = re.fullmatch(rb"\d{5,8}(\D{2}[ -~]{5})(\d{5})\d{0,3}?([ -~]{7})", head[:at])
+    if not leader:
+        return None
+    notices: list[Notice] = []
+    note(notices, "oversize")
+    return _build(b"99999" + b"".join(leader.groups()), tags[::-1], fields, notices)
+
+
+def _build(head: bytes, tags: list[bytes], fields: list[bytes], notices: list[Notice]) -> Result:
+    leader = head.decode("ascii", "replace")
+    values = decode_fields(b"\x1e".join(fields), label_of(leader), notices).split(FIELD_TERMINATOR)
+    return finish_record(leader, [tag.decode("ascii", "replace") for tag in tags], values, notices)

@@ -1,0 +1,74 @@
+"""MARC-8 to Unicode, with pymarc's tables. Diacritics follow their letter and are not composed."""
+
+import re
+
+from pymarc.marc8_mapping import CODESETS, ODD_MAP
+
+from .messages import note
+from .record import Notice
+
+BASIC_LATIN, ANSEL, EAST_ASIAN = 0x42, 0x45, 0x31
+JOINERS = (0x8D, 0x8E)
+
+# The text of one control field or subfield: each starts again in the default character sets.
+_RUN = re.compile("(\x1f[ -~]?)?([^\x1e\x1f]*)")
+_ESCAPE = re.compile(r"\x1b(?:(\$?[)-])!?([ -~])|(?:\$,?|[(,])!?([ -~])|([1-4BENQSbgps]))")
+_PLAIN = re.compile("[ -~]*")
+
+
+def decode_marc8(text: str, notices: list[Notice]) -> str:
+    """Decodes text whose high bytes are escaped. Characters already in Unicode pass through."""
+    return _RUN.sub(lambda run: (run[1] or "") + _decode_run(run[2], notices), text)
+
+
+def _decode_run(text: str, notices: list[Notice]) -> str:
+    if _PLAIN.fullmatch(text):
+        return text
+    g0, g1 = BASIC_LATIN, ANSEL
+    characters: list[str] = []
+    diacritics: list[str] = []
+    whole = True
+    at = 0
+    while at < len(text):
+        if text[at] == "\x1b" and (escape := _ESCAPE.match(text, at)):
+            if escape[1]:
+                g1 = ord(escape[2])
+            else:
+                g0 = BASIC_LATIN if escape[4] == "s" else ord(escape[3] or escape[4])
+            at = escape.end()
+            continue
+        code = ord(text[at])
+        at += 1
+        entry: tuple[int, int] | None
+        if 0xDC80 <= code <= 0xDCFF:
+            code -= 0xDC00
+            if 0x80 < code < 0xA0 and code not in JOINERS:
+                continue
+            entry = _look_up(ANSEL if code in JOINERS else g1, code)
+        elif code > 0x7F:
+            entry = (code, False)
+        elif g0 == EAST_ASIAN:
+            for character in text[at : at + 2]:
+                code = code << 8 | ord(character) & 0xFF
+            at += 2
+            entry = (ODD_MAP[code], False) if code in ODD_MAP else CODESETS[g0].get(code)
+        elif code < 0x20:
+            continue
+        else:
+            entry = (code, False) if code == 0x20 else _look_up(g0, code)
+        if entry is None:
+            entry, whole = (0x20, False), False  # A space, as in pymarc.
+        if entry[1]:
+            diacritics.append(chr(entry[0]))
+        else:
+            characters += chr(entry[0]), *diacritics
+            diacritics.clear()
+    if diacritics or not whole:
+        note(notices, "invalid-bytes", "MARC-8")
+    return "".join(characters)
+
+
+def _look_up(character_set: int, code: int) -> tuple[int, int] | None:
+    """A table lists its set in one half of the byte range, but either half can be given it."""
+    table = CODESETS.get(character_set, {})
+    return table.get(code) or (table.get(code ^ 0x80) if code & 0x7F > 0x20 else None)

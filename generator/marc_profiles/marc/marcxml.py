@@ -1,0 +1,175 @@
+"""MARCXML with any prefix or none, bare or inside wrappers such as OAI-PMH and SRU.
+
+Wrappers have `record` elements of their own, so a MARC record is known by what it holds.
+"""
+
+from collections.abc import Iterator
+
+from .encoding import decode_escaped
+from .limits import MAX_DEPTH, MAX_RECORD_SIZE
+from .messages import damaged, error, not_marc, refusal, unreadable
+from .record import DELIMITER, InputError, Notice, Result
+from .repair import finish_record, indicator_pair
+from .xml_tokens import END, START, TEXT, Token, marc_attributes, tokenize
+
+_FIELDS = ("leader", "controlfield", "datafield")
+_LISTS_OF_RECORDS = (["collection"], ["OAI-PMH"], ["searchRetrieveResponse"])
+# Browsers put a hyphen before each element that they can fold.
+_LAYOUT = " \t\r\n\xa0-"
+
+
+class _Draft:
+    """A record whose end tag has not come yet."""
+
+    def __init__(self, depth: int) -> None:
+        self.depth = depth
+        self.leader: list[str] | None = None
+        self.tags: list[str] = []
+        self.fields: list[list[str]] = []
+        self.notices: list[Notice] = []
+        self.damage = ""
+
+    def start_field(self, name: str, attributes: str) -> list[str] | None:
+        """Returns the list that takes the element's text, if it holds any."""
+        if name == "leader":
+            self.leader = []
+            return self.leader
+        given = marc_attributes(attributes)
+        tag = given.get("tag", "")
+        if len(tag) != 3:
+            self.damage = self.damage or "tag"
+        self.tags.append(tag)
+        self.fields.append([])
+        if name == "controlfield":
+            return self.fields[-1]
+        self.fields[-1].append(indicator_pair(given.get("ind1"), given.get("ind2"), self.notices))
+        return None
+
+    def finish(self, label: str) -> Result:
+        if self.damage:
+            return damaged(self.damage)
+        texts = ["".join(parts) for parts in (self.leader or [], *self.fields)]
+        if sum(map(len, texts)) > MAX_RECORD_SIZE:
+            raise error("record-too-large")
+        leader, *values = decode_escaped(texts, label, self.notices)
+        return finish_record(
+            None if self.leader is None else leader, self.tags, values, self.notices
+        )
+
+
+class _Parser:
+    def __init__(self, label: str, unpacks: bool) -> None:
+        self.label = label
+        self.unpacks = unpacks
+        self.open: list[str] = []
+        self.root = ""
+        self.draft: _Draft | None = None
+        self.text: list[str] | None = None
+        self.results: list[Result] = []
+        self.unended_size = 0
+
+    def start(self, name: str, attributes: str) -> None:
+        draft = self.draft
+        if draft and (name == "record" or (name == "leader" and draft.leader is not None)):
+            self.abandon(draft)
+            draft = None
+        if name in _FIELDS:
+            draft = self.draft = draft or _Draft(len(self.open))
+            if len(self.open) != draft.depth:
+                draft.damage = "xml"
+                del self.open[draft.depth :]
+            self.text = draft.start_field(name, attributes)
+        elif draft and name == "subfield":
+            code = marc_attributes(attributes).get("code", "")
+            if self.open[-1:] == ["datafield"] and draft.fields and len(code) == 1:
+                self.text = draft.fields[-1]
+                self.text.append(DELIMITER + code)
+            else:
+                draft.damage = "xml"
+                del self.open[draft.depth :]
+        elif not draft:
+            # SRU may pack each record as an escaped string.
+            self.text = [] if name == "recordData" and self.unpacks else None
+            self.root = self.root or name
+        self.open.append(name)
+        if len(self.open) > MAX_DEPTH:
+            raise error("too-deep")
+
+    def end(self, name: str) -> None:
+        draft = self.draft
+        if self.open and self.open[-1] == name:
+            self.open.pop()
+            if not draft:
+                self.end_wrapper(name)
+            elif len(self.open) < draft.depth:
+                self.emit(draft.finish(self.label))
+            elif name == "subfield" or name in _FIELDS:
+                self.text = None
+        elif draft and name == "record":
+            self.abandon(draft)
+        elif draft:
+            draft.damage = "xml"
+        elif name in self.open:
+            while self.open.pop() != name:
+                pass
+
+    def end_wrapper(self, name: str) -> None:
+        packed, self.text = "".join(self.text or []), None
+        if "<" in packed:
+            self.results += _Parser(self.label, unpacks=False).read(iter([packed]))
+        if name == "record":
+            self.unended_size = 0
+            if self.open[-1:] == ["collection"]:
+                self.emit(damaged("no-fields"))
+
+    def abandon(self, draft: _Draft) -> None:
+        in_record = self.open[draft.depth - 1 : draft.depth] != ["collection"]
+        del self.open[max(0, draft.depth - in_record) :]
+        self.emit(damaged("xml"))
+
+    def emit(self, result: Result) -> None:
+        self.results.append(result)
+        self.draft = self.text = None
+        self.unended_size = 0
+
+    def take(self, tokens: list[Token]) -> None:
+        for kind, content, attributes in tokens:
+            if kind == TEXT:
+                if self.text is not None:
+                    self.text.append(content)
+                elif self.draft and content.strip(_LAYOUT) and self.open[-1:] == ["datafield"]:
+                    self.draft.damage = "xml"
+            elif kind == START:
+                self.start(content, attributes)
+            elif kind == END:
+                self.end(content)
+            elif self.draft:
+                self.draft.damage = "xml"
+
+    def read(self, texts: Iterator[str]) -> Iterator[Result]:
+        for tokens, size in tokenize(texts):
+            self.unended_size += size
+            try:
+                self.take(tokens)
+            except InputError:
+                yield from self.results
+                raise
+            yield from self.results
+            self.results = []
+            if self.unended_size > MAX_RECORD_SIZE:
+                raise error("record-too-large")
+        if self.draft and not self.open:
+            yield self.draft.finish(self.label)  # Fields pasted without their record element.
+        elif self.draft or "record" in self.open or self.open[:1] in _LISTS_OF_RECORDS:
+            yield unreadable("truncated")
+
+
+def read_xml(texts: Iterator[str], label: str) -> Iterator[Result]:
+    """`label` is the encoding that the XML declares, where the bytes alone cannot show it."""
+    parser = _Parser(label, unpacks=True)
+    found = False
+    for result in parser.read(texts):
+        found = True
+        yield result
+    if not found:
+        raise refusal("empty") if parser.root == "collection" else not_marc("xml")

@@ -1,0 +1,43 @@
+"""Notices and errors. Their wording is in messages.json, which the JavaScript readers share."""
+
+import json
+from pathlib import Path
+
+from .record import InputError, Loss, Notice, Unreadable
+
+MESSAGES = json.loads(Path(__file__).with_name("messages.json").read_bytes())
+
+
+def note(notices: list[Notice], code: str, *details: object) -> None:
+    """Adds a notice, unless the record has the same one already."""
+    notice = Notice(code, MESSAGES["notices"][code].format(*details))
+    if notice not in notices:
+        notices.append(notice)
+
+
+def loss(field: str, cause: str, start: int | None = None, end: int = 0) -> Loss:
+    """The loss of a whole field, or of its positions from `start` up to `end`."""
+    if start is not None:
+        field += f"/{start:02}" if end - start == 1 else f"/{start:02}-{end - 1:02}"
+    return Loss(field, MESSAGES["losses"][cause])
+
+
+def unreadable(code: str, *details: object) -> Unreadable:
+    return Unreadable(code, MESSAGES["unreadable"][code].format(*details))
+
+
+def damaged(cause: str) -> Unreadable:
+    return unreadable("damaged-record", MESSAGES["damage"][cause])
+
+
+def error(code: str) -> InputError:
+    return InputError(code, MESSAGES["errors"][code])
+
+
+def refusal(code: str, *details: object) -> InputError:
+    """An error for input that is not MARC at all; it says what is accepted."""
+    return InputError(code, f"{MESSAGES['refusals'][code].format(*details)} {MESSAGES['accepted']}")
+
+
+def not_marc(kind: str) -> InputError:
+    return refusal("not-marc", MESSAGES["kinds"][kind])

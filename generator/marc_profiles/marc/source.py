@@ -1,0 +1,108 @@
+"""Turns a file or stream, gzipped or not, into chunks of bytes."""
+
+import os
+from collections.abc import Callable, Iterator
+from itertools import chain
+from pathlib import Path
+from typing import BinaryIO, Protocol
+
+from .limits import CHUNK_SIZE
+from .messages import error, refusal
+from .record import InputError
+
+# A browser or a mail gateway may compress a .gz again; a file can also unpack to itself.
+MAX_GZIP_LAYERS = 3
+
+
+class Readable(Protocol):
+    def read(self, size: int, /) -> bytes: ...
+
+
+def open_input(path: str | os.PathLike[str]) -> BinaryIO:
+    """Opens a file for `read`, or raises an InputError that says why it cannot."""
+    file = Path(path)
+    try:
+        if file.is_dir():
+            raise refusal("folder")
+        return file.open("rb")
+    except (FileNotFoundError, NotADirectoryError):
+        raise refusal("missing-file") from None
+    except OSError as cause:
+        raise refusal("cannot-read", cause.strerror) from None
+
+
+class Source:
+    """The bytes of an input.
+
+    A failure ends the chunks and waits in `failure`, so that the records before it are all read.
+    """
+
+    def __init__(self, stream: Readable) -> None:
+        self.stream = stream
+        self.failure: InputError | None = None
+
+    def chunks(self) -> Iterator[bytes]:
+        chunks = _full_chunks(self._read)
+        for _ in range(MAX_GZIP_LAYERS):
+            head = next(chunks, b"")
+            chunks = chain([head], chunks)
+            if not head.startswith(b"\x1f\x8b"):
+                break
+            chunks = self._gunzip(chunks)
+        return chunks
+
+    def _read(self, size: int) -> bytes:
+        try:
+            data = self.stream.read(size)
+        except OSError as cause:
+            self.failure = refusal("cannot-read", cause.strerror or cause)
+            return b""
+        if isinstance(data, str):
+            raise TypeError("read() needs a binary stream; use read_text() for text")
+        return data
+
+    def _gunzip(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        import gzip
+        import zlib
+
+        file = gzip.GzipFile(fileobj=_ChunkFile(chunks), mode="rb")
+
+        def read(size: int) -> bytes:
+            try:
+                return file.read1(size)
+            except (EOFError, OSError, zlib.error):
+                self.failure = self.failure or error("damaged-gzip")
+                return b""
+
+        return _full_chunks(read)
+
+
+def _full_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
+    """Chunks of one size, so that results do not depend on how a pipe delivers its bytes."""
+    parts: list[bytes] = []
+    wanted = CHUNK_SIZE
+    while part := read(wanted):
+        parts.append(part)
+        wanted -= len(part)
+        if wanted <= 0:
+            yield b"".join(parts)
+            parts, wanted = [], CHUNK_SIZE
+    if parts:
+        yield b"".join(parts)
+
+
+class _ChunkFile:
+    """Chunks as the file that GzipFile reads."""
+
+    def __init__(self, chunks: Iterator[bytes]) -> None:
+        self.chunks = chunks
+        self.rest = memoryview(b"")
+
+    def read(self, size: int, /) -> bytes:
+        if len(self.rest) < size:
+            self.rest = memoryview(bytes(self.rest) + next(self.chunks, b""))
+        data, self.rest = self.rest[:size], self.rest[size:]
+        return bytes(data)
+
+    def seek(self, offset: int, /) -> int:
+        raise OSError("the input cannot seek")

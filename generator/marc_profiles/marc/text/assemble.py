@@ -1,0 +1,84 @@
+"""Makes a record of its lines."""
+
+import re
+
+from ..encoding import decode_escaped
+from ..fixed_fields import FILL
+from ..messages import damaged, loss, note
+from ..record import Loss, Notice, Result
+from ..repair import OTHER_RECORD_TYPES, finish_record
+from .connexion import fields_from_labels
+from .control_fields import read_control_field, read_leader, restore_length
+from .conventions import SPACE
+from .delimiters import Delimiter
+from .group import Group
+from .indicators import IndicatorLayout
+from .lines import LEADER, starts_with_subfield
+from .mnemonics import expand_mnemonics
+
+_EXCERPT = re.compile("[^\0-\x1f\ud800-\udfff\U00010000-\U0010ffff]{0,40}")
+
+
+def assemble(group: Group) -> Result:
+    notices: list[Notice] = []
+    losses: list[Loss] = []
+    marcedit = group.style == "marcedit"
+    rests = decode_escaped([_join(parts) for parts in group.parts], "", notices)
+    # MarcEdit keeps the spaces in a field, but a copy from a web page has one after every line.
+    exact = marcedit and 2 * sum(rest.endswith((" ", "\t")) for rest in rests) <= len(rests)
+    lines = [*zip(group.tags, rests, strict=True)]
+    given = next((rest for tag, rest in lines if tag == LEADER), None)
+    leader = None if given is None else read_leader(given, marcedit, notices, losses)
+    # Aleph's sequential form starts every record with FMT: it belongs to the layout.
+    layout_tags = (LEADER, "FMT") if group.style == "aleph" else (LEADER,)
+    lines = [(tag, rest) for tag, rest in lines if tag not in layout_tags]
+    if not lines:
+        return damaged("no-fields")
+
+    data = [(tag, rest) for tag, rest in lines if _is_data_field(tag, rest)]
+    delimiter = Delimiter([rest for _, rest in data], marcedit, exact)
+    layout = IndicatorLayout(data, delimiter)
+    bibliographic = not leader or leader[6] not in OTHER_RECORD_TYPES
+    tags, values = [], []
+    for tag, rest in lines:
+        if _is_data_field(tag, rest):
+            indicators, text = layout.split(tag, rest)
+            value = indicators + delimiter.mark_subfields(tag, text)
+        else:
+            value = read_control_field(tag, rest, group.style, exact)
+            if bibliographic and not marcedit:
+                value = restore_length(tag, value, notices, losses)
+        if marcedit and "{" in value:
+            value = expand_mnemonics(value, (leader or "")[9:10] != "a", notices)
+        tags.append(tag)
+        values.append(value)
+
+    added: dict[str, str] = {}
+    if group.labels and (leader is None or "008" not in tags):
+        leader, added = fields_from_labels(group.labels, leader, tags, notices, losses)
+    if "008" not in [*tags, *added] and bibliographic and not (marcedit and leader):
+        added["008"] = FILL * 40
+        losses.append(loss("008", "absent"))
+        note(notices, "missing-008")
+    for tag, value in added.items():
+        at = next((index for index, other in enumerate(tags) if other > tag), len(tags))
+        tags.insert(at, tag)
+        values.insert(at, value)
+
+    if layout.assumed:
+        note(notices, "indicator-assumed", ", ".join(layout.assumed))
+    if group.joined:
+        note(notices, "joined-lines", group.joined)
+    if group.ignored and (excerpt := _EXCERPT.match(group.ignored)):
+        note(notices, "ignored-lines", excerpt[0].strip(SPACE))
+    return finish_record(leader, tags, values, notices, losses)
+
+
+def _join(parts: list[str]) -> str:
+    if len(parts) == 1:
+        return parts[0]
+    return " ".join(part.rstrip(SPACE) for part in parts)
+
+
+def _is_data_field(tag: str, rest: str) -> bool:
+    return tag >= "010" if tag.isdigit() else starts_with_subfield(rest)

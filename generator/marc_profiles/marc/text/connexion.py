@@ -1,0 +1,102 @@
+"""OCLC Connexion shows the leader and 008 as labelled elements, and the 007 in subfields."""
+
+import re
+
+from ..fixed_fields import FILL
+from ..messages import loss, note
+from ..record import Loss, Notice
+from .conventions import BLANK_MARK, CONVENTIONS, SPACE
+
+_Places = dict[str, list[int]]  # each label's first position and width
+
+_FACTS = CONVENTIONS["connexion"]
+_WIDTHS: dict[str, int] = {}
+for _places in (_FACTS["leader"], _FACTS["all"], *(each["labels"] for each in _FACTS["materials"])):
+    for _label, (_, _width) in _places.items():
+        _WIDTHS[_label] = max(_width, _WIDTHS.get(_label, 0))
+_WIDTHS |= _FACTS["other"]
+_SPELLINGS = {label.lower(): label for label in _WIDTHS}
+_LABEL = re.compile(rf"(?ai)(?<![^ \t])({'|'.join(_WIDTHS)})(?: ?:|(?![^ \t]))")
+_LONGEST_LINE = 1000
+_SUBFIELD_OF_007 = re.compile(r"(?:[ǂ‡]|\$\$?|(?<= )[|ß?](?=[a-z] ))([a-z])")
+
+
+def parse_labels(text: str, expected: bool) -> dict[str, str] | None:
+    """The values on a line of nothing but labelled elements. One word alone must be `expected`."""
+    if len(text) > _LONGEST_LINE or not _LABEL.match(text):
+        return None
+    parts = _LABEL.split(text)
+    if len(parts) == 3 and not expected and not re.search("[:\t]", text):
+        return None
+    labels = {}
+    for spelling, given in zip(parts[1::2], parts[2::2], strict=True):
+        label, value = _SPELLINGS[spelling.lower()], re.sub("[ \t]+", " ", given).strip(" ")
+        if len(value) > _WIDTHS[label] or not (value.isascii() or BLANK_MARK.search(value)):
+            return None
+        labels[label] = BLANK_MARK.sub(" ", value)
+    return labels
+
+
+def fields_from_labels(
+    labels: dict[str, str],
+    leader: str | None,
+    tags: list[str],
+    notices: list[Notice],
+    losses: list[Loss],
+) -> tuple[str | None, dict[str, str]]:
+    """The leader, and those control fields that the labels give and `tags` lacks."""
+    values = {label: text if label == "ELvl" else text.lower() for label, text in labels.items()}
+    if "Entered" in values:
+        values["Entered"] = values["Entered"][-6:]
+    if "Dates" in values:
+        dates = values["Dates"].split("," if "," in values["Dates"] else " ")
+        values["Dates"] = "".join(date.strip(" ").ljust(4)[:4] for date in dates[:2])
+    lost: list[Loss] = []
+    if leader is None and any(label in values for label in _FACTS["leader"]):
+        leader = _lay_out("LDR", "00000    a2200000   4500", _FACTS["leader"], values, lost)
+    fields = {}
+    if re.fullmatch("[a-z]*[0-9]+", values.get("OCLC", "")):
+        fields["001"] = values["OCLC"]
+    if re.fullmatch(r"[0-9]{14}\.[0-9]", values.get("Replaced", "")):
+        fields["005"] = values["Replaced"]
+    if "008" not in tags and any(label in values for label in _FACTS["all"]):
+        places = _FACTS["all"] | _material_places((leader or "")[6:8])
+        fields["008"] = _lay_out("008", " " * 40, places, values, lost)
+    if lost:
+        note(notices, "missing-fixed-fields", ", ".join(each.address for each in lost))
+    losses += lost
+    return leader, {tag: value for tag, value in fields.items() if tag not in tags}
+
+
+def _material_places(type_and_level: str) -> _Places:
+    for material in _FACTS["materials"]:
+        if re.match(material["typeAndLevel"], type_and_level):
+            return dict(material["labels"])
+    return {"": [18, 17]}  # Without the material, no label can be placed in 008/18-34.
+
+
+def _lay_out(
+    name: str, text: str, places: _Places, values: dict[str, str], lost: list[Loss]
+) -> str:
+    for label, (start, width) in sorted(places.items(), key=lambda item: item[1]):
+        if label not in values:
+            lost.append(loss(name, "absent", start, start + width))
+        value = values.get(label, FILL * width).ljust(width)[:width]
+        text = text[:start] + value + text[start + width :]
+    return text
+
+
+def join_007(text: str) -> str | None:
+    """An 007 shown in subfields, as positions: $a is 00, $b is 01, $d is 03, and so on."""
+    if len(text) > _LONGEST_LINE:
+        return None
+    first, *parts = _SUBFIELD_OF_007.split(text)
+    if not parts:
+        return None
+    values = {"a": first} | dict(zip(parts[::2], parts[1::2], strict=True))
+    category = values["a"].strip(SPACE)
+    joined = ""
+    for code in map(chr, range(ord("a"), ord(max(values)) + 1)):
+        width = _FACTS["wideSubfieldsOf007"].get(category + code, 1)
+        joined += values.get(code, "").strip(SPACE).ljust(width)[:width]
+    return BLANK_MARK.sub(" ", joined).ljust(_FACTS["lengthsOf007"].get(category, 2))

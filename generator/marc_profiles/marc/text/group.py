@@ -1,0 +1,117 @@
+"""The lines of one record, and whether the next line belongs with them.
+
+A blank line alone ends nothing, since some pastes have one after every field.
+"""
+
+import re
+
+from .conventions import CONVENTIONS, SPACE
+from .lines import LEADER, Tagged, starts_with_subfield
+
+CONTINUATION_INDENT = 5
+
+_TITLE = re.compile(r"[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t]")
+_INDICATORS_ONLY = re.compile(r"[ \t]*(?:[0-9_#][ \t]*){0,2}$")
+
+
+class Group:
+    def __init__(self) -> None:
+        self.tags: list[str] = []
+        self.parts: list[list[str]] = []  # for each tag, the rest of its line and further lines
+        self.labels: dict[str, str] = {}
+        self.style = ""
+        self.system_number = ""
+        self.leader_label: str | None = None
+        self.ignored = ""
+        self.joined = ""
+        self.seen: set[str] = set()
+        self.first_tag = ""
+        self.has_data = False
+        self.is_marc = False
+        self.spacing = 0  # the fewest line ends between two of its fields
+        self.indent = 0
+        self.gap_after_tag = False
+
+    def add(self, line: Tagged, ends: int, indent: int) -> None:
+        tag = line.tag
+        if self.tags:
+            self.spacing = min(self.spacing or ends, ends)
+        self.tags.append(tag)
+        self.parts.append([line.rest])
+        self.seen.add(tag)
+        self.indent = indent
+        self.style = self.style or line.style
+        if line.style == "aleph":
+            self.system_number = line.label
+        if tag == LEADER:
+            if self.leader_label is None:
+                self.leader_label = line.label
+        elif tag.isdigit():
+            self.first_tag = self.first_tag or tag
+            self.has_data = self.has_data or tag >= "010"
+            if tag == "245":  # Its first indicator is never blank.
+                self.gap_after_tag = line.rest[:1] in SPACE
+        self.is_marc = self.is_marc or _shows_marc(line)
+
+    def continue_field(self, text: str) -> None:
+        parts = self.parts[-1]
+        parts.append(text)
+        if not self.is_marc and len(parts) <= 4:
+            self.is_marc = _shows_marc(Tagged(self.tags[-1], " " + " ".join(parts)))
+
+    def is_ended_by(self, line: Tagged, ends: int) -> bool:
+        tag = line.tag
+        if not self.tags:
+            return False
+        if line.style == "aleph":
+            return line.label != self.system_number
+        previous = self.tags[-1]
+        set_apart = ends > (self.spacing or 1)
+        if tag == LEADER:
+            if self.leader_label is None and not self.has_data:
+                return False
+            # Primo repeats the leader, under another label, among the lettered tags at the end.
+            trails = previous != LEADER and not previous.isdigit()
+            return set_apart or not trails or line.label == self.leader_label
+        if not self.has_data:
+            return False
+        if not tag.isdigit():
+            if line.style == "marcedit":
+                return set_apart
+            return tag == "FMT" and (set_apart or tag in self.seen)
+        repeats = tag in self.seen and tag in CONVENTIONS["oncePerRecord"]
+        if set_apart:
+            return repeats or (tag <= self.first_tag and tag < previous)
+        has_leader = self.leader_label is not None or bool(self.labels)
+        return not has_leader and "245" in self.seen and (repeats or tag == self.first_tag)
+
+    def awaits_value(self) -> bool:
+        """Whether the last tag stood alone, as when each cell of a table is on its own line."""
+        if not self.tags or self.style != "display" or len(self.parts[-1]) > 3:
+            return False
+        text = "".join(self.parts[-1])
+        return bool(_INDICATORS_ONLY.match(text)) if self.in_data() else not text.strip(SPACE)
+
+    def in_data(self) -> bool:
+        return bool(self.tags) and self.tags[-1] >= "010" and self.tags[-1] != LEADER
+
+    def is_wrapped_text(self, line: Tagged, indent: int) -> bool:
+        """Whether a line that seems to have a tag is text that happens to start with digits."""
+        if not self.in_data() or line.style != "display" or line.tag == LEADER:
+            return False
+        if indent >= self.indent + CONTINUATION_INDENT:
+            return True
+        if starts_with_subfield(line.rest):
+            return False
+        return self.style != "display" or (self.gap_after_tag and line.rest[:1] not in SPACE)
+
+
+def _shows_marc(line: Tagged) -> bool:
+    """Numbered lines of prose or of a table look like tags too; these do not occur in them."""
+    if line.style != "display" or starts_with_subfield(line.rest):
+        return True
+    if line.tag == LEADER:
+        return bool(re.search("[a-z]{2}.{0,3}22|[0-9]{5}[a-z]{2}", line.rest))
+    if line.tag == "008":
+        return bool(re.match("[ \t]+[0-9]{6}[a-z]", line.rest))
+    return line.tag == "245" and bool(_TITLE.match(line.rest))

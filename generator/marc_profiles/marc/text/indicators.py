@@ -1,0 +1,91 @@
+"""Finds the indicators of a line. A blank one is often just a space among other spaces."""
+
+import re
+
+from .conventions import BLANK_INDICATORS, CONVENTIONS, SPACE
+from .delimiters import Delimiter
+
+_FACTS = CONVENTIONS["indicators"]
+_UNDEFINED = re.compile(_FACTS["undefined"])
+_USUALLY_SECOND = re.compile(_FACTS["usuallySecond"])
+
+_MARK = f"[0-9{BLANK_INDICATORS}]"
+_BLANK = re.compile(f"[{BLANK_INDICATORS}]")
+_MARK_OR_SPACE = re.compile(f"[ 0-9{BLANK_INDICATORS}]{{2}}")
+_TWO_CELLS = re.compile(rf" *\t *(?:({_MARK}) *)?\t *(?:({_MARK}) *)?\t")
+_ONE_CELL = re.compile(rf" *\t({_MARK}| )({_MARK}| )\t")
+_TITLE = re.compile(r"([ \t]*)[0-9]([ \t]*)[0-9]([ \t]*)")
+_TWO_MARKS = re.compile(r"([ \t]*)[^ \t]([ \t]*)[^ \t]([ \t]*)$")
+_LOOSE = re.compile(rf"[ \t]*({_MARK})({_MARK})?(?![^ \t$|ǂ‡])")
+_LOOSE_APART = re.compile(rf"[ \t]*({_MARK})(?:[ \t]*({_MARK}))?(?![^ \t$|ǂ‡])")
+
+
+class IndicatorLayout:
+    """Where one record has its indicators, as a picture such as " 12 " of what follows a tag."""
+
+    def __init__(self, lines: list[tuple[str, str]], delimiter: Delimiter) -> None:
+        self.delimiter = delimiter
+        self.picture = _shown_picture(lines, delimiter)
+        if not self.picture and not delimiter.explicit:
+            self.picture = max(
+                _FACTS["layouts"],
+                key=lambda picture: sum(bool(_fit(picture, *line)) for line in lines),
+            )
+        self.assumed: dict[str, None] = {}  # the tags whose one indicator could be either
+
+    def split(self, tag: str, rest: str) -> tuple[str, str]:
+        """The two indicators, and the text after them."""
+        if "\t" in rest and (cells := _TWO_CELLS.match(rest) or _ONE_CELL.match(rest)):
+            return _unmark((cells[1] or " ") + (cells[2] or " ")), rest[cells.end() :].lstrip(SPACE)
+        area = self.delimiter.indicator_area(rest)
+        if area is not None:
+            marks = area.replace(" ", "").replace("\t", "")
+            if len(marks) == 1 and len(area) == len(self.picture):
+                marks = _fit(self.picture, "", rest) or marks
+            return self._pair(tag, marks), rest[len(area) :]
+        if marks := _fit(self.picture, tag, rest):
+            return _unmark(marks), rest[len(self.picture) :]
+        loose = (_LOOSE if "12" in self.picture else _LOOSE_APART).match(rest)
+        marks = loose[1] + (loose[2] or "") if loose else ""
+        if not loose or _is_data(tag, marks):
+            return "  ", rest.lstrip(SPACE)
+        return self._pair(tag, marks), rest[loose.end() :].lstrip(SPACE)
+
+    def _pair(self, tag: str, marks: str) -> str:
+        marks = _unmark(marks)
+        if len(marks) != 1 or marks == " ":
+            return marks.ljust(2)
+        self.assumed[tag] = None
+        return " " + marks if _USUALLY_SECOND.match(tag) else marks + " "
+
+
+def _shown_picture(lines: list[tuple[str, str]], delimiter: Delimiter) -> str:
+    """The picture of a line that shows both indicators, as a 245 always does."""
+    for tag, rest in lines:
+        area = delimiter.indicator_area(rest)
+        match = _TWO_MARKS.match(area) if area else _TITLE.match(rest) if tag == "245" else None
+        if match:
+            return f"{match[1]}1{match[2]}2{match[3]}".replace("\t", " ")
+    return ""
+
+
+def _fit(picture: str, tag: str, rest: str) -> str:
+    """The two indicators of a line that has this layout, or else an empty string."""
+    width = len(picture)
+    if not picture or len(rest) < width or rest[width : width + 1] in (" ", "\t"):
+        return ""
+    first, second = picture.index("1"), picture.index("2")
+    marks = rest[first] + rest[second]
+    gaps = rest[:first] + rest[first + 1 : second] + rest[second + 1 : width]
+    if gaps.strip(SPACE) or not _MARK_OR_SPACE.match(marks) or _is_data(tag, marks):
+        return ""
+    return marks
+
+
+def _is_data(tag: str, marks: str) -> bool:
+    """In "300 12 pages" the digits are text, since field 300 has no indicators."""
+    return bool(_UNDEFINED.match(tag) and _unmark(marks).strip(" "))
+
+
+def _unmark(marks: str) -> str:
+    return _BLANK.sub(" ", marks)

@@ -1,0 +1,104 @@
+"""Splits XML into tags and text.
+
+A conforming parser must stop at the first fault, and real MARCXML has control characters, bare
+ampersands and broken records with good ones after them. Nothing here expands or fetches an entity.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from .limits import MAX_RECORD_SIZE
+from .messages import error
+
+START, END, TEXT, BROKEN = range(4)
+
+# The kind, the element's name without its prefix or else the text, and the attributes.
+Token = tuple[int, str, str]
+
+_NAME = r"(?:[\w.-]++:)?([A-Za-z_][\w.-]*+)"
+_TOKEN = re.compile(
+    rf"""<{_NAME}((?:[ \t\r\n](?:[^<>"']*+(?:"[^<"]*"|'[^<']*')){{0,99}}[ \t\r\n]*+)?)(/?)>"""
+    rf"|</{_NAME}[ \t\r\n]*+>|([^<]+)|<(!--|!\[CDATA\[|!ENTITY)|<[?!][^<>]*+>?|(<)",
+    re.ASCII,
+)
+_ATTRIBUTE = re.compile(r"""[ \t\r\n:](tag|ind1|ind2|code)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')""")
+_REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));")
+_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'", "nbsp": "\xa0"}
+_CLOSERS = {"!--": "-->", "![CDATA[": "]]>"}
+
+
+def tokenize(texts: Iterator[str]) -> Iterator[tuple[list[Token], int]]:
+    """The tokens and the length of each stretch of text in turn."""
+    closer = ""
+    for text in _stretches(texts):
+        tokens: list[Token] = []
+        at = 0
+        while at < len(text):
+            if closer:
+                end = text.find(closer, at)
+                if closer == "]]>":
+                    tokens.append((TEXT, text[at:end] if end != -1 else text[at:], ""))
+                if end == -1:
+                    break
+                at, closer = end + 3, ""
+            for match in _TOKEN.finditer(text, at):
+                start, attributes, empty, end_name, content, section, broken = match.groups()
+                if content:
+                    tokens.append((TEXT, unescape(content) if "&" in content else content, ""))
+                elif start:
+                    tokens.append((START, start, attributes))
+                    if empty:
+                        tokens.append((END, start, ""))
+                elif end_name:
+                    tokens.append((END, end_name, ""))
+                elif broken:
+                    tokens.append((BROKEN, "", ""))
+                elif section == "!ENTITY":
+                    yield tokens, len(text)
+                    raise error("xml-entities")
+                elif section:
+                    at, closer = match.end(), _CLOSERS[section]
+                    break
+            else:
+                break
+        yield tokens, len(text)
+
+
+def _stretches(texts: Iterator[str]) -> Iterator[str]:
+    """Cuts the text before a "<", so that no tag or reference is split."""
+    held: list[str] = []
+    size = 0
+    for text in texts:
+        cut = text.rfind("<")
+        if cut != -1:
+            yield "".join([*held, text[:cut]]).replace("\r\n", "\n")
+            held, size, text = [], 0, text[cut:]
+        held.append(text)
+        size += len(text)
+        if size > MAX_RECORD_SIZE:
+            raise error("record-too-large")
+    yield "".join(held).replace("\r\n", "\n")
+
+
+def marc_attributes(text: str) -> dict[str, str]:
+    """The attributes that MARCXML defines for fields and subfields."""
+    return _remembered_attributes(text) if len(text) < 100 else _parse_attributes(text)
+
+
+def _parse_attributes(text: str) -> dict[str, str]:
+    return {name: unescape(quoted[1:-1]) for name, quoted in _ATTRIBUTE.findall(text)}
+
+
+_remembered_attributes = lru_cache(maxsize=2048)(_parse_attributes)
+
+
+def unescape(text: str) -> str:
+    return _REFERENCE.sub(_character, text)
+
+
+def _character(reference: re.Match[str]) -> str:
+    if reference[3]:
+        return _ENTITIES[reference[3]]
+    code = int(reference[1]) if reference[1] else int(reference[2], 16)
+    return "\ufffd" if code > 0x10FFFF or 0xD800 <= code <= 0xDFFF else chr(code)
