@@ -1,0 +1,69 @@
+"""The built site on a loopback port, and the system's Chromium to open it in."""
+
+import functools
+import os
+import shutil
+import threading
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from marc_profiles.site import build
+
+SUB_PATH = "/library/standards/"
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+
+
+class UnderSubPath(SimpleHTTPRequestHandler):
+    """Answers only below SUB_PATH, so that a link from the root of the host breaks."""
+
+    def send_head(self):
+        if not self.path.startswith(SUB_PATH):
+            self.send_error(404)
+            return None
+        return super().send_head()
+
+    def translate_path(self, path):
+        return super().translate_path(path.removeprefix(SUB_PATH[:-1]))
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="session")
+def site_folder(tmp_path_factory):
+    out = tmp_path_factory.mktemp("site")
+    build(out)
+    return out
+
+
+@pytest.fixture(scope="session")
+def site_url(site_folder):
+    """The address of the home page, with its final slash."""
+    handler = functools.partial(UnderSubPath, directory=site_folder)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
+        server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    found = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+    if not found:
+        pytest.fail("Chromium was not found. Install it, or set CHROMIUM to its path.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=found,
+            args=["--disable-background-networking", "--disable-component-update"],
+        )
+
+
+@pytest.fixture
+def page(browser):
+    """A tab with storage of its own, so that no test sees what another left."""
+    context = browser.new_context(viewport={"width": 1360, "height": 900})
+    context.set_default_timeout(20_000)
+    yield context.new_page()
+    context.close()
