@@ -10,3 +10,13 @@ ROOT = _BUNDLED if _BUNDLED.is_dir() else PACKAGE.parent.parent
 PROFILES = ROOT / "profiles"
 SAMPLES = ROOT / "tests" / "samples"
 CONFORMANCE = ROOT / "tests" / "conformance"
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """Those in subfolders too, but not hidden ones, such as an editor's backups."""
+    return sorted(
+        file
+        for file in folder.rglob("*")
+        if file.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in file.relative_to(folder).parts)
+    )

@@ -33,9 +33,14 @@ class Closed(BaseModel):
         return Place(self._place.file, self._lines.get(key, self._place.line))
 
 
-def load_yaml(path: Path, shape: type[T]) -> T:
-    """Raises ProfileError, naming the file and line of each mistake."""
+def load_yaml(path: Path, shape: type[T], newest: int = 0) -> T:
+    """Raises ProfileError, naming the file and line of each mistake.
+
+    `newest` is the highest `format_version` that can be read, for a file that carries one.
+    """
     document = _Document(path)
+    if newest:
+        document.check_version(newest)
     try:
         value = TypeAdapter(shape).validate_python(document.data)
     except ValidationError as error:
@@ -79,6 +84,16 @@ class _Document:
         if root is None:
             raise mistake(Place(self.file, 1), "the file is empty.")
         self.data = self._convert(root, ())
+
+    def check_version(self, newest: int) -> None:
+        # Before the keys are checked, since a later format may have keys that this one lacks.
+        version = self.data.get("format_version", "1") if isinstance(self.data, dict) else "1"
+        if version not in [str(known) for known in range(1, newest + 1)]:
+            raise mistake(
+                Place(self.file, self.lines[("format_version",)]),
+                f"format_version is {version}, and this release reads up to {newest}."
+                " Correct it, or install a later marc-profiles.",
+            )
 
     def _refuse_unbounded(self, text: str) -> None:
         depth = 0

@@ -1,0 +1,38 @@
+"""The JSON Schema of profile YAML, for editors' completion."""
+
+from typing import Any
+
+from ..model import authoring
+from ..model.standards import Json
+
+# An editor reads unquoted 245, 2.3 and yes as numbers and booleans; our loader reads text.
+_TEXT = ["string", "number", "boolean"]
+_NAMEABLE = ("#/$defs/Step", "#/$defs/MaterialUse")
+_ALWAYS_LISTS = ("all", "any", "of", "requirements", "change", "keep", "out_of_scope", "notices")
+
+
+def authoring_schema() -> Json:
+    schema: Json = _loosened(authoring.Profile.model_json_schema(), "")
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
+
+
+def _loosened(schema: Any, key: str) -> Any:
+    """Allows what the loader does: a lone value for a list, and a name for a step or material."""
+    if isinstance(schema, list):
+        return [_loosened(item, "") for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    loose = {name: _loosened(value, name) for name, value in schema.items()}
+    if schema.get("$ref") in _NAMEABLE:
+        return {"anyOf": [{"type": "string"}, loose]}
+    if schema.get("type") == "string" and "enum" not in schema and "const" not in schema:
+        return loose | {"type": _TEXT}
+    if schema.get("type") == "boolean":
+        return {name: loose[name] for name in loose if name != "type"} | {
+            "enum": [True, False, "yes", "no"]
+        }
+    if schema.get("type") == "array" and key not in _ALWAYS_LISTS:
+        items = loose.pop("items")
+        del loose["type"]
+        return loose | {"anyOf": [items, {"type": "array", "items": items}]}
+    return loose

@@ -1,0 +1,39 @@
+"""requirements.csv: one row for each requirement that applies to a material."""
+
+from collections.abc import Iterator
+
+from ..model.standards import Standards
+from ..safe_text import csv_line
+
+COLUMNS = (
+    *("profile", "material", "rule", "element", "rda", "marc", "level", "source_level"),
+    *("name", "transcribed", "condition", "values", "online_level", "coverage", "guidance"),
+)
+
+
+def requirements_csv(standards: Standards) -> str:
+    return "".join(map(csv_line, [COLUMNS, *_rows(standards)]))
+
+
+def _rows(standards: Standards) -> Iterator[tuple[str, ...]]:
+    for profile in standards.profiles.values():
+        for material in profile.materials:
+            for requirement, provision in profile.provisions([material]):
+                online = provision.when_online()
+                yield (
+                    profile.id,
+                    material,
+                    requirement.rule,
+                    requirement.element,
+                    " ".join(requirement.rda),
+                    " ".join(provision.marc),
+                    provision.level,
+                    provision.term,
+                    requirement.name,
+                    "yes" if requirement.transcribed else "no",
+                    provision.condition,
+                    " ".join(value.replace(" ", "#") for value in provision.values),
+                    online.level if online else "",
+                    provision.coverage,
+                    " ".join(provision.guidance + provision.material_guidance),
+                )

@@ -1,0 +1,42 @@
+"""Checks the addresses and coded values that profiles write."""
+
+from ..engine.address import Address, is_control, parse_address
+from .errors import Place, mistake
+
+_LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
+
+
+def checked_address(text: str, place: Place, relative: bool = False) -> str:
+    """The address in its one published spelling, so that Ldr/06 and 040 $b are accepted too."""
+    text = text.replace(" ", "").replace("Ldr", "LDR")
+    tag, mark, rest = text.partition("$")
+    text = tag.upper() + mark + rest
+    try:
+        address = parse_address(text)
+    except ValueError as error:
+        raise mistake(place, str(error)) from None
+    if fault := _fault(address, relative):
+        raise mistake(place, f'the address "{text}" {fault}')
+    return text
+
+
+def code(written: str) -> str:
+    return " " if written in ("blank", "#") else written
+
+
+def _fault(address: Address, relative: bool) -> str:
+    if address.end and address.end <= address.start:
+        return "ends before it starts."
+    if relative:
+        return "names a tag. Inside a field, write $a or /01." if address.field else ""
+    if not address.field:
+        return "needs a tag."
+    if not address.tags or address.field == "000":
+        return "names no tag."
+    if address.end and address.field not in _LENGTHS:
+        return "has a position, which only LDR, 005, 006, 007 and 008 have."
+    if address.end > _LENGTHS.get(address.field, 0):
+        return f"is past the end of {address.field}."
+    if address.code and is_control(address.field):
+        return f"has a subfield, which {address.field} has not."
+    return ""

@@ -1,0 +1,124 @@
+"""The shorthand `check: coded`: the address holds an allowed value, or a valid MARC 21 code."""
+
+import re
+from collections.abc import Sequence
+
+from ..engine.address import display, parse_address
+from .errors import Place, mistake
+from .marc21 import Marc21, Position
+from .standards import Json, Material, Provision
+
+# Longer lists belong on the tag's page, not in a message.
+_MOST_CODES_SPELLED_OUT = 16
+
+
+def coded_steps(
+    provision: Provision, material: Material, marc21: Marc21, place: Place
+) -> list[Json]:
+    if len(provision.marc) != 1:
+        raise mistake(place, "`coded` needs exactly one address in `marc`.")
+    address = provision.marc[0]
+    tag, _, key = address.partition("/")
+    if tag == "007" and key:
+        return _physical_description(key, provision, material, marc21, place)
+    layouts = marc21.layouts.get(tag, {})
+    positions = (layouts[name].positions for name in ("all", material.layout) if name in layouts)
+    position = next((known[key] for known in positions if key in known), None)
+    if provision.values:
+        comparison: Json = {"in": list(provision.values)}
+        advice = either(provision.values)
+    elif position:
+        comparison, advice = _valid(position), _advice(position)
+    else:
+        raise mistake(
+            place, f"MARC 21 lists no codes at {address} for {material.id}: add `values`."
+        )
+    label = _label(address, position)
+    step: Json = {
+        "expect": {"at": [address], **comparison},
+        "message": f"{label} is {{{address}}}; use {advice}.",
+    }
+    obsolete = f"obsolete-{comparison.get('list')}"
+    if obsolete in marc21.code_lists:
+        step["causes"] = [
+            {
+                "when": {"at": [address], "list": obsolete},
+                "status": "warning",
+                "message": f"{label} is {{{address}}}, an obsolete code; use the current one.",
+                "marc": [address],
+            }
+        ]
+    return [step]
+
+
+def either(values: Sequence[str]) -> str:
+    return alternatives(["blank" if value.isspace() else f'"{value}"' for value in values])
+
+
+def alternatives(words: Sequence[str]) -> str:
+    return " or ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def _physical_description(
+    key: str, provision: Provision, material: Material, marc21: Marc21, place: Place
+) -> list[Json]:
+    """One and the same 007 must be of the right category and hold the code."""
+    layouts = marc21.layouts["007"]
+    categories = list(provision.categories)
+    if not categories or not all(key in layouts[c].positions for c in categories):
+        raise mistake(place, f"give `categories` whose 007 has a position {key}.")
+    # A globe's 007 has fewer positions than a map's, and is not missing for that.
+    expected = material.categories if set(categories) & set(material.categories) else categories
+    present = {"at": ["007/00"], "in": list(expected)}
+    missing = (
+        f"No 007 with 007/00 {either(expected)}"
+        f" ({alternatives([layouts[c].name.lower() for c in expected])}). Add one."
+    )
+    if key == "00":
+        return [{"expect": present, "message": missing}]
+    tests = []
+    for category in categories:
+        position = layouts[category].positions[key]
+        valid = {"in": list(provision.values)} if provision.values else _valid(position)
+        tests.append({"all": [{"at": ["/00"], "in": [category]}, {"at": [f"/{key}"], **valid}]})
+    first = layouts[categories[0]].positions[key]
+    advice = _advice(first) if len(categories) == 1 else "a code defined for its category"
+    return [
+        {
+            "expect": {"field": ["007"], "where": {"any": tests} if tests[1:] else tests[0]},
+            "causes": [{"when": {"not": present}, "message": missing, "marc": ["007"]}],
+            "find": {"field": ["007"], "where": {"at": ["/00"], "in": categories}},
+            "message": f"007/{key} ({first.name}) is {{/{key}}} in the 007 that starts {{/00}};"
+            f" use {either(provision.values) if provision.values else advice}.",
+        }
+    ]
+
+
+def _label(address: str, position: Position | None) -> str:
+    if position is None or not parse_address(address).end:
+        return display(address)
+    return f"{display(address)} ({position.mnemonic or position.name})"
+
+
+def _codes(position: Position) -> list[str]:
+    return [code.replace("#", " ") for code in position.codes]
+
+
+def _valid(position: Position) -> Json:
+    if position.code_list:
+        return {"list": position.code_list}
+    if position.pattern:
+        return {"matches": position.pattern}
+    if position.each:
+        characters = re.sub(r"[-\]\\^]", r"\\\g<0>", "".join(_codes(position)))
+        return {"matches": f"^[{characters}]+$"}
+    return {"in": _codes(position)}
+
+
+def _advice(position: Position) -> str:
+    if position.hint:
+        return position.hint
+    if len(position.codes) > _MOST_CODES_SPELLED_OUT:
+        return f"a valid code for {position.name.lower()}"
+    listed = alternatives(["blank" if code.isspace() else code for code in _codes(position)])
+    return f"{listed} in each place" if position.each else listed

@@ -1,0 +1,34 @@
+"""Keeps patterns to what Python and JavaScript read alike."""
+
+import re
+import warnings
+
+_ESCAPE = r"\\[dDwW^$\\.*+?()\[\]{}|/]"
+_CLASS = rf"\[\^?(?:{_ESCAPE}|\\-|[^\\\[\]])+\]"
+_REPEAT = r"(?:[*+?]|\{[0-9]+(?:,[0-9]*)?\})\??(?![*+?{])"
+_GROUP = r"\((?:\?(?::|=|!|<=|<!)|(?!\?))"
+_TOKEN = re.compile(rf"{_ESCAPE}|\\b|{_CLASS}|{_REPEAT}|{_GROUP}|[^\\\[\]{{}}(*+?]")
+# A repeated group that is itself only a repeat, as in (a+)+, can take years on one long value.
+_NESTED_REPEAT = re.compile(rf"\((?:\?:)?(?:{_ESCAPE}|{_CLASS}|[^\\()])[*+]\)[*+{{]")
+_REPEATED_LOOKAROUND = re.compile(r"\(\?<?[=!][^()]*\)[*+?{]")
+
+
+def pattern_fault(pattern: str) -> str:
+    """Why the pattern cannot be used, or "" if it can."""
+    try:
+        with warnings.catch_warnings(action="error"):
+            re.compile(pattern)
+    except (re.error, Warning, OverflowError, RecursionError) as error:
+        return f"is not a valid pattern: {error}."
+    position = 0
+    while position < len(pattern):
+        token = _TOKEN.match(pattern, position)
+        if not token:
+            return (
+                f'has "{pattern[position : position + 3]}", which Python and JavaScript read'
+                " differently. Write a space for \\s, and use `mentions` to ignore case."
+            )
+        position = token.end()
+    if _NESTED_REPEAT.search(pattern) or _REPEATED_LOOKAROUND.search(pattern):
+        return "repeats a repeat or a lookaround. Take out one * or +."
+    return ""

@@ -1,0 +1,229 @@
+"""Resolves one profile: its own files on top of its parent."""
+
+from dataclasses import dataclass, replace
+
+from . import authoring
+from .checks import CheckResolver, checked_message
+from .drafts import Draft, Groups, changed, spread
+from .errors import Problem, ProfileError, mistake
+from .namespace import Namespace, look_up
+from .provisions import resolve_provision
+from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
+from .vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Written:
+    head: authoring.Profile
+    sections: list[authoring.Section]
+    local: bool
+
+
+@dataclass(frozen=True)
+class Resolved:
+    """A profile, with what a child needs to build on it."""
+
+    profile: Profile
+    names: Namespace
+    uses: dict[str, authoring.MaterialUse]
+    drafts: dict[str, Draft]
+
+
+def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocabulary) -> Resolved:
+    head = written.head
+    names = (parent.names if parent else vocabulary.names).extended([head, *written.sections])
+    checks = CheckResolver(names, vocabulary.marc21)
+    uses = _material_uses(head, parent, vocabulary)
+    materials = {
+        name: vocabulary.material(use, checks.tests.resolve(use.when) if use.when else True)
+        for name, use in uses.items()
+    }
+    bases = [name for name, material in materials.items() if not material.supplements]
+    if not bases:
+        raise mistake(head.place("materials"), "list at least one material that is no supplement.")
+    groups = Groups(vocabulary.groups, list(materials), bases)
+    drafts = _inherited(head, parent, groups)
+    _add_own(drafts, written, groups, vocabulary)
+    requirements = _requirements(head, drafts, materials, checks)
+    out_of_scope = _remarks(head.out_of_scope, checks)
+    notices = _remarks(head.notices, checks)
+    auto: Json | None = None
+    if head.auto:
+        when = checks.tests.resolve(head.auto.when) if head.auto.when else True
+        auto = {"rank": head.auto.rank, "when": when}
+    for name, condition in names.conditions.items():
+        checks.tests.condition(name, condition.place())
+    profile = Profile(
+        id=head.id,
+        name=head.name,
+        short_name=head.short_name or head.name,
+        source=Source(**head.source.model_dump() | {"title": head.source.title or head.name}),
+        scope=tuple(head.scope),
+        standing=head.standing,
+        guidance=tuple(head.guidance),
+        interpretations=tuple(head.interpretation),
+        terms=(parent.profile.terms if parent else {}) | head.terms,
+        remark_label=head.remark_label or (parent.profile.remark_label if parent else ""),
+        extends=head.extends,
+        local=written.local,
+        excerpt=head.excerpt,
+        materials=materials,
+        requirements=requirements,
+        conditions={
+            name: Condition(names.conditions[name].description, test)
+            for name, test in checks.tests.resolved.items()
+        },
+        auto=auto,
+        out_of_scope=out_of_scope + (parent.profile.out_of_scope if parent else ()),
+        notices=notices + (parent.profile.notices if parent else ()),
+    )
+    return Resolved(profile, names, uses, drafts)
+
+
+def _material_uses(
+    head: authoring.Profile, parent: Resolved | None, vocabulary: Vocabulary
+) -> dict[str, authoring.MaterialUse]:
+    inherited = parent.uses if parent else {}
+    if not head.materials:
+        return inherited
+    uses: dict[str, authoring.MaterialUse] = {}
+    for use in head.materials:
+        look_up(vocabulary.materials, use.id, "material", use.place())
+        if use.id in uses:
+            raise mistake(use.place(), f'the material "{use.id}" is listed twice.')
+        own = {key: getattr(use, key) for key in use.model_fields_set}
+        uses[use.id] = inherited.get(use.id, use).model_copy(update=own)
+    # The parent's order stands, since the first material that fits a record is taken.
+    return {name: uses[name] for name in [*inherited, *uses] if name in uses}
+
+
+def _remarks(remarks: list[authoring.Remark], checks: CheckResolver) -> tuple[Json, ...]:
+    return tuple(
+        {
+            "code": remark.code,
+            "when": checks.tests.resolve(remark.when),
+            "message": checked_message(remark.message, remark.place("message")),
+        }
+        for remark in remarks
+    )
+
+
+def _inherited(
+    head: authoring.Profile, parent: Resolved | None, groups: Groups
+) -> dict[str, Draft]:
+    known = parent.drafts if parent else {}
+    kept = {} if head.keep else dict.fromkeys(known, groups.materials)
+    for keep in head.keep:
+        materials = groups.expand(keep.for_, keep.place("for")) if keep.for_ else groups.materials
+        for name in keep.rules:
+            look_up(known, name, "requirement", keep.place("rules"))
+            kept[name] = materials
+    for name in head.drop:
+        look_up(known, name, "inherited requirement", head.place("drop"))
+        kept.pop(name, None)
+    drafts = {}
+    for name, draft in known.items():
+        if name in kept:
+            provisions = {m: p for m, p in draft.provisions.items() if m in kept[name]}
+            # An excerpt is a document of its own, which only shares the parent's wording.
+            source = replace(draft.source, profile=head.id, page="")
+            drafts[name] = replace(
+                draft, provisions=provisions, source=source if head.excerpt else draft.source
+            )
+    for change in head.change:
+        draft = look_up(drafts, change.id, "inherited requirement", change.place("id"))
+        drafts[change.id] = changed(draft, change, groups)
+        if not drafts[change.id].provisions:
+            message = f'"{change.id}" is for none of this profile\'s materials: name one in `for`.'
+            raise mistake(change.place("id"), message)
+    return drafts
+
+
+def _add_own(
+    drafts: dict[str, Draft], written: Written, groups: Groups, vocabulary: Vocabulary
+) -> None:
+    for section in [*written.sections, written.head]:
+        for requirement in section.requirements:
+            if requirement.id in drafts:
+                first = drafts[requirement.id]
+                where = first.written.place()
+                advice = (
+                    f"first in {where.file}, line {where.line}"
+                    if first.source.profile == written.head.id
+                    else "it is inherited: list it under `change` instead"
+                )
+                raise mistake(
+                    requirement.place("id"), f'duplicate id "{requirement.id}" ({advice}).'
+                )
+            element = vocabulary.element(requirement)
+            drafts[requirement.id] = Draft(
+                requirement,
+                requirement.name or element.name,
+                Location(written.head.id, section.section, requirement.page, section.in_tables),
+                section.term,
+                spread(requirement, groups),
+            )
+
+
+def _requirements(
+    head: authoring.Profile,
+    drafts: dict[str, Draft],
+    materials: dict[str, Material],
+    checks: CheckResolver,
+) -> dict[str, Requirement]:
+    requirements = {}
+    problems: list[Problem] = []
+    for name, draft in drafts.items():
+        written = draft.written
+        try:
+            provisions = {
+                material: resolve_provision(draft, materials[material], checks, not head.excerpt)
+                for material in draft.provisions
+            }
+            if draft.source.profile == head.id and not head.excerpt:
+                _check_references(draft, drafts)
+        except ProfileError as error:
+            problems += error.problems
+            continue
+        if provisions:
+            requirements[name] = Requirement(
+                id=name,
+                profile=head.id,
+                element=written.element or name,
+                name=draft.name,
+                rda=tuple(written.rda),
+                transcribed=written.transcribed,
+                source=draft.source,
+                remark=written.remark,
+                replaces=tuple(other for other in written.replaces if other in drafts),
+                provisions=provisions,
+            )
+    if problems:
+        raise ProfileError(problems)
+    for requirement in requirements.values():
+        _borrow_coverage(requirement, requirements)
+    return requirements
+
+
+def _check_references(draft: Draft, drafts: dict[str, Draft]) -> None:
+    for other in draft.written.replaces:
+        look_up(drafts, other, "requirement", draft.written.place("replaces"))
+    for provision in draft.provisions.values():
+        part = provision.stating("checked_by")
+        if part.checked_by:
+            look_up(drafts, part.checked_by, "requirement", part.place("checked_by"))
+
+
+def _borrow_coverage(requirement: Requirement, requirements: dict[str, Requirement]) -> None:
+    for material, provision in requirement.provisions.items():
+        if not provision.checked_by:
+            continue
+        other = requirements.get(provision.checked_by)
+        covering = other.provisions.get(material) if other else None
+        if covering is None:  # a child profile has dropped it
+            provision = replace(provision, checked_by="")
+        elif covering.coverage == "full" and provision.unchecked:
+            provision = replace(provision, coverage="partial")
+        else:
+            provision = replace(provision, coverage=covering.coverage)
+        requirement.provisions[material] = provision

@@ -1,0 +1,142 @@
+"""Turns a test as written into its published form, refusing what no engine could run."""
+
+import re
+from collections.abc import Mapping
+
+from ..engine.address import parse_address
+from . import authoring
+from .addresses import checked_address, code
+from .errors import Place, mistake
+from .namespace import look_up
+from .patterns import pattern_fault
+from .standards import Json
+
+_COMPARISONS = {"in", "list", "matches", "mentions"}
+_INDICATORS = {"ind1", "ind2"}
+# Each kind of test, with the keys that may stand beside it.
+_KINDS = {
+    "has": _INDICATORS,
+    "at": _COMPARISONS | _INDICATORS | {"loose"},
+    "every": _COMPARISONS | _INDICATORS | {"loose"},
+    "field": _INDICATORS | {"where"},
+    "sequence": set(),
+    "all": set(),
+    "any": set(),
+    "not": set(),
+    "at_least": {"of"},
+    "is": set(),
+}
+
+
+class TestResolver:
+    def __init__(
+        self, conditions: Mapping[str, authoring.Condition], code_lists: Mapping[str, list[str]]
+    ) -> None:
+        self._conditions = conditions
+        self._code_lists = code_lists
+        self._open: list[str] = []
+        self.resolved: dict[str, Json] = {}
+
+    def condition(self, name: str, place: Place) -> None:
+        if name in self._open:
+            circle = " → ".join([*self._open[self._open.index(name) :], name])
+            raise mistake(place, f"these conditions refer to each other in a cycle: {circle}.")
+        if name not in self.resolved:
+            written = look_up(self._conditions, name, "condition", place)
+            self._open.append(name)
+            try:
+                self.resolved[name] = self.resolve(written.test)
+            finally:
+                self._open.pop()
+
+    def resolve(self, test: authoring.Test, in_field: bool = False) -> Json:
+        kind = _kind(test)
+        place = test.place(kind)
+        if kind == "all" or kind == "any":
+            return {kind: [self.resolve(part, in_field) for part in getattr(test, kind)]}
+        if test.not_:
+            return {"not": self.resolve(test.not_, in_field)}
+        if kind == "at_least":
+            if test.at_least > len(test.of):
+                raise mistake(place, "`of` must list at least so many tests.")
+            return {kind: test.at_least, "of": [self.resolve(part, in_field) for part in test.of]}
+        if kind == "sequence":
+            return _sequence(test, in_field)
+        if in_field and (kind in ("is", "field") or test.ind1 or test.ind2):
+            raise mistake(place, "`is`, `field`, `ind1` and `ind2` cannot stand inside `where`.")
+        if kind == "is":
+            self.condition(test.is_, place)
+            return {"is": test.is_}
+        addresses = [checked_address(text, place, in_field) for text in getattr(test, kind)]
+        published: Json = {kind: addresses, **_indicators(test)}
+        if kind == "field":
+            if any("$" in address or "/" in address for address in addresses):
+                raise mistake(place, "`field` takes tags. Put subfields and positions in `where`.")
+            published["where"] = self.resolve(test.where, True) if test.where else True
+        elif kind != "has":
+            published |= self._comparison(test, addresses)
+        return published
+
+    def _comparison(self, test: authoring.Test, addresses: list[str]) -> Json:
+        keys = _keys(test) & _COMPARISONS
+        if len(keys) != 1:
+            raise mistake(test.place(), "give one of `in`, `list`, `matches` and `mentions`.")
+        key = keys.pop()
+        place = test.place(key)
+        loose = {"loose": True} if test.loose else {}
+        if key == "list":
+            look_up(self._code_lists, test.list_, "code list", place)
+            return {key: test.list_, **loose}
+        if key == "in":
+            values = [code(value.lower() if test.loose else value) for value in test.in_]
+            check_widths(values, addresses, place)
+            return {key: values, **loose}
+        pattern = test.matches or test.mentions
+        if fault := pattern_fault(pattern):
+            raise mistake(place, f"`{key}` {fault}")
+        letters = re.sub(r"\\.", "", pattern)
+        if test.mentions and letters != letters.lower():
+            raise mistake(place, "write the pattern of `mentions` in lower case.")
+        return {key: pattern}
+
+
+def check_widths(values: list[str], addresses: list[str], place: Place) -> None:
+    for text in addresses:
+        address = parse_address(text)
+        for value in values:
+            if address.end and len(value) > address.end - address.start:
+                raise mistake(place, f'"{value}" is too long for {text}.')
+
+
+def _keys(test: authoring.Test) -> set[str]:
+    fields = authoring.Test.model_fields
+    return {fields[name].alias or name for name in test.model_fields_set if getattr(test, name)}
+
+
+def _kind(test: authoring.Test) -> str:
+    keys = _keys(test)
+    kinds = [kind for kind in _KINDS if kind in keys]
+    if len(kinds) != 1:
+        message = f"a test has exactly one of {', '.join(_KINDS)}. Join several with `all`."
+        raise mistake(test.place(), message)
+    for key in sorted(keys - _KINDS[kinds[0]] - {kinds[0]}):
+        raise mistake(test.place(key), f"`{key}` does not go with `{kinds[0]}`.")
+    return kinds[0]
+
+
+def _indicators(test: authoring.Test) -> Json:
+    published = {}
+    for key in sorted(_INDICATORS):
+        values = [code(value) for value in getattr(test, key)]
+        if any(len(value) != 1 for value in values):
+            raise mistake(test.place(key), "an indicator is one character, or `blank`.")
+        if values:
+            published[key] = values
+    return published
+
+
+def _sequence(test: authoring.Test, in_field: bool) -> Json:
+    if not in_field or not all(re.fullmatch(r"\$[a-z0-9]( .+)?", s) for s in test.sequence):
+        message = "`sequence` stands inside `where`, and lists subfields such as $b or $e rda."
+        raise mistake(test.place("sequence"), message)
+    return {"sequence": test.sequence}

@@ -1,0 +1,71 @@
+"""What all profiles share: elements, materials, named checks and the MARC 21 facts."""
+
+from pathlib import Path
+
+from . import authoring
+from .errors import mistake
+from .marc21 import load_marc21
+from .namespace import Namespace, look_up
+from .standards import Element, Json, Material
+from .yaml_file import did_you_mean, load_yaml
+
+_LOCAL_AREA = "Local requirements"
+
+
+class Vocabulary:
+    def __init__(self, folder: Path) -> None:
+        self.marc21 = load_marc21(folder / "marc21")
+        areas = load_yaml(folder / "elements.yaml", dict[str, dict[authoring.Id, authoring.Text]])
+        self.elements = {
+            key: Element(key, name, area)
+            for area, names in areas.items()
+            for key, name in names.items()
+        }
+        written = load_yaml(folder / "materials.yaml", authoring.Materials)
+        self.materials = written.materials
+        self.groups = {name: [name] for name in self.materials} | written.groups
+        self._check_materials(written)
+        files = sorted((folder / "checks").glob("*.yaml"))
+        self.names = Namespace().extended(load_yaml(file, authoring.Shared) for file in files)
+
+    def element(self, requirement: authoring.Requirement) -> Element:
+        """A requirement with a name of its own may bring a new element."""
+        if requirement.element:
+            place = requirement.place("element")
+            return look_up(self.elements, requirement.element, "element", place)
+        if requirement.id not in self.elements:
+            if not requirement.name:
+                raise mistake(
+                    requirement.place("id"),
+                    f'"{requirement.id}" is no shared element, so it needs a `name` or an'
+                    f" `element`.{did_you_mean(requirement.id, list(self.elements))}",
+                )
+            self.elements[requirement.id] = Element(requirement.id, requirement.name, _LOCAL_AREA)
+        return self.elements[requirement.id]
+
+    def material(self, use: authoring.MaterialUse, when: Json | bool) -> Material:
+        written = self.materials[use.id]
+        return Material(
+            id=use.id,
+            name=written.name,
+            description=written.description,
+            when=when,
+            layout=written.layout,
+            categories=tuple(written.categories),
+            rare_form_of=written.rare_form_of,
+            supplements=tuple(written.supplements),
+            table=use.table,
+        )
+
+    def _check_materials(self, written: authoring.Materials) -> None:
+        for members in written.groups.values():
+            for name in members:
+                look_up(self.materials, name, "material", written.place("groups"))
+        for material in self.materials.values():
+            for name in filter(None, [material.rare_form_of, *material.supplements]):
+                look_up(self.materials, name, "material", material.place())
+            if material.layout:
+                layouts = self.marc21.layouts["008"]
+                look_up(layouts, material.layout, "layout", material.place("layout"))
+            for category in material.categories:
+                look_up(self.marc21.layouts["007"], category, "category", material.place())
