@@ -1,0 +1,128 @@
+section: "RDA Core and PCC Core Elements: Identifying Manifestations & Items"
+term: PCC Core
+requirements:
+  - id: recording-titles
+    rda: 2.3.1.4
+    page: 7
+    transcribed: yes
+    level: instruction
+    interpretation: The source marks this row PCC Core, but it says how to record titles and maps to no field, so we show it as an instruction.
+    unchecked: Transcription can be judged only against the resource.
+    by_material:
+      archival:
+        guidance: You will devise most titles (RDA 2.3.2.11). DACS 2.3 has more on how to form them.
+      rare:
+        guidance: As a rule, do not abridge a title.
+
+  - id: title-proper
+    rda: 2.3.2
+    page: 7
+    marc: 245$a
+    transcribed: yes
+    level: required
+    term: RDA Core
+    starter: =245  00$a
+    check: present
+    by_material:
+      archival:
+        interpretation: A devised title that is only a form term, in 245 $k, counts as a title proper.
+        check:
+          expect: {has: [245$a, 245$k]}
+
+  - id: parallel-title-proper
+    rda: 2.3.3
+    page: 7
+    marc: 245$b
+    transcribed: yes
+    level: if-applicable
+    guidance: Record every one.
+    check:
+      - when: {has: "246", ind2: "1"}
+        expect: {any: [{has: 245$b}, {at: "245", matches: "="}, {at: 500$a, mentions: "title"}]}
+        else: warning
+        message: A 246 gives a parallel title, but 245 does not. Transcribe it in 245 $b.
+      - expect: {any: [{at: "245", matches: "="}, {has: "246", ind2: "1"}]}
+    unchecked: Only the resource shows whether it has a title in another language.
+
+  - id: other-title-information
+    rda: 2.3.4
+    page: 7
+    marc: 245$b
+    transcribed: yes
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it has a subtitle.
+
+  - id: variant-title
+    rda: 2.3.6
+    page: 7
+    marc: 246
+    transcribed: yes
+    level: recommended
+    term: PCC Recommended
+    guidance: Add variant titles that, by your judgment or local policy, matter for identification or access.
+    check: present
+    by_material:
+      rare:
+        level: if-applicable
+        term: PCC Core
+        guidance: Record the variant titles that the DCRM module requires.
+        unchecked: Only the resource shows whether DCRM requires one.
+
+  - id: later-title-proper
+    rda: 2.3.8
+    page: 7
+    marc: 246
+    transcribed: yes
+    level: if-applicable
+    unchecked: Only the later parts show whether the title proper has changed.
+
+  - id: statement-of-responsibility
+    rda: 2.4.2
+    page: 7
+    marc: 245$c
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    guidance: Of several, RDA requires only the first. You are encouraged to transcribe, or give in a note, others that help users find, identify and select.
+    check: present
+    unchecked: Only the resource shows whether it has one.
+    by_material:
+      rare:
+        guidance: As a rule, transcribe all that stand in the preferred source of information.
+      rare-book, rare-cartographic, rare-music:
+        guidance: For books, atlases and music, see also 2.17.3 if you transpose title and statement of responsibility.
+
+  - id: designation-of-edition
+    rda: 2.5.2
+    page: 8
+    marc: 250$a
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    check: present
+    unchecked: Only the resource shows whether it has an edition statement.
+    by_material:
+      rare-music:
+        guidance: Transcribe a music presentation statement (DCRM(M) 3B) as an edition statement.
+
+  - id: edition-responsibility
+    rda: 2.5.4
+    page: 8
+    marc: 250$b
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    applies: {has: "250"}
+    check: present
+    unchecked: Only the resource shows whether the edition has one.
+
+  - id: named-revision
+    rda: 2.5.6
+    page: 8
+    marc: 250
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    applies: {has: "250"}
+    unchecked: Only the resource shows whether it names a revision of the edition.

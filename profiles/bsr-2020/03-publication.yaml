@@ -1,0 +1,218 @@
+section: "RDA Core and PCC Core Elements: Identifying Manifestations & Items"
+term: PCC Core
+requirements:
+  - id: place-of-production
+    rda: 2.7.2
+    page: 8
+    marc: 264$a
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    condition: Unpublished resources
+    online: {level: none}
+    applies: {all: [{is: unpublished}, {not: {is: online}}]}
+    check:
+      expect: {has: 264$a, ind2: "0"}
+    unchecked: Only the resource shows whether the place can be told.
+
+  - id: date-of-production
+    rda: 2.7.6
+    page: 8
+    marc: 264$c
+    level: if-applicable
+    term: RDA Core
+    condition: Unpublished resources
+    guidance: Record it for a resource in unpublished form.
+    interpretation: A production statement has second indicator 0. A date in 260, in 245 $f or under another indicator gets a warning.
+    online: {level: none}
+    applies: {all: [{is: unpublished}, {not: {is: online}}]}
+    check:
+      - expect: {has: 264$c, ind2: "0"}
+        when: {not: {all: [{has: 264$c, ind2: "1"}, {not: {at: LDR/06, in: [d, f, p, t]}}]}}
+        causes: [publication-in-260, production-as-publication, production-in-title]
+        else: fail
+        message: The resource is unpublished, but no 264 with second indicator 0 has a $c. Add the date of production.
+    by_material:
+      archival:
+        level: required
+        condition: Unpublished resources, as archival materials mostly are
+        guidance: DACS 2.4 has more.
+        starter: =264  \0$c
+      rare:
+        guidance: Transcribe the dates found in the resource.
+
+  - id: place-of-publication
+    rda: 2.8.2
+    page: 8
+    marc: 264$a
+    transcribed: yes
+    level: required
+    term: RDA Core
+    condition: Published resources
+    guidance:
+      - Of several places, only the first is required.
+      - For a multipart monograph, also transcribe the current place if it differs.
+      - Every online resource counts as published.
+    interpretation: A publication statement has second indicator 1. Early RDA records use 260, which gets a warning.
+    starter: =264  \1$a
+    applies: {is: published-or-online}
+    check: place-of-publication
+    by_material:
+      archival: {level: if-applicable}
+      rare:
+        guidance: As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
+
+  - id: publishers-name
+    rda: 2.8.4
+    page: 8
+    marc: 264$b
+    transcribed: yes
+    level: required
+    term: RDA Core
+    condition: Published resources
+    guidance:
+      - Of several publishers, only the first is required.
+      - For a multipart monograph, also transcribe the current publisher if it differs.
+    starter: =264  \1$b
+    applies: {is: published-or-online}
+    check: publishers-name
+    by_material:
+      archival: {level: if-applicable}
+      rare:
+        guidance: As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
+
+  - id: date-of-publication
+    rda: 2.8.6
+    page: 9
+    marc: 264$c
+    level: required
+    term: RDA Core
+    condition: Published resources
+    guidance: Give the dates that the resource has; failing that, supply them in brackets or use "[date of publication not identified]".
+    starter: =264  \1$c
+    applies: {is: published-or-online}
+    check:
+      expect: {has: 264$c, ind2: "1"}
+      causes: [publication-in-260, produced-online, no-publication-statement, multipart-without-date]
+      message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
+    by_material:
+      archival: {level: if-applicable}
+      rare:
+        guidance: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).
+
+  - id: place-of-distribution
+    rda: 2.9.2
+    page: 9
+    marc: 264$a
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    condition: When present in the resource
+    guidance:
+      - As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: place-of-distribution
+    unchecked: Only the resource shows whether it has one.
+
+  - id: distributors-name
+    rda: 2.9.4
+    page: 9
+    marc: 264$b
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    condition: When present in the resource
+    guidance:
+      - As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: distributors-name
+    unchecked: Only the resource shows whether it has one.
+
+  - id: date-of-distribution
+    rda: 2.9.6
+    page: 9
+    marc: 264$c
+    for: rare
+    level: if-applicable
+    condition: When present in the resource
+    guidance:
+      - As a rule, transcribe every date (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: date-of-distribution
+    unchecked: Only the resource shows whether it has one.
+
+  - id: place-of-manufacture
+    rda: 2.10.2
+    page: 9
+    marc: 264$a
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    condition: When present in the resource, if appropriate
+    guidance:
+      - As a rule, transcribe every place, if appropriate (DCRM(B,C,G,M) 4E). Correct a fictitious or wrong one in square brackets.
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: place-of-manufacture
+    unchecked: Only the resource shows whether it has one.
+
+  - id: manufacturers-name
+    rda: 2.10.4
+    page: 10
+    marc: 264$b
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    condition: When present in the resource, if appropriate
+    guidance:
+      - As a rule, transcribe every name, if appropriate (DCRM(B,C,G,M) 4F). Correct a fictitious or wrong one in square brackets.
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: manufacturers-name
+    unchecked: Only the resource shows whether it has one.
+
+  - id: date-of-manufacture
+    rda: 2.10.6
+    page: 10
+    marc: 264$c
+    for: rare
+    level: if-applicable
+    condition: When present in the resource, if appropriate
+    guidance:
+      - As a rule, transcribe every date, if appropriate (DCRM(B,C,G,M) 4G). After a fictitious or wrong one, give the right year in square brackets.
+      - If the resource has none, you need neither supply one nor say that it is not identified.
+    check: date-of-manufacture
+    unchecked: Only the resource shows whether it has one.
+
+  - id: copyright-date
+    rda: 2.11
+    page: 10
+    marc: 264$c
+    for: rare
+    level: recommended
+    term: PCC Recommended
+    condition: When present in the resource
+    guidance: Give the year. A full transcription of the copyright statement, if you want one, goes in a note.
+    check:
+      expect: {has: 264$c, ind2: "4"}
+    unchecked: Consider adding it, if the resource has one.
+
+conditions:
+  published-or-online:
+    description: the resource is published, as every online one counts as
+    test: {any: [{is: published}, {all: [{is: online}, {at: LDR/07, in: m}]}]}
+
+causes:
+  production-as-publication:
+    when: {has: 264$c}
+    status: warning
+    marc: 264$c
+    message: The leader says that the resource is unpublished, but the 264 with its date is not a production statement. Use second indicator 0.
+  production-in-title:
+    when: {any: [{has: [245$f, 245$g]}, {at: 245$a, matches: "[0-9]{4}"}]}
+    status: warning
+    marc: 264$c
+    message: The dates stand only in 245. Record the date of production in 264 $c, with second indicator 0.
+  multipart-without-date:
+    when: {at: 008/06, in: m}
+    status: warning
+    marc: 264$c
+    message: The publication statement of this multipart monograph has no $c. Add the date of the first part, if it can be approximated.

@@ -1,0 +1,207 @@
+section: "RDA Core and PCC Core Elements: Identifying Manifestations & Items"
+term: PCC Core
+requirements:
+  - id: series-title
+    rda: 2.12.2
+    page: 10
+    marc: 490$a
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    check: series-title
+    unchecked: Only the resource shows whether it is in a series.
+
+  - id: series-other-title
+    rda: 2.12.4
+    page: 10
+    marc: 490$a
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    applies: {is: in-series}
+    unchecked: Only the resource shows whether the series has a subtitle or a statement of responsibility.
+
+  - id: series-responsibility
+    rda: 2.12.6
+    page: 10
+    marc: 490$a
+    transcribed: yes
+    for: rare
+    level: if-applicable
+    applies: {is: in-series}
+    unchecked: Only the resource shows whether the series has a subtitle or a statement of responsibility.
+
+  - id: series-issn
+    rda: 2.12.8
+    page: 10
+    marc: 490$x
+    transcribed: yes
+    level: if-applicable
+    applies: {is: in-series}
+    check: present
+    unchecked: Only the resource shows whether it gives one.
+
+  - id: series-numbering
+    rda: 2.12.9
+    page: 10
+    marc: 490$v
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    applies: {is: in-series}
+    check: series-numbering
+    unchecked: Only the resource shows whether it is numbered.
+
+  - id: subseries-title
+    rda: 2.12.10
+    page: 10
+    marc: 490$a
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    applies: {is: in-series}
+    unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
+
+  - id: subseries-issn
+    rda: 2.12.16
+    page: 10
+    marc: 490$x
+    transcribed: yes
+    level: if-applicable
+    guidance: If both the series and the subseries have an ISSN, give both.
+    applies: {is: in-series}
+    unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
+
+  - id: subseries-numbering
+    rda: 2.12.17
+    page: 10
+    marc: 490$v
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    applies: {is: in-series}
+    unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
+
+  - id: mode-of-issuance
+    rda: 2.13
+    page: 11
+    marc: LDR/07
+    level: required
+    checked_by: bibliographic-level
+
+  - id: identifier
+    rda: 2.15
+    page: 11
+    marc: [020, 024, 026-028, 074, 088]
+    level: if-applicable
+    term: RDA Core
+    check: present
+    unchecked: Only the resource shows whether it has one.
+    by_material:
+      rare-music:
+        guidance: Record publisher's and plate numbers for rare notated music, and issue numbers for rare audio.
+      audio:
+        guidance: Record issue numbers for rare audio.
+
+  - id: preferred-citation
+    rda: 2.16
+    page: 11
+    marc: 524
+    for: archival
+    level: if-applicable
+    check: present
+    unchecked: Only the repository knows whether it prefers a form of citation.
+
+  - id: note-on-title
+    rda: 2.17.2
+    page: 11
+    marc: [500, 588]
+    level: if-applicable
+    guidance:
+      - Give the source of the title in a note, if applicable.
+      - For an online resource, always give it, in 588. The PCC Provider-Neutral E-Resource MARC Record Guide (P-N/RDA version) explains how.
+    online: {level: required}
+    check:
+      - online-588
+      - when: {at: 245$a, matches: "^\\[[^\\]]*\\][ .,:/]*$"}
+        expect: {is: title-source-noted}
+        else: warning
+        message: The title in 245 is in brackets, but no note gives its source. Add one, such as "Title devised by cataloger".
+      - expect: {any: [{is: title-source-noted}, {has: 588$a}]}
+    unchecked: Only the resource shows whether the source of the title needs a note.
+    by_material:
+      rare-graphic:
+        level: required
+        guidance: Always give the source of the title.
+        starter: =500  \\$aTitle from
+        check:
+          - online-588
+          - expect: {has: [500$a, 588$a]}
+          - expect: {is: title-source-noted}
+            else: warning
+            message: No note seems to give the source of the title. Add one, such as "Title from item".
+
+  - id: note-on-responsibility
+    rda: 2.17.3
+    page: 11
+    marc: 500
+    for: [rare-book, rare-cartographic, rare-music]
+    level: if-applicable
+    condition: Rare atlases, books and music whose title and statement of responsibility you transpose
+    guidance: Say in a note that they were transposed from their order in the source.
+    applies: {all: [{has: 245$c}, {any: [{not: {is: map}}, {is: atlas}]}]}
+    unchecked: Only the resource shows whether title and statement of responsibility were transposed.
+
+  - id: description-based-on
+    rda: 2.17.13
+    page: 11
+    marc: 588
+    level: if-applicable
+    condition: Online monographs, and print multipart monographs where applicable
+    guidance: Core for every online monograph, and for a print multipart monograph when applicable.
+    online:
+      level: required
+      starter: =588  0\$aOnline resource; title from
+    applies: {any: [{is: online}, {is: multipart}]}
+    check: [online-588, present]
+    unchecked: Add it if the description of this multipart monograph is not based on its first part.
+
+  - id: custodial-history
+    rda: 2.18
+    page: 11
+    marc: 561
+    for: archival
+    level: if-applicable
+    guidance: DACS 5.1 has more.
+    check: present
+    unchecked: Only the repository's files show whether it is known.
+
+  - id: source-of-acquisition
+    rda: 2.19
+    page: 11
+    marc: 541
+    for: archival
+    level: if-applicable
+    guidance: DACS 5.2 has more.
+    check: present
+    unchecked: Only the repository's files show whether it is known.
+
+conditions:
+  multipart:
+    description: the resource seems to be in several parts
+    test:
+      any:
+        - {at: 008/06, in: m}
+        - {at: LDR/19, in: a}
+        - {at: 300$a, mentions: "^([0-9]+ )?volumes"}
+  atlas:
+    description: the resource is an atlas
+    test: {any: [{at: 008/25, in: e}, {at: 007/00-01, in: ad}]}
+
+checks:
+  online-588:
+    - when: {is: online}
+      expect: {has: 588$a}
+      else: fail
+      marc: "588"
+      message: The resource is online, but there is no 588. Add a note on the source of the title and of the description.

@@ -1,0 +1,292 @@
+section: "RDA Core and PCC Core Elements: Describing Carriers"
+term: PCC Core
+requirements:
+  - id: media-type
+    rda: 3.2
+    page: 11
+    marc: 337
+    level: required
+    starter: =337  \\$a$b$2rdamedia
+    online:
+      starter: =337  \\$acomputer$bc$2rdamedia
+    check: media-type
+
+  - id: carrier-type
+    rda: 3.3
+    page: 11
+    marc: [007, 338]
+    level: required
+    term: RDA Core
+    guidance:
+      - Always record it in 338.
+      - Some formats need a 007 too, with the specific material designation (007/01) for anything but textual monographs.
+    starter: =338  \\$a$b$2rdacarrier
+    online:
+      starter: =338  \\$aonline resource$bcr$2rdacarrier
+    check: carrier-type
+
+  - id: extent
+    rda: 3.4
+    page: 12
+    marc: 300$a
+    level: required
+    term: RDA Core
+    guidance:
+      - Always record it, although RDA asks for it only when the resource is complete or its total extent is known. Use RDA 3.4.1-3.4.6 as suits the resource.
+      - 'For an online resource give "1 online resource", then the pagination of a text or a term for the format (vocal score, videodisc, slide, atlas), as in "1 online resource (1 vocal score (28 pages))". Give subunits only if they are readily ascertainable and matter for identification.'
+    starter: =300  \\$a
+    online:
+      starter: =300  \\$a1 online resource
+    check: extent
+    by_material:
+      maps:
+        guidance: Include accompanying material ($e), if there is any.
+      rare:
+        guidance: Follow the conventions of DCRM, but use no abbreviations.
+        check:
+          - extent
+          - when: {at: 300$a, matches: "(^|[ \\]])(p|v|l)\\.( |,|$)"}
+            else: warning
+            message: 300 $a is {300$a}. Spell out "pages", "leaves" and "volumes".
+
+  - id: dimensions
+    rda: 3.5
+    page: 12
+    marc: [007, 300$c, 340$b]
+    for: [audio, notated-music, moving-image, graphic, cartographic, rare, computer-file, digital]
+    level: required
+    condition: Tangible resources
+    guidance: Use RDA 3.5-3.5.3 as suits the resource.
+    interpretation: An online resource has no dimensions. A size coded in 007 counts, since the source lists 007 with 300 and 340.
+    starter: =300  \\$c
+    online: {level: none}
+    applies: {not: {is: online}}
+    check:
+      expect:
+        any:
+          - has: [300$c, 340$b]
+          - {at: "007", matches: "^(s.{5}[a-gjos]|v.{6}[amopqr]|m.{6}[a-g]|c...[aegijov]|h...[adfghlmop]|g.{6}[a-gjks-y])"}
+      causes: [no-300, collection-without-dimensions]
+      else: fail
+      marc: 300$c
+      message: No dimensions in 300 $c or 340 $b. Add them.
+    by_material:
+      computer-file, digital:
+        level: if-applicable
+        condition: Direct-access electronic resources
+      rare-graphic:
+        guidance: Always say what you measured.
+
+  - id: base-material
+    rda: 3.6
+    page: 12
+    marc: [007/04, 300, 340]
+    for: [graphics, audio]
+    level: if-applicable
+    online: {level: none}
+    applies: {not: {is: online}}
+    check:
+      expect: {any: [{has: 340$a}, {at: "007", matches: "^[kg]...[a-tvw]"}]}
+    unchecked: Check that 007/04, 300 or 340 names the base material.
+    by_material:
+      audio:
+        level: recommended
+        term: PCC Recommended
+        condition: Historical recordings
+        applies: {all: [{not: {is: online}}, {not: {at: "007", matches: "^s..f"}}]}
+        check:
+          expect: {has: 340$a}
+          else: review
+        unchecked: Consider giving it, if this is a historical recording.
+
+  - id: applied-material
+    rda: 3.7
+    page: 12
+    marc: [300, 340]
+    for: graphics
+    level: if-applicable
+    online: {level: none}
+    applies: {not: {is: online}}
+    check:
+      expect: {has: 340$c}
+    unchecked: It may stand in 300 $b; only the resource shows what was applied.
+
+  - id: mount
+    rda: 3.8
+    page: 12
+    marc: [007/05, 300, 340]
+    for: graphics
+    level: if-applicable
+    online: {level: none}
+    applies: {not: {is: online}}
+    check:
+      expect: {any: [{has: 340$e}, {at: "007", matches: "^k.{4}[a-tvw]"}]}
+    unchecked: Only the resource shows whether it is mounted.
+
+  - id: production-method
+    rda: 3.9
+    page: 12
+    marc: [300, 340, 500]
+    for: [rare-cartographic, rare-music]
+    level: if-applicable
+    condition: Manuscripts
+    applies: {at: LDR/06, in: [d, f]}
+    check:
+      expect: {any: [{has: 340$d}, {at: ["300", "500"], mentions: "manuscript|holograph"}]}
+    unchecked: Check that 300, 340 or a note says how the manuscript was produced.
+
+  - id: layout
+    rda: 3.11
+    page: 12
+    marc: 300
+    for: maps
+    level: if-applicable
+    unchecked: Only the resource shows whether it has a layout to record, such as "both sides".
+
+  - id: bibliographic-format
+    rda: 3.12
+    page: 12
+    marc: [300, 340]
+    for: [rare-book, rare-music, rare-cartographic]
+    level: recommended
+    term: PCC Recommended
+    condition: Rare books, music and atlases, where it applies and can be determined
+    applies: {any: [{not: {is: map}}, {is: atlas}]}
+    check:
+      expect: {any: [{has: 340$m}, {at: 300$c, mentions: "\\(.*(fol|[0-9](to|vo|mo|⁰|°|º)|quarto|octavo)"}]}
+    unchecked: Consider adding the format (folio, 4to, 8vo) to 300 $c or 340 $m, if it can be determined.
+
+  - id: sound-characteristic
+    rda: 3.16
+    page: 12
+    marc: [300, 344]
+    for: audio
+    level: if-applicable
+    check:
+      - expect: {any: [{has: ["344", 300$b]}, {at: "300", mentions: "digital|analog|stereo|mono"}]}
+        causes: no-300
+        else: warning
+        message: Neither 344 nor 300 $b gives a sound characteristic, such as "digital" or "stereo". Add what you can tell.
+      - expect: {any: [{has: "344"}, {at: "300", mentions: "digital|analog|stereo|mono|rpm"}]}
+    unchecked: Check that 300 or 344 gives the sound characteristics that can be told.
+
+  - id: video-characteristic
+    rda: 3.18
+    page: 13
+    marc: [300, 346]
+    for: moving-image
+    level: if-applicable
+    check:
+      - when: {at: 338$a, in: videocassette, loose: yes}
+        expect: {any: [{has: "346"}, {at: ["300", "538"], mentions: "vhs|beta|u-matic|ntsc|pal|secam|dv|hi-?8"}]}
+        else: warning
+        message: The resource is a videocassette, but its video format and broadcast standard are not given. Add them in 346.
+      - expect: {has: "346"}
+    unchecked: Only the resource shows whether a video format or broadcast standard applies.
+
+  - id: digital-file-characteristic
+    rda: 3.19
+    page: 13
+    marc: [300, 347, 352]
+    for: maps
+    level: if-applicable
+    condition: Digital resources
+    guidance: Use RDA 3.19.1-3.19.8 as suits the resource.
+    applies: {is: electronic}
+    check:
+      - expect: {any: [{has: ["347", "352"]}, {at: ["300", "500", "516", "538", 856$q], mentions: "file|pdf|jpe?g|tiff?|digital"}]}
+        else: warning
+        message: The map is digital, but no file characteristic is given. Add the file type or encoding format in 347.
+      - expect: {has: ["347", "352"]}
+    unchecked: Check that the characteristics of the file are given.
+
+  - id: file-type
+    rda: 3.19.2
+    page: 13
+    marc: [300, 347]
+    for: [audio, scores, moving-image]
+    level: if-applicable
+    condition: Digitally encoded resources
+    applies: {is: digitally-encoded}
+    check:
+      - when: {is: electronic}
+        expect: {is: file-type-given}
+        else: warning
+        message: The resource is a digital file, but neither 347 $a nor 300 gives its type. Add it, as in "audio file" or "video file".
+      - expect: {is: file-type-given}
+    unchecked: Add the file type in 347 $a, if it applies.
+
+  - id: encoding-format
+    rda: 3.19.3
+    page: 13
+    marc: [300, 347]
+    for: [audio, moving-image]
+    level: if-applicable
+    condition: Digitally encoded resources
+    applies: {is: digitally-encoded}
+    check:
+      expect: {has: 347$b}
+    unchecked: Add it if you can tell it, as in "MP3" or "DVD video".
+
+  - id: regional-encoding
+    rda: 3.19.6
+    page: 13
+    marc: [300, 347]
+    for: moving-image
+    level: if-applicable
+    applies: {any: [{at: 007/00-01, in: vd}, {at: 338$a, in: videodisc, loose: yes}]}
+    check:
+      expect: {has: 347$e}
+    unchecked: Only the disc shows whether it has a region.
+
+  - id: digital-cartographic-representation
+    rda: 3.19.8
+    page: 13
+    marc: [300, 347, 352]
+    for: maps
+    level: if-applicable
+    condition: Digital resources
+    applies: {is: electronic}
+    check:
+      expect: {has: "352"}
+    unchecked: Only the data show whether they are raster, vector or point.
+
+  - id: system-requirement
+    rda: 3.20
+    page: 13
+    marc: [340, 538]
+    level: recommended
+    term: PCC Recommended
+    guidance: Judge whether the requirements go beyond what is normal or obvious (RDA 3.20.1.3).
+    applies: {any: [{is: electronic}, {at: LDR/06, in: [g, i, j, m]}]}
+    check:
+      expect: {has: "538"}
+    unchecked: Consider adding it, if the resource needs more than the obvious.
+
+conditions:
+  digitally-encoded:
+    description: the resource is electronic, or a digital disc
+    test:
+      any:
+        - is: electronic
+        - {at: "007", matches: "^(sd.f|vd..[sv])"}
+        - {at: 344$a, in: digital, loose: yes}
+  file-type-given:
+    description: 347 or 300 gives the type of file
+    test: {any: [{has: 347$a}, {at: "300", mentions: "file"}]}
+
+causes:
+  collection-without-dimensions:
+    when: {at: LDR/07, in: [c, d]}
+    status: review
+    marc: 300$c
+    message: No dimensions in 300 $c. For a collection, add them if they can be summed up.
+
+checks:
+  extent:
+    - expect: {has: 300$a}
+      causes: no-300
+    - when: {is: online}
+      expect: {any: [{at: 300$a, mentions: "online +resource"}, {not: {is: cataloged-in-english}}]}
+      else: fail
+      message: The resource is online, but 300 $a is {300$a}. Begin it with "1 online resource".

@@ -1,0 +1,40 @@
+section: "RDA Core and PCC Core Elements: Providing Acquisition & Access Information"
+term: PCC Core
+requirements:
+  - id: contact-information
+    rda: 4.3
+    page: 13
+    marc: 852
+    for: archival
+    level: required
+    starter: =852  \\$a$e
+    interpretation: Many systems move 852 to a holdings record on export, so its absence gets a warning.
+    check:
+      use: present
+      else: warning
+      message: No 852. Add the repository's name and address.
+
+  - id: restriction-on-use
+    rda: 4.5
+    page: 13
+    marc: [506, 540]
+    for: archival
+    level: required
+    guidance: If there are no restrictions, say so.
+    interpretation: The source maps this to 506, which MARC 21 defines for restrictions on access. We accept 540, the field for use, too.
+    starter: =506  \\$a
+    check:
+      use: present
+      message: No 506 or 540. State the restrictions, or that there are none.
+
+  - id: url
+    rda: 4.6
+    page: 13
+    marc: 856$u
+    level: if-applicable
+    guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    online:
+      starter: =856  40$u
+    applies: {any: [{is: online}, {has: "856"}]}
+    check: url
+    unchecked: Only trying the URL shows whether it works everywhere.

@@ -1,0 +1,142 @@
+section: "RDA Core and PCC Core Elements: Identifying Works & Expressions"
+term: RDA Core
+requirements:
+  - id: work-access-points
+    page: 13
+    level: instruction
+    term: General instruction
+    guidance:
+      - The attributes of works and expressions go with the authorized access point of the principal creator, if there is one (RDA 19.2).
+      - Form any authorized access point for a work or expression by NACO policies.
+    interpretation: The source gives this as a note under the section's heading, with no symbol.
+    unchecked: Only the authority file shows whether an access point is rightly formed.
+
+  - id: preferred-title
+    rda: [6.2.2, 6.14.2, 6.19.2, 6.23.2, 6.26.2]
+    page: 14
+    marc: [130, 240, 7XX]
+    level: if-applicable
+    guidance:
+      - Give it in an authorized access point if it differs from the title proper (245 $a $n $p), or if more is needed to tell the work from another.
+      - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
+    check:
+      expect: {has: ["130", "240"]}
+    unchecked: Add it if it differs from the title proper, or the work must be told from another.
+
+  - id: form-of-work
+    rda: 6.3
+    page: 14
+    marc: [130, 240, 380, 7XX]
+    level: if-applicable
+    guidance:
+      - Record it if needed to differentiate.
+      - For genre/form terms in 6XX, see Subject and genre/form access.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: date-of-work
+    rda: [6.4, 6.20, 6.20.3]
+    page: 14
+    marc: [046, 130, 240, 7XX]
+    level: if-applicable
+    guidance:
+      - Record it if needed to differentiate.
+      - The row covers legal works (6.20). The date of a treaty (6.20.3) is always recorded.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: place-of-origin
+    rda: 6.5
+    page: 14
+    marc: [130, 240, 7XX]
+    level: if-applicable
+    guidance: Record it if needed to differentiate.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: other-work-characteristic
+    rda: [6.6, 6.21]
+    page: 14
+    marc: [130, 240, 381, 7XX]
+    level: if-applicable
+    guidance:
+      - Record it if needed to differentiate.
+      - The row covers legal works (6.21).
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: content-type
+    rda: 6.9
+    page: 14
+    marc: [LDR/06, 130, 240, 336, 7XX]
+    level: required
+    guidance: Always record it in Ldr/06 and 336, and in an authorized access point too if needed to differentiate.
+    starter: =336  \\$a$b$2rdacontent
+    check: content-type
+    by_material:
+      rare-cartographic, rare-graphic:
+        guidance: Give no general material designation, whatever DCRM(C,G) 1C says.
+        check:
+          - content-type
+          - when: {has: 245$h}
+            else: fail
+            marc: 245$h
+            message: 245 $h is {245$h}. Remove the general material designation.
+
+  - id: date-of-expression
+    rda: [6.10, 6.24]
+    page: 14
+    marc: [046, 130, 240, 7XX]
+    level: if-applicable
+    guidance:
+      - Record it if needed to differentiate.
+      - The row covers religious works (6.24).
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: language-of-expression
+    rda: 6.11
+    page: 14
+    marc: [008/35-37, 041, 546, 130, 240, 7XX]
+    level: required
+    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and in an authorized access point if needed to differentiate.
+    checked_by: language
+    unchecked: Only the catalog shows whether an access point needs the language.
+
+  - id: other-expression-characteristic
+    rda: [6.12, 6.18, 6.25]
+    page: 15
+    marc: [130, 240, 381, 7XX]
+    level: if-applicable
+    guidance:
+      - Record it if needed to differentiate.
+      - The row covers musical (6.18) and religious works (6.25).
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: medium-of-performance
+    rda: 6.15
+    page: 15
+    marc: [130, 240, 382, 7XX]
+    for: [scores, audio, moving-image]
+    level: if-applicable
+    condition: Musical works
+    guidance: Record it if needed to differentiate. See also RDA 7.21.
+    interpretation: The source names no format. We show it for those that carry musical works.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: numeric-designation
+    rda: 6.16
+    page: 15
+    marc: [130, 240, 383, 7XX]
+    for: [scores, audio, moving-image]
+    level: if-applicable
+    condition: Musical works
+    guidance: Record it if needed to differentiate.
+    interpretation: The source names no format. We show it for those that carry musical works.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.
+
+  - id: key
+    rda: 6.17
+    page: 15
+    marc: [130, 240, 384, 7XX]
+    for: [scores, audio, moving-image]
+    level: if-applicable
+    condition: Musical works
+    guidance: Record it if needed to differentiate.
+    interpretation: The source names no format. We show it for those that carry musical works.
+    unchecked: Only the catalog shows whether the work or expression must be told from another.

@@ -1,0 +1,230 @@
+section: "RDA Core and PCC Core Elements: Describing Content"
+term: PCC Core
+requirements:
+  - id: coverage-of-content
+    rda: 7.3
+    page: 15
+    marc: [045, 500, 522]
+    for: rare-cartographic
+    level: recommended
+    term: PCC Recommended
+    guidance: Not needed where the rest of the description makes the area and period plain.
+    check:
+      expect: {has: ["045", "522"]}
+    unchecked: Consider giving it, unless the area and period are plain from the description.
+
+  - id: coordinates
+    rda: 7.4.2
+    page: 15
+    marc: [034, 255]
+    for: maps
+    level: if-applicable
+    check:
+      expect: {has: [034$d, 255$c]}
+    unchecked: Add the coordinates if they can be readily ascertained.
+    by_material:
+      rare-cartographic:
+        guidance: DCRM(C) 3D and Appendix K help to determine them.
+
+  - id: system-of-organization
+    rda: 7.8
+    page: 15
+    marc: 351
+    for: archival
+    level: if-applicable
+    guidance: DACS 3.2 has more.
+    check: present
+    unchecked: Only the materials show whether they have an arrangement to describe.
+
+  - id: dissertation
+    rda: 7.9
+    page: 15
+    marc: 502
+    level: if-applicable
+    check:
+      - when: {all: [{at: 008/24-27, matches: m}, {at: LDR/06-07, in: [am, tm]}]}
+        use: present
+        else: warning
+        message: 008/24-27 (Cont) has "m" for a thesis, but there is no 502. Add the degree, institution and year.
+      - present
+    unchecked: Only the resource shows whether it is a thesis.
+
+  - id: summary
+    rda: 7.10
+    page: 15
+    marc: 520
+    level: recommended
+    term: PCC Recommended
+    guidance: Core for archival materials. Elsewhere, give one when it helps users.
+    check: present
+    by_material:
+      archival:
+        level: required
+        term: PCC Core
+        guidance: DACS 3.1 has more.
+        starter: =520  2\$a
+
+  - id: date-of-capture
+    rda: 7.11.3
+    page: 15
+    marc: [033, 518]
+    for: audio
+    level: recommended
+    term: PCC Recommended
+    check: present
+
+  - id: language-of-content
+    rda: 7.12
+    page: 16
+    marc: [008/35-37, 041, 546]
+    level: required
+    guidance: Always code the language of the primary content in 008/35-37. Give other languages in 041 and 546 where that helps users identify and select.
+    checked_by: language
+    unchecked: Only the resource shows whether it has content in other languages.
+
+  - id: script
+    rda: 7.13.2
+    page: 16
+    marc: 546
+    level: if-applicable
+    condition: Resources in some languages
+    guidance: LC-PCC PS 7.13.2.3 has examples of the languages concerned.
+    applies: {not: {at: 008/35-37, in: [eng, zxx]}}
+    check: script
+    unchecked: Name the script in 546 if the language is written in more than one, or here in an unusual one.
+
+  - id: form-of-musical-notation
+    rda: 7.13.3
+    page: 16
+    marc: [500, 546]
+    for: scores
+    level: required
+    interpretation: The source names no format; by its nature this is for notated music. Since any note may give it, its absence gets a warning.
+    starter: =546  \\$bStaff notation.
+    check:
+      expect: {any: [{has: [546$b, 348$c]}, {at: [546$a, 500$a], mentions: "notation|tablature|sol-?fa|solmization|neum|chord (symbol|diagram)"}]}
+      else: warning
+      marc: ["546", "500"]
+      message: No note gives the form of musical notation. Add one, such as 546 $b Staff notation.
+
+  - id: format-of-notated-music
+    rda: 7.20
+    page: 16
+    marc: [008/20, 300, 500]
+    for: scores
+    level: required
+    interpretation: The source names no format; by its nature this is for notated music.
+    checked_by: format-of-music
+    unchecked: Only the resource shows whether the format is the right one.
+
+  - id: medium-of-musical-content
+    rda: 7.21
+    page: 16
+    marc: [048, 382, 500]
+    for: [scores, audio, moving-image]
+    level: if-applicable
+    condition: Musical content
+    interpretation: The source names no format. We show it for those that carry music.
+    applies: {not: {at: LDR/06, in: i}}
+    check:
+      expect: {has: ["048", "382"]}
+    unchecked: For music, check that a note or the title gives the medium.
+
+  - id: duration
+    rda: 7.22
+    page: 16
+    marc: [008, 300, 306, 500]
+    for: [audio, moving-image]
+    level: if-applicable
+    condition: When readily available
+    check:
+      expect:
+        any:
+          - has: "306"
+          - {at: ["300", "500", "505"], mentions: "[0-9] ?(min|hr|hour|sec)|[0-9]:[0-9]{2}|duration"}
+          - all: [{at: LDR/06, in: g}, {at: 008/18-20, matches: "^[0-9]{3}$"}]
+    unchecked: Add the duration, if it is readily available.
+
+  - id: scale
+    rda: 7.25
+    page: 16
+    marc: [034, 255]
+    for: maps
+    level: required
+    term: RDA Core
+    guidance: Use RDA 7.25.1-7.25.5 as suits the resource. 7.25.3 and 7.25.4 are always core for cartographic resources.
+    starter: ['=034  1\$aa$b', '=255  \\$aScale']
+    check: scale
+    by_material:
+      rare-cartographic:
+        guidance: Follow DCRM(C) 3B and Appendix J, but write "approximately" for "ca."
+        check:
+          - scale
+          - when: {at: 255$a, matches: "\\bca\\."}
+            else: fail
+            marc: 255$a
+            message: 255 $a is {255$a}. Write "approximately" for "ca."
+
+  - id: horizontal-scale
+    rda: 7.25.3
+    page: 16
+    marc: [034, 255]
+    for: maps
+    level: required
+    term: RDA Core
+    checked_by: scale
+
+  - id: vertical-scale
+    rda: 7.25.4
+    page: 16
+    marc: [034, 255]
+    for: maps
+    level: if-applicable
+    term: RDA Core
+    check:
+      expect: {any: [{has: 034$c}, {at: 255$a, mentions: vertical}]}
+    unchecked: Only the resource shows whether it has a vertical scale, as a relief model or a section has.
+
+  - id: projection
+    rda: 7.26
+    page: 16
+    marc: 255$b
+    for: maps
+    level: if-applicable
+    interpretation: The source names no format; by its nature this is for cartographic resources.
+    check: projection
+    unchecked: Only the resource shows whether it names its projection.
+    by_material:
+      rare-cartographic:
+        guidance: Follow DCRM(C) 3C, but write "projection" for "proj."
+        check:
+          - when: {at: 255$b, matches: "\\bproj\\."}
+            else: warning
+            message: 255 $b is {255$b}. Write "projection" for "proj.", unless the map itself abbreviates it.
+          - projection
+
+  - id: other-cartographic-details
+    rda: 7.27
+    page: 16
+    marc: [342, 343, 500]
+    for: rare-cartographic
+    level: if-applicable
+    condition: Where DCRM(C) requires them
+    unchecked: Only the resource shows whether DCRM(C) requires other cartographic details.
+
+checks:
+  scale:
+    - expect: {has: [255$a, 034$b]}
+      marc: ["255", "034"]
+      message: No scale in 255 $a or 034. Add it, or "Scale not given".
+    - expect: {has: 255$a}
+      else: warning
+      marc: 255$a
+      message: 034 codes a scale, but 255 $a does not state it. Add the statement.
+
+  projection:
+    - when: {at: 008/22-23, matches: "^[a-d][a-z]$"}
+      expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}]}
+      else: warning
+      message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection.
+    - present

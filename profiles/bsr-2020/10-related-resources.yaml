@@ -1,0 +1,75 @@
+section: "RDA Core and PCC Core Elements: Related Works, Expressions, Manifestations and Items"
+term: PCC Core
+requirements:
+  - id: related-work
+    rda: 25.1
+    page: 18
+    marc: [5XX, 7XX, 8XX, 856, 510]
+    level: recommended
+    term: PCC Recommended
+    guidance:
+      - For a compilation, give a contents note, of any length that is not burdensome, and an analytical authorized access point for the predominant or first work. Other related works are up to you.
+      - Identify them with the elements for works and expressions.
+      - If you trace a series, use its form in the LC/NACO Authority File.
+    check:
+      - traced-series
+      - expect: {has: ["505", "510", "555", 700$t, 710$t, 711$t, "730", "740", 76X-787, 800-830]}
+        message: No contents note or access point for a related work. Consider them, if this is a compilation or has related works.
+    unchecked: Only the resource shows whether it has related works.
+    by_material:
+      moving-image, audio:
+        guidance: Where feasible, cover every work in a compilation, in a full contents note, analytical authorized access points, or both.
+      archival:
+        guidance: Refer to the collection's finding aids, by notes, access points or URLs.
+      rare:
+        guidance: Citations of published descriptions are encouraged, in the form given by Standard Citation Forms for Rare Materials Cataloging.
+      rare-music:
+        guidance: See also DCRM(M) Appendix H.
+
+  - id: related-expression
+    rda: 26.1
+    page: 19
+    marc: [5XX, 7XX, 8XX]
+    level: if-applicable
+    condition: Compilations
+    guidance:
+      - Give a contents note, as long as you judge right, and an analytical authorized access point for the predominant or first expression. Other related expressions are up to you.
+      - Identify them with the elements for works and expressions.
+      - If you trace an expression of a series, use its form in the LC/NACO Authority File.
+    check:
+      expect: {all: [{has: "505"}, {has: ["700", "710", "711", "730"], ind2: "2"}]}
+    unchecked: If this is a compilation, it needs a contents note and an analytical access point.
+    by_material:
+      audio, scores:
+        guidance: Where feasible, cover every work in a compilation, in a full contents note, analytical authorized access points, or both.
+
+  - id: related-manifestation
+    rda: 27.1
+    page: 19
+    marc: [5XX, 76X-787]
+    level: if-applicable
+    condition: Reproductions
+    check:
+      - when: {at: 588$a, mentions: "print version record"}
+        expect: {has: ["530", "533", "534", "775", "776"]}
+        else: warning
+        marc: "776"
+        message: 588 says that the description is based on a print version, but nothing links to it. Add a 776.
+      - expect: {has: ["501", "530", "533", "534", "775", "776"]}
+        message: If this is a reproduction, relate it to its original, in 775, 776 or a note.
+    unchecked: Only the resource shows whether it is a reproduction.
+    by_material:
+      rare:
+        guidance: If you describe separately what the publisher issued together, refer to the other manifestation in a "with" note.
+
+  - id: related-item
+    rda: 28.1
+    page: 19
+    marc: [5XX, 76X-787, 501$5, 590]
+    level: recommended
+    term: PCC Recommended
+    condition: Reproductions, bound-withs, and special relationships of rare materials, if warranted
+    unchecked: Only the copy shows whether it is bound with, or reproduces, a particular item.
+    by_material:
+      rare:
+        guidance: If you describe separately what was bound together after publication, refer to the other item in a local "with" note (501 with $5, or 590).

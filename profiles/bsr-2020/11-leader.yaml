@@ -1,0 +1,62 @@
+section: "Required Non-RDA and MARC Data: Leader"
+in_tables: yes
+term: Required
+requirements:
+  - id: type-of-record
+    marc: LDR/06
+    level: required
+    check: coded
+    by_material:
+      archival: {values: [p, t]}
+      audio: {values: [i, j]}
+      maps: {values: [e, f]}
+      computer-file: {values: m}
+      graphic: {values: [k, g]}
+      rare-graphic: {values: k}
+      moving-image: {values: g}
+      scores: {values: [c, d]}
+      books: {values: [a, t]}
+
+  - id: bibliographic-level
+    marc: LDR/07
+    level: required
+    values: m
+    check: coded
+    by_material:
+      archival: {values: [c, d, m]}
+      rare-cartographic, rare-graphic: {values: [m, a]}
+      audio, cartographic, computer-file, graphic, moving-image, notated-music, textual:
+        interpretation: The table allows only m, yet its Ldr/08 row speaks of collections. A collection under archival control gets a warning, and any other fails.
+        check:
+          - when: {at: LDR/07-08, in: [ca, da]}
+            else: warning
+            message: Ldr/07 (BLvl) is {LDR/07}. This format's table allows only "m", although it provides for collections under archival control.
+          - coded
+
+  - id: type-of-control
+    marc: LDR/08
+    for: [archival, audio, cartographic, computer-file, graphic, moving-image, notated-music, textual]
+    level: if-applicable
+    condition: Collections under archival control
+    values: a
+    applies: {any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}
+    check:
+      expect: {at: LDR/08, in: a}
+      message: Ldr/08 (Ctrl) is {LDR/08}. Use "a" if this collection is under archival control.
+    unchecked: Only the repository knows whether a collection is under archival control.
+    by_material:
+      archival:
+        check: {use: coded, else: warning, message: 'Ldr/08 (Ctrl) is {LDR/08}. Use "a" if, as it seems, this collection is under archival control.'}
+
+  - id: encoding-level
+    marc: LDR/17
+    level: required
+    values: blank
+    check: coded
+
+  - id: descriptive-cataloging-form
+    marc: LDR/18
+    level: required
+    values: [i, c]
+    guidance: Use i with ISBD punctuation and c without. The PCC Guidelines for Minimally Punctuated MARC Bibliographic Records give the options for omitting it.
+    check: coded

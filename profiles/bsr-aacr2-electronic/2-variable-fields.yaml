@@ -1,0 +1,273 @@
+section: "Metadata Application Profile: Variable data fields"
+term: A
+requirements:
+  - id: lccn
+    marc: 010
+    level: if-applicable
+    check: present
+    unchecked: Only the resource or LC's catalog shows whether it has one.
+
+  - id: identifier
+    name: International Standard Book Number
+    marc: 020$a
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it has one.
+
+  - id: language-code
+    marc: [041$a, 041$b]
+    level: if-applicable
+    check: language-code
+    unchecked: Only the resource shows whether it is in more than one language.
+
+  - id: authentication-code
+    marc: 042
+    level: required
+    term: M
+    condition: When authenticating
+    values: pcc
+    interpretation: The source is written for BIBCO records. As under the RDA BSR, we ask this only of a record that is authenticated.
+    starter: =042  \\$apcc
+    applies: {any: [{is: authenticating}, {is: authentication-code}]}
+    check: authentication
+
+  - id: creator
+    name: Main entry
+    marc: 1XX
+    level: if-applicable
+    guidance: A personal name, corporate body, meeting name or uniform title.
+    check: present
+    unchecked: Only the resource shows whether it is entered under a heading.
+
+  - id: preferred-title
+    name: Uniform title
+    marc: 240
+    level: if-applicable
+    guidance: Give it if it is known, or easily inferred from the item.
+    check: present
+    unchecked: Only the resource shows whether it needs one.
+
+  - id: title-proper
+    marc: 245$a
+    level: required
+    term: M
+    starter: =245  00$a
+    check: present
+
+  - id: general-material-designation
+    marc: 245$h
+    level: required
+    term: M
+    starter: =245  00$h[electronic resource]
+    check:
+      use: present
+      message: No 245 $h. Add the general material designation, [electronic resource].
+
+  - id: part-title
+    marc: [245$n, 245$p]
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether the title has a part.
+
+  - id: parallel-title-proper
+    marc: 245$b
+    level: if-applicable
+    guidance: Of several, give at least the first and any in English.
+    check:
+      expect: {at: "245", matches: "="}
+    unchecked: Only the resource shows whether it has a title in another language.
+
+  - id: other-title-information
+    marc: 245$b
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it has a subtitle.
+
+  - id: statement-of-responsibility
+    name: Statement of responsibility
+    marc: 245$c
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it has one.
+
+  - id: variant-title
+    name: Varying form of title
+    marc: [246$a, 246$n, 246$p]
+    level: if-applicable
+    guidance:
+      - Add the variations that, by your judgment or local policy, help users.
+      - Give a parallel title indicators 3 and 1. Any other may have 1 and blank.
+    check:
+      expect: {has: 246$a}
+    unchecked: Only the resource shows whether it has one.
+
+  - id: designation-of-edition
+    name: Edition statement
+    marc: 250
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it has one.
+
+  - id: place-of-publication
+    marc: 260$a
+    level: required
+    term: M
+    guidance:
+      - Supply it if it is readily available, and otherwise use [S.l.].
+      - For one publisher with several places, the first is enough.
+    starter: =260  \\$a
+    check: {use: present, causes: [imprint-in-264, no-260]}
+
+  - id: publishers-name
+    marc: 260$b
+    level: required
+    term: M
+    guidance: Supply it if it is readily available, and otherwise use [s.n.].
+    starter: =260  \\$b
+    check: {use: present, causes: [imprint-in-264, no-260]}
+
+  - id: date-of-publication
+    marc: 260$c
+    level: required
+    term: M
+    starter: =260  \\$c
+    check: {use: present, causes: [imprint-in-264, no-260]}
+
+  - id: extent
+    marc: 300$a
+    level: required
+    term: M
+    guidance: For direct access, give the extent. For remote access, "1 online resource" is preferred, but the field may be left out.
+    starter: =300  \\$a
+    online:
+      starter: =300  \\$a1 online resource
+    applies: {not: {is: remote}}
+    check: {use: present, causes: no-300}
+
+  - id: dimensions
+    marc: 300$c
+    level: required
+    term: M
+    condition: Direct access
+    starter: =300  \\$c
+    online: {level: none}
+    applies: {not: {is: remote}}
+    check: {use: present, causes: no-300}
+
+  - id: series-title
+    name: Series statement
+    marc: 490
+    level: if-applicable
+    guidance: Transcribe it as it stands on the prescribed source.
+    check: series-title
+    unchecked: Only the resource shows whether it is in a series.
+
+  - id: note-on-title
+    name: Source of title proper
+    marc: 500
+    level: if-applicable
+    condition: When the title is not from the chief source
+    check:
+      expect: {is: title-source-noted}
+    unchecked: Only the resource shows whether the source of the title needs a note.
+
+  - id: related-manifestation
+    name: With note
+    marc: 501
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it was issued with another.
+
+  - id: dissertation
+    name: Dissertation note
+    marc: 502
+    level: if-applicable
+    check: present
+    unchecked: Only the resource shows whether it is a thesis.
+
+  - id: contents-note
+    element: related-work
+    name: Formatted contents note
+    marc: 505
+    level: if-applicable
+    guidance: It may be basic or enhanced.
+    check: present
+    unchecked: Only the resource shows whether it has contents to list.
+
+  - id: summary
+    name: Summary note
+    marc: 520
+    level: if-applicable
+    guidance: Give one if the rest of the description does not make the content plain.
+    check: present
+    unchecked: Add one unless the content is plain from the rest of the description.
+
+  - id: system-requirement
+    name: System details note
+    marc: 538
+    level: if-applicable
+    guidance: For direct access, give the system requirements, with any software needed for the types of file.
+    check:
+      - when: {not: {is: remote}}
+        use: present
+        else: warning
+        message: The resource is direct access, but there is no 538. Add the system requirements.
+      - present
+    unchecked: Only the resource shows whether it has requirements to note.
+
+  - id: language-of-content
+    name: Language note
+    marc: 546
+    level: if-applicable
+    guidance: Name the languages if the rest of the description does not make them plain. Describe alphabets, scripts and other systems of symbols too.
+    check: present
+    unchecked: Only the resource shows whether its language or script needs a note.
+
+  - id: subject-access
+    name: Subject and form/genre fields
+    marc: 6XX
+    level: if-applicable
+    guidance:
+      - Judge each item. As appropriate, give access to at least its primary subject, genre or form, at a fitting level of specificity.
+      - Take the headings from an established thesaurus, list or subject heading system that MARC 21 recognizes.
+      - Follow that system's conventions, with paired or related headings where the main subject needs them, and every subfield needed for specific access.
+    starter: =650  \0$a
+    check: subject-access
+    unchecked: Only the resource shows whether the subjects suit it.
+
+  - id: contributor
+    name: Added entries
+    marc: 7XX
+    level: if-applicable
+    guidance: Cover the significant relationships of the work, expression or manifestation, by your judgment or local policy and with shared cataloging in mind.
+    check:
+      expect: {has: 700-740}
+    unchecked: Only the resource shows which added entries it needs.
+
+  - id: series-access-point
+    name: Series added entry
+    marc: 8XX
+    level: if-applicable
+    guidance: If you trace a series, use its form in the LC Name Authority File.
+    applies: {is: in-series}
+    check:
+      - traced-series
+      - expect: {has: 800-830}
+    unchecked: Add it if the series is traced.
+
+conditions:
+  # AACR2 records have no 338, and often neither a form of item nor a 300.
+  remote:
+    description: the resource is remote access
+    test: {any: [{is: online}, {all: [{any: [{is: online-007}, {has: 856$u}]}, {not: {is: direct-007}}, {not: {is: direct-extent}}]}]}
+
+causes:
+  imprint-in-264:
+    when: {all: [{has: "264"}, {not: {has: "260"}}]}
+    status: warning
+    marc: ["260", "264"]
+    message: The imprint is in 264, as under RDA. This profile asks for 260.
+  no-260:
+    when: {not: {has: "260"}}
+    marc: "260"
+    message: No 260. Add the place, publisher and date of publication.

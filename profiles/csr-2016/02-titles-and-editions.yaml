@@ -1,0 +1,137 @@
+section: "RDA Core & PCC Core Elements: Identifying Manifestations & Items"
+term: PCC Core
+requirements:
+  - id: recording-titles
+    rda: 2.3.1.4
+    transcribed: yes
+    level: instruction
+    interpretation: The source marks this row PCC Core, but it says how to record titles and maps to no field, so we show it as an instruction.
+    unchecked: Transcription can be judged only against the resource.
+    by_material:
+      rare-serial:
+        guidance: As a rule, do not abridge a title.
+
+  - id: title-proper
+    rda: 2.3.2
+    marc: 245$a
+    transcribed: yes
+    level: required
+    term: RDA Core
+    starter: =245  00$a
+    check: present
+
+  - id: title-in-more-than-one-form
+    rda: 2.3.2.5
+    marc: [245, 246]
+    transcribed: yes
+    level: if-applicable
+    guidance: An initialism or acronym that you do not choose as the title proper goes in 246 alone, not in other title information.
+    unchecked: Only the resource shows whether the title also appears as an initialism or acronym.
+    by_material:
+      rare-serial:
+        guidance: Transcribe it as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
+
+  - id: parallel-title-proper
+    rda: 2.3.3
+    marc: [245, 246]
+    transcribed: yes
+    level: if-applicable
+    guidance: Record every one, in 246.
+    check:
+      - when: {at: ["245"], matches: " ="}
+        expect: {has: "246"}
+        else: warning
+        marc: "246"
+        message: 245 has a parallel title, but there is no 246. Record each parallel title there.
+      - expect: {has: "246", ind2: "1"}
+    unchecked: Only the resource shows whether it has a title in another language.
+    by_material:
+      rare-serial:
+        guidance: Give in 245 all those on the same source as the title proper, and in 246 too for access.
+
+  - id: other-title-information
+    rda: 2.3.4
+    marc: 245$b
+    transcribed: yes
+    level: if-applicable
+    guidance: Record it if, without it, the title proper could mislead.
+    check: present
+    unchecked: Only the resource shows whether it has a subtitle that is needed.
+    by_material:
+      rare-serial:
+        guidance: Transcribe it as DCRM(S) 1D directs.
+
+  - id: variant-title
+    rda: 2.3.6
+    marc: [245, 246]
+    transcribed: yes
+    level: recommended
+    term: PCC Recommended
+    guidance:
+      - Add variant titles that, by your judgment or local policy, matter for identification or access.
+      - An initialism or acronym that you do not choose as the title proper goes in 246 alone, not in other title information.
+    check: {expect: {has: "246"}, marc: "246"}
+    by_material:
+      rare-serial:
+        level: if-applicable
+        term: PCC Core
+        guidance:
+          - Transcribe an initialism or acronym as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
+          - Give in 246 the other variant titles that DCRM(S) requires (1B1.3, 1D2, 7B4.1.1, and Appendix F 1B1.3).
+        unchecked: Only the resource shows whether DCRM requires one.
+
+  - id: earlier-title-proper
+    rda: 2.3.7
+    marc: [246, 247]
+    transcribed: yes
+    level: if-applicable
+    guidance: 247 is only for integrating resources, and for electronic serials reformatted so that no trace of the earlier title remains.
+    check:
+      - when: {has: "247"}
+        expect: {any: [{is: integrating}, {is: electronic}]}
+        else: warning
+        marc: "247"
+        message: This serial is not electronic, yet has a 247. Use 246 for a minor change of title, or a new record for a major one.
+      - expect: {has: "247"}
+        message: Only other issues or iterations show whether the title proper has changed.
+    unchecked: Only other issues or iterations show whether the title proper has changed.
+
+  - id: later-title-proper
+    rda: 2.3.8
+    marc: 246
+    transcribed: yes
+    level: if-applicable
+    guidance: Record minor changes of title.
+    unchecked: Only other issues or iterations show whether the title proper has changed.
+
+  - id: statement-of-responsibility
+    rda: 2.4.2
+    marc: 245$c
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    guidance: A variant name in the statement on later issues may go in a 550 note, or in a 4XX of the authority record.
+    check: present
+    unchecked: Only the resource shows whether it has one.
+    by_material:
+      rare-serial:
+        guidance: Note changes to the statement in 550 (DCRM(S) 1E15).
+
+  - id: designation-of-edition
+    rda: 2.5.2
+    marc: 250$a
+    transcribed: yes
+    level: if-applicable
+    term: RDA Core
+    check: present
+    unchecked: Only the resource shows whether it has an edition statement.
+
+  - id: edition-responsibility
+    rda: 2.5.4
+    marc: 250$b
+    transcribed: yes
+    for: rare-serial
+    level: if-applicable
+    applies: {has: "250"}
+    check: present
+    unchecked: Only the resource shows whether the edition has one.

@@ -1,0 +1,101 @@
+section: "RDA Core & PCC Core Elements: Identifying Manifestations & Items"
+term: RDA Core
+requirements:
+  - id: numbering-of-serials
+    rda: 2.6
+    for: serials
+    level: if-applicable
+    guidance:
+      - The first or only sequence is core, if it is available.
+      - Use a slash for a hyphen where that is clearer (RDA 2.6.1.4).
+    checked_by: first-issue-number
+
+  - id: first-issue-number
+    rda: 2.6.2
+    marc: 362
+    transcribed: yes
+    for: serials
+    level: if-applicable
+    guidance:
+      - Make a note such as "Began ..." (the alternative at RDA 2.6.2.3; 2.17.5.3) in place of the element.
+      - Record or supply the designation whenever it is known, with or without the first issue in hand.
+    starter: =362  1\$aBegan with
+    check: first-issue
+    unchecked: Only the issues show how the serial began.
+    by_material:
+      rare-serial:
+        guidance: Record the element itself. Make the note of 2.6.2.3 only if the first issue is not available (DCRM(S) 3A1, 3B).
+        starter: =362  0\$a
+
+  - id: first-issue-date
+    rda: 2.6.3
+    marc: 362
+    transcribed: yes
+    for: serials
+    level: if-applicable
+    guidance:
+      - Make a note such as "Began ..." (the alternative at RDA 2.6.3.3; 2.17.5.3) in place of the element.
+      - Record or supply the designation whenever it is known, with or without the first issue in hand.
+      - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
+      - Where numbering is absent or unknown, give the first date of publication or the copyright date.
+      - Give new series designations and changes of numbering here or in 515, whichever is clearer.
+    check: first-issue
+    unchecked: Only the issues show how the serial began.
+    by_material:
+      rare-serial:
+        guidance: Record the element itself. Make the note of 2.6.3.3 only if the first issue is not available (DCRM(S) 3A1, 3C).
+
+  - id: last-issue-number
+    rda: 2.6.4
+    marc: 362
+    transcribed: yes
+    for: serials
+    level: if-applicable
+    condition: Serials that have ceased
+    guidance:
+      - Make a note such as "Ceased ..." (the alternative at RDA 2.6.4.3; 2.17.5.3) in place of the element.
+      - Record or supply the designation whenever it is known, with or without the last issue in hand.
+    applies: {is: ceased}
+    check: last-issue
+    unchecked: Only the issues show how the serial ended.
+    by_material:
+      rare-serial:
+        guidance: Record the element itself. Make the note of 2.6.4.3 only if the last issue is not available (DCRM(S) 3A1, 3B).
+
+  - id: last-issue-date
+    rda: 2.6.5
+    marc: 362
+    transcribed: yes
+    for: serials
+    level: if-applicable
+    condition: Serials that have ceased
+    guidance:
+      - Make a note such as "Ceased ..." (the alternative at RDA 2.6.5.3; 2.17.5.3) in place of the element.
+      - Record or supply the designation whenever it is known, with or without the last issue in hand.
+      - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
+      - Where numbering is absent or unknown, give the last date of publication or the copyright date.
+    applies: {is: ceased}
+    check: last-issue
+    unchecked: Only the issues show how the serial ended.
+    by_material:
+      rare-serial:
+        guidance: Record the element itself. Make the note of 2.6.5.3 only if the last issue is not available (DCRM(S) 3A1, 3C).
+
+checks:
+  first-issue:
+    - expect: {has: 362$a}
+      causes: ceased-without-362
+      message: No 362. Give the first issue ("Began with ..."), if it is known.
+  last-issue:
+    - expect: {has: 362$a}
+      else: warning
+      message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
+    - expect: {at: 362$a, mentions: "ceased|ended|- ?[^ ;]|complete|only|discontinued"}
+      message: The serial has ceased. Give its last issue in 362, if it is known.
+
+causes:
+  ceased-without-362:
+    when: {is: ceased}
+    status: warning
+    marc: "362"
+    message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.

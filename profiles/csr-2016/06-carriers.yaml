@@ -1,0 +1,90 @@
+section: "RDA Core & PCC Core Elements: Describing Carriers"
+term: PCC Core
+requirements:
+  - id: media-type
+    rda: 3.2
+    marc: 337
+    level: required
+    starter: =337  \\$a$b$2rdamedia
+    online:
+      starter: =337  \\$acomputer$bc$2rdamedia
+    check: media-type
+
+  - id: carrier-type
+    rda: 3.3
+    marc: 338
+    level: required
+    term: RDA Core
+    guidance:
+      - Always record it in 338.
+      - Some formats need a 007 too, with the specific material designation (007/01) for anything but textual serials.
+    starter: =338  \\$a$b$2rdacarrier
+    online:
+      starter: =338  \\$aonline resource$bcr$2rdacarrier
+    check: carrier-type
+
+  - id: extent
+    rda: 3.4
+    marc: 300$a
+    level: if-applicable
+    term: RDA Core
+    condition: Completed resources, and current ones that are tangible and not print
+    guidance:
+      - For a completed ("dead") resource in any format whose total extent is known, give the number of units and their type.
+      - Give only the type of unit for a current tangible non-print resource (computer discs, say), a current integrating resource, or a completed resource whose total extent is unknown.
+      - Otherwise extent is not required.
+    unchecked: Only the holdings show whether the total extent is known.
+    by_material:
+      serials:
+        applies: {any: [{is: ceased}, {is: tangible-non-print}]}
+        check:
+          use: present
+          else: warning
+          message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
+      integrating:
+        level: required
+        condition: Current and completed resources alike
+        starter: =300  \\$a
+        online:
+          starter: =300  \\$a1 online resource
+        check: present
+
+  - id: dimensions
+    rda: 3.5
+    marc: 300$c
+    level: if-applicable
+    condition: Resources other than print serials
+    interpretation: An online resource has no dimensions. A loose-leaf is not a print serial, and so needs them.
+    online: {level: none}
+    applies: {is: tangible-non-print}
+    check:
+      expect: {any: [{has: [300$c, 533$e]}, {not: {has: "300"}}]}
+      else: warning
+      message: The resource is tangible and not a print serial, but 300 has no $c. Add the dimensions.
+    by_material:
+      integrating:
+        applies: {not: {is: online}}
+      rare-serial:
+        level: required
+        condition: Tangible serials of every format
+        starter: =300  \\$a$c
+        applies: {not: {is: online}}
+        check: present
+
+  - id: changes-in-carrier
+    rda: 3.21.4
+    marc: 500
+    level: if-applicable
+    guidance: Give it when the carrier's characteristics vary and you make no new description.
+    unchecked: Only other issues or iterations show whether the carrier has changed.
+
+  - id: url
+    rda: 4.6
+    marc: 856$u
+    level: if-applicable
+    guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    online:
+      starter: =856  40$u
+    applies: {any: [{is: online}, {has: "856"}]}
+    check: url
+    unchecked: Only trying the URL shows whether it works everywhere.

@@ -1,0 +1,95 @@
+section: "RDA Core & PCC Core Elements: Agents and Related Resources"
+term: RDA Core
+requirements:
+  - id: relationship-designator
+    rda: 18.5
+    marc: [1XX, 7XX]
+    level: if-applicable
+    guidance: Use $e, $i or $j as the PCC Training Manual for Applying Relationship Designators in Bibliographic Records directs.
+    interpretation: The row has no symbol, which by the source's key means RDA Core. We warn only of a creator in 1XX without one, and accept a code in $4.
+    applies: {has: ["100", "110", "111"]}
+    check: relationship-designator
+    unchecked: Whether another access point needs a designator is for the cataloger to judge.
+
+  - id: creator
+    rda: 19.2
+    marc: [1XX, 7XX]
+    level: if-applicable
+    guidance:
+      - Of several, only one is required. It is the first named with principal responsibility, in the resource or in reference sources, or else simply the first named.
+      - Add others as you judge best.
+    check: creator
+    unchecked: Only the resource shows whether the work has a creator.
+
+  - id: other-agent
+    name: Other person, family, or corporate body associated with a work
+    rda: 19.3
+    marc: [1XX, 7XX]
+    level: if-applicable
+    guidance:
+      - Required when the agent's authorized access point is part of that of the work.
+      - Add others as you judge best.
+    applies: {not: {has: ["100", "110", "111"]}}
+    unchecked: Only the resource shows whether another agent belongs in the access point for the work.
+
+  - id: contributor
+    rda: 20.2
+    marc: 7XX
+    level: recommended
+    term: PCC Recommended
+    guidance: Use your judgment in giving contributors authorized access points.
+    check:
+      expect: {has: ["700", "710", "711"]}
+    unchecked: Consider access points for any contributors.
+
+  - id: related-work
+    rda: 25.1
+    marc: [5XX, 7XX]
+    level: recommended
+    term: PCC Recommended
+    guidance:
+      - Prefer 7XX $i, or MARC's own coding (780 and 785 for a sequence), to a 5XX note. 773, 774 and 787 are not required.
+      - Give the reciprocal relationship too where appropriate, chiefly for serials and integrating resources.
+    check:
+      expect: {has: ["510", "580", 700$t, 710$t, 711$t, "730", "770", "772", "780", "785", "787"]}
+      message: No related work is given. Consider linking to any earlier, later or other related title.
+    unchecked: Only the resource shows whether it has related works.
+    by_material:
+      rare-serial:
+        guidance: Citations of published descriptions are encouraged, in the form given by Standard Citation Forms for Rare Materials Cataloging.
+
+  - id: related-expression
+    rda: 26.1
+    marc: [5XX, 7XX]
+    level: if-applicable
+    term: PCC Core
+    guidance:
+      - Prefer 7XX $i, or MARC's own coding (780 and 785 for a sequence), to a 5XX note. 773, 774 and 787 are not required.
+      - Give the reciprocal relationship too where appropriate, chiefly for serials and integrating resources.
+    unchecked: Only the resource shows whether it has a translation or another edition to link to.
+
+  - id: related-manifestation
+    rda: 27.1
+    marc: [5XX, 76X-787]
+    level: if-applicable
+    term: PCC Core
+    condition: Versions in other formats, and reproductions
+    guidance:
+      - Use 776 for another format, and 775 for the same format.
+      - Give the reciprocal relationship when it is easy to ascertain, or your institution's policy is to.
+    check:
+      - when: {any: [{has: "530"}, {at: 588$a, mentions: "version record"}]}
+        expect: {has: ["775", "776"]}
+        else: warning
+        marc: "776"
+        message: A note speaks of another version, but nothing links to it. Add a 776.
+      - expect: {has: ["775", "776"]}
+    unchecked: Only the resource shows whether it has a version in another format, or is a reproduction.
+
+  - id: related-item
+    rda: 28.1
+    marc: [5XX, 76X-787]
+    level: recommended
+    term: PCC Recommended
+    condition: Reproductions, bound-withs, and special relationships of rare materials, if warranted
+    unchecked: Only the copy shows whether it is bound with, or reproduces, a particular item.

@@ -1,0 +1,173 @@
+section: Required Non-RDA and MARC Data
+term: Required
+requirements:
+  - id: type-of-record
+    marc: LDR/06
+    level: required
+    values: a
+    check: coded
+
+  - id: bibliographic-level
+    marc: LDR/07
+    level: required
+    values: s
+    check: coded
+    by_material:
+      integrating:
+        values: i
+        interpretation: The table has only s. We read i for the integrating resources that its notes cover.
+
+  - id: encoding-level
+    marc: LDR/17
+    level: required
+    values: blank
+    check: coded
+
+  - id: descriptive-cataloging-form
+    marc: LDR/18
+    level: required
+    values: i
+    check: coded
+
+  - id: category-of-material
+    marc: 007/00
+    level: if-applicable
+    condition: Electronic resources and microforms
+    interpretation: The table names no values, and RDA 3.3 spares textual serials a 007. We ask for one for online, direct-access and microform resources.
+    categories: [c, h]
+    online: {level: required, values: c}
+    applies: {any: [{is: online}, {is: tangible-non-print}]}
+    check:
+      - when: {is: microform}
+        expect: {is: microform-007}
+        else: fail
+        message: The resource is a microform, but no 007 starts "h". Add one.
+      - when: {is: electronic}
+        expect: {at: 007/00, in: c}
+        else: fail
+        message: No 007 with 007/00 "c" (electronic resource). Add one.
+
+  - id: specific-material-designation
+    marc: 007/01
+    level: if-applicable
+    condition: Electronic resources and microforms
+    categories: [c, h]
+    online: {level: required, values: r}
+    applies: {all: [{any: [{is: online}, {is: tangible-non-print}]}, {at: 007/00, in: [c, h]}]}
+    check:
+      - coded
+      - when: {all: [{is: online}, {at: 007/00, in: c}]}
+        expect: {is: online-007}
+        else: warning
+        message: The record describes an online resource, but no 007 starts "cr". Use "r" (remote) at 007/01.
+
+  - id: type-of-date
+    marc: 008/06
+    level: required
+    check:
+      - coded
+      - expect: {at: 008/06, in: [c, d, u]}
+        else: warning
+        message: 008/06 (DtSt) is {008/06}. A continuing resource takes "c" (current), "d" (ceased) or "u" (unknown).
+
+  - id: date-1
+    marc: 008/07-10
+    level: required
+    check: date-1
+
+  - id: date-2
+    marc: 008/11-14
+    level: if-applicable
+    condition: When 008/06 calls for a second date
+    check: date-2
+
+  - id: place-code
+    marc: 008/15-17
+    level: required
+    check: coded
+
+  - id: form-of-item
+    marc: 008/23
+    level: required
+    online: {values: o}
+    interpretation: The table names no values. For an online resource we show o, as MARC 21 defines it, and warn of any other valid code.
+    check: [coded, form-fits-carrier]
+
+  - id: language
+    marc: 008/35-37
+    level: required
+    check: coded
+
+  - id: modified-record
+    marc: 008/38
+    level: required
+    check: coded
+
+  - id: cataloging-source
+    marc: 008/39
+    level: if-applicable
+    condition: When authenticating
+    values: [c, blank]
+    interpretation: The CSR does not say "if authenticating". We read it as the BSR has it.
+    check: cataloging-source
+
+  - id: language-of-cataloging
+    marc: 040$b
+    level: required
+    values: eng
+    guidance: Always state that the language of cataloging is English.
+    starter: =040  \\$a$beng
+    check: coded
+
+  - id: description-conventions
+    marc: 040$e
+    level: required
+    values: rda
+    guidance: Put $e rda directly after $b.
+    starter: =040  \\$erda
+    check: [rda-conventions, rda-after-language]
+    by_material:
+      rare-serial:
+        values: [rda, dcrms]
+        guidance: Give both rda and dcrms, directly after $b.
+        interpretation: We read the source's "dc rms" as dcrms.
+        starter: =040  \\$erda$edcrms
+        check:
+          - rda-conventions
+          - expect: {at: 040$e, in: dcrms}
+            message: 040 $e is {040$e}. Add "dcrms" after "rda".
+          - expect: {any: [{field: "040", where: {sequence: [$b, $e rda, $e dcrms]}}, {not: {has: 040$b}}]}
+            message: In 040, $e rda and $e dcrms do not come directly after $b. Move them there.
+
+  - id: language-code
+    marc: 041
+    level: if-applicable
+    term: PCC Core
+    guidance: Needed when there are more languages than 008/35-37 can hold. See also RDA 7.12.
+    interpretation: The source prints 008/35-38. Language is 008/35-37.
+    check: language-code
+    unchecked: Only the resource shows whether it is in more than one language.
+
+  - id: authentication-code
+    marc: 042
+    level: if-applicable
+    condition: When authenticating
+    values: [pcc, msc]
+    interpretation: The CSR does not say "if authenticating". We read it as the BSR has it.
+    starter: =042  \\$apcc
+    applies: {any: [{is: authenticating}, {is: authentication-code}]}
+    check: authentication
+
+  - id: subject-access
+    marc: 6XX
+    level: if-applicable
+    guidance:
+      - Judge each resource. As appropriate, give access to at least its primary subject, its form, or both, at a fitting level of specificity.
+      - Take the access points from an established thesaurus, list or subject heading system.
+    starter: =650  \0$a
+    check: subject-access
+    unchecked: Only the resource shows whether the subjects suit it.
+    by_material:
+      rare-serial:
+        guidance: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
+        check: [subject-access, rbms-terms]

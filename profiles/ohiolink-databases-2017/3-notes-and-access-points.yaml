@@ -1,0 +1,126 @@
+section: Table of fields
+term: MA
+requirements:
+  - id: notes
+    marc: 5XX
+    level: if-applicable
+    guidance: RDA sets no order for notes. LC and CONSER order them by tag; OLAC recommends the order of ISBD (RDA D.1).
+    unchecked: Only the resource shows which notes it needs.
+
+  - id: restriction-on-access
+    rda: 4.4
+    marc: 506
+    level: optional
+    term: O
+    guidance: For example, a note that the database is available to OhioLINK member libraries.
+    unchecked: An optional element is never a finding.
+
+  - id: summary
+    rda: 7.10
+    marc: 520
+    level: optional
+    term: O
+    remark: PCC Recommended.
+    guidance: Give at least a brief one if the rest of the record does not make the content plain.
+    unchecked: An optional element is never a finding.
+
+  - id: description-based-on
+    rda: 2.17.13
+    marc: 588
+    level: if-applicable
+    remark: PCC Core.
+    guidance: Say that the description is based on the contents as viewed, with the month, day and year.
+    starter: =588  \\$aDescription based on contents viewed on ; title from home page.
+    check: source-of-description
+    unchecked: Only the resource shows whether the note applies.
+
+  - id: note-on-title
+    rda: 2.17.2
+    marc: 588
+    level: if-applicable
+    remark: PCC Core.
+    guidance: Give the source of the title proper in the same 588, as in "title from home page".
+    check:
+      - source-of-description
+      - expect: {is: title-source-noted}
+        message: No note seems to give the source of the title. Add it to 588 if it applies.
+    unchecked: Only the resource shows whether the note applies.
+
+  - id: subject-access
+    name: Library of Congress Subject Headings
+    marc: 6XX
+    level: optional
+    term: O
+    remark: PCC Core.
+    guidance: Give at least one or two headings, with second indicator 0 and $v Databases.
+    unchecked: An optional element is never a finding.
+
+  - id: medical-subject-headings
+    marc: 6XX
+    level: optional
+    term: O
+    guidance: Use second indicator 2.
+    unchecked: An optional element is never a finding.
+
+  - id: genre-form
+    marc: 655
+    level: if-applicable
+    guidance: Use Databases, with second indicator 7 and $2 lcgft.
+    starter: =655  \7$aDatabases.$2lcgft
+    check:
+      expect: {field: "655", ind2: "7", where: {all: [{at: $a, in: databases, loose: yes}, {at: $2, in: lcgft, loose: yes}]}}
+      else: warning
+      message: No 655 with second indicator 7, $a Databases and $2 lcgft. Add it.
+
+  - id: contributor
+    name: Access points for creators and contributors
+    rda: 19.2
+    marc: 7XX
+    level: if-applicable
+    guidance: Give authorized access points for creators and contributors. For a database this is generally a corporate body, in 710.
+    check:
+      expect: {has: ["700", "710", "711"]}
+    unchecked: Only the resource shows whether it has any.
+
+  - id: collection-access-point
+    marc: 730
+    level: optional
+    term: O
+    guidance: To bring OhioLINK's items together, use "OhioLINK research databases" with first indicator 0.
+    unchecked: An optional element is never a finding.
+
+  - id: series-access-point
+    marc: 830
+    level: if-applicable
+    remark: PCC Recommended.
+    applies: {is: in-series}
+    check:
+      - traced-series
+      - expect: {has: 800-830}
+    unchecked: Add it if the series is traced.
+
+  - id: url
+    rda: 4.6
+    marc: 856
+    level: if-applicable
+    remark: PCC Core.
+    guidance:
+      - Use indicators 4 and 0, with the holdings or the provider's name in $3.
+      - Give the on-campus URL in $u with $z "Connect to resource", and the off-campus URL with $z "Connect to resource (off-campus)".
+    online:
+      starter: =856  40$3$u$zConnect to resource
+    applies: {is: online}
+    check:
+      expect: {has: 856$u, ind1: "4", ind2: "0"}
+      else: warning
+      message: The database is online, but no 856 with indicators 4 and 0 has a $u. Add its URL.
+    unchecked: Only trying the URLs shows whether they work on and off campus.
+
+checks:
+  source-of-description:
+    - when: {is: online}
+      expect: {has: 588$a}
+      else: warning
+      message: The database is online, but there is no 588. Add the source of the description and of the title.
+    - expect: {has: 588$a}
+      message: No 588. Add the source of the description and of the title, if that applies.
