@@ -24,11 +24,7 @@ _JSON = rb'[\[\s]*(?:\{\s*["}]|\[\s*(?:\]|\Z))'
 
 
 def wide_encoding(head: bytes) -> str | None:
-    """UTF-16 or UTF-32, by the byte order mark or by the zero bytes of ASCII characters."""
-    if head.startswith(b"\xff\xfe\0\0"):
-        return "utf-32-le"
-    if head.startswith(b"\0\0\xfe\xff"):
-        return "utf-32-be"
+    """UTF-16, by the byte order mark or by the zero bytes of ASCII characters."""
     if re.match(rb"\xff\xfe|(?:[^\0]\0){4}", head):
         return "utf-16-le"
     if re.match(rb"\xfe\xff|(?:\0[^\0]){4}", head):

@@ -1,5 +1,6 @@
 """ISO 2709. Records are found by their terminators, since stated lengths are often wrong."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from operator import itemgetter
@@ -11,6 +12,8 @@ from .limits import MAX_RECORD_SIZE
 from .messages import error
 from .record import Notice, Result
 from .repair import finish_record
+
+_LETTERED_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+")
 
 
 class RawBatch(NamedTuple):
@@ -59,7 +62,7 @@ def _parse_sound(data: bytes) -> Result | None:
     head = data[:end]
     if end < 36 or end % 12 or len(data) > 99_997 or not head.isascii():
         return None
-    if not (head[24:].isalnum() and head[-9:].isdigit()):
+    if not (head[24:].isdigit() or _LETTERED_DIRECTORY.fullmatch(head, 24)):
         return None
     if head[:5] + head[12:17] != b"%05d%05d" % (len(data) + 2, end + 1):
         return None

@@ -65,10 +65,11 @@ def _read_record(data: bytes, base: int, notices: list[Notice]) -> tuple[Result 
     entries = [data[at : at + 12] for at in range(24, base - 1, 12)]
     places = [(int(entry[7:]), int(entry[3:7])) for entry in entries]
     stated = int(data[:5]) if data[:5].isdigit() else 0
-    base_is_right = data[12:17] == b"%05d" % base
+    ends_as_stated = stated > 1 and data.startswith(END, stated - 2)
     fields = _fields_by_directory(data[base:], places)
     end = base + max(offset + length for offset, length in places)
-    if fields is None or not base_is_right or not _ends_record(data, end, stated):
+    nothing_follows = b"\x1e" not in data[end:] or stated == end + 1 or ends_as_stated
+    if fields is None or data[12:17] != b"%05d" % base or not nothing_follows:
         *fields, rest = data[base:].split(b"\x1e")
         if len(fields) == len(entries) - 1 and b"\x1d" in rest:
             last, _, rest = rest.partition(b"\x1d")
@@ -82,20 +83,15 @@ def _read_record(data: bytes, base: int, notices: list[Notice]) -> tuple[Result 
         note(notices, "oversize" if oversize else "wrong-lengths")
     elif end >= 99_999:
         note(notices, "oversize")
-    elif stated != end + 1 and data[stated - 1 : stated] != b"\x1d":
+    elif stated != end + 1 and not ends_as_stated:
         note(notices, "wrong-lengths")
     if data[end - 1 : end + 1] == END:
         end += 1
-    elif data[stated - 2 : stated] == END and stated > end:
+    elif ends_as_stated and stated > end:
         end = stated  # Space left unused after the last field.
     else:
         note(notices, "missing-terminator")
     return _build(data[:24], [entry[:3] for entry in entries], fields, notices), data[end:]
-
-
-def _ends_record(data: bytes, end: int, stated: int) -> bool:
-    """Whether nothing but unused space lies between the last field and the record's end."""
-    return b"\x1e" not in data[end:] or stated == end + 1 or data[stated - 2 : stated] == END
 
 
 def _fields_by_directory(body: bytes, places: list[tuple[int, int]]) -> list[bytes] | None:

@@ -13,11 +13,16 @@ JOINERS = (0x8D, 0x8E)
 # The text of one control field or subfield: each starts again in the default character sets.
 _RUN = re.compile("(\x1f[ -~]?)?([^\x1e\x1f]*)")
 _ESCAPE = re.compile(r"\x1b(?:(\$?[)-])!?([ -~])|(?:\$,?|[(,])!?([ -~])|([1-4BENQSbgps]))")
+# Where a high byte stands for the code, pymarc takes the next letter and leaves it in the text.
+_STRAY_BEFORE_CODE = re.compile("\x1f[\udc80-\udcff]([a-z0-9])")
 _PLAIN = re.compile("[ -~]*")
 
 
 def decode_marc8(text: str, notices: list[Notice]) -> str:
     """Decodes text whose high bytes are escaped. Characters already in Unicode pass through."""
+    text, strays = _STRAY_BEFORE_CODE.subn("\x1f\\1\\1", text)
+    if strays:
+        note(notices, "invalid-bytes", "MARC-8")
     return _RUN.sub(lambda run: (run[1] or "") + _decode_run(run[2], notices), text)
 
 

@@ -40,7 +40,7 @@ def finish_record(
     other_type = OTHER_RECORD_TYPES.get(leader[6])
     for index, tag in enumerate(tags):
         if tag < "010":
-            if "006" <= tag <= "008":
+            if tag in ("006", "007", "008"):
                 value = values[index] = _plain_blanks(values[index], notices)
                 if tag == "008" and len(value) < 40 and not other_type:
                     values[index] = _repair_008(value, notices, losses)

@@ -36,3 +36,34 @@ export class InputError extends Error {
     this.code = code;
   }
 }
+
+/** @typedef {MarcRecord | Unreadable} Result */
+
+/**
+ * The code and text of each subfield in a data field's value.
+ * @param {string} value
+ * @returns {[string, string][]}
+ */
+export function subfields(value) {
+  return value
+    .split(DELIMITER)
+    .filter((part, index) => index > 0 && part)
+    .map((part) => {
+      const [code] = part;
+      return [code, part.slice(code.length)];
+    });
+}
+
+/** @param {string} tag */
+export function isNumeric(tag) {
+  return /^[0-9]+$/.test(tag);
+}
+
+/**
+ * Local lettered tags come in both kinds: FMT holds a bare value, CAT has subfields.
+ * @param {string} tag
+ * @param {string} value
+ */
+export function isControlField(tag, value) {
+  return isNumeric(tag) ? tag < "010" : !value.includes(DELIMITER) && value !== "  ";
+}

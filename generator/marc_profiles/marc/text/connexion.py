@@ -30,10 +30,11 @@ def parse_labels(text: str, expected: bool) -> dict[str, str] | None:
         return None
     labels = {}
     for spelling, given in zip(parts[1::2], parts[2::2], strict=True):
-        label, value = _SPELLINGS[spelling.lower()], re.sub("[ \t]+", " ", given).strip(" ")
-        if len(value) > _WIDTHS[label] or not (value.isascii() or BLANK_MARK.search(value)):
+        label = _SPELLINGS[spelling.lower()]
+        value = BLANK_MARK.sub(" ", re.sub("[ \t]+", " ", given).strip(" "))
+        if len(value) > _WIDTHS[label] or not value.isascii():
             return None
-        labels[label] = BLANK_MARK.sub(" ", value)
+        labels[label] = value
     return labels
 
 

@@ -75,6 +75,9 @@ class Delimiter:
             return not (self.capitals or self.any_code)
         if mark != "$" or not "0" <= code <= "9":
             return False
+        before = text[max(0, match.start() - 7) : match.start()]
+        if _PRICES["linkageBefore"].search(before):
+            return True  # In $6, "/$1" names the CJK script.
         after = text[match.start() + 1 : match.start() + 40]
         if not _PRICES["amount"].match(after) or _PRICES["notAnAmount"].match(after):
             return False
@@ -83,9 +86,8 @@ class Delimiter:
         opens_subfield = subfield_start == match.start()
         if _PRICES["numbersInSubfields"].match(tag) and not self.spaced:
             return opens_subfield and bool(_PRICES["cents"].match(after))
-        before = text[max(0, match.start() - 2) : match.start()]
-        if opens_subfield or before[-1] in " \t([-" or before == "US":
-            return not (self.spaced and _PRICES["numbersInSubfields"].match(tag) and code == "2")
+        if opens_subfield or before[-1] in " \t([-" or before.endswith("US"):
+            return not (_PRICES["numbersInSubfields"].match(tag) and code == "2")
         return code != "8" and bool(_PRICES["cents"].match(after))
 
 

@@ -7,7 +7,7 @@ from .conventions import CONVENTIONS
 
 _CHARACTERS: dict[str, str] = CONVENTIONS["mnemonics"]["characters"]
 _DIACRITICS: dict[str, str] = CONVENTIONS["mnemonics"]["diacritics"]
-_TOKEN = re.compile(r"\{([A-Za-z0-9]{2,9}|U\+[0-9A-Fa-f]{4})\}|\x1f.?|[^{\x1f]+|\{", re.DOTALL)
+_TOKEN = re.compile(r"\{([A-Za-z0-9]{2,9}|U\+[0-9A-Fa-f]{4})\}|\x1f[^{]?|[^{\x1f]+|\{")
 _MARC8_BYTE = re.compile("[A-F][0-9A-F]|8[89DE]")
 
 

@@ -1,0 +1,53 @@
+/** Tells the form and the encoding of an input from its first bytes, given as a byte string. */
+
+import { notMarc, refusal } from "./messages.js";
+import { stripStart } from "./strings.js";
+
+const SIGNATURES = /** @type {const} */ ([
+  [/^%PDF-/, "pdf"],
+  [/^PK[\x03\x05]/, "zip"],
+  [/^(?:\xd0\xcf\x11\xe0|\{\\rtf)/, "office"],
+  [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "image"],
+  [/^(?:BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x1f\x8b|.{257}ustar[\0 ])/s, "compressed"],
+]);
+const LEADER_AND_DIRECTORY = /^\d{5}[a-z]{2}[ -~]{17}(?:\w{3}\d{9}){2}/;
+const TERMINATORS = /\x1e(?:\x1d|(?<=(?:\d{9}|45..)\w{3}\d{9}\x1e))/;
+const HTML = /<(?:!doctype\s+html|html)[\s>]/i;
+const MARCXML = /<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[ \t\r\n>]/;
+const JSON_START = /^[[ \t\r\n]*(?:\{[ \t\r\n]*["}]|\[[ \t\r\n]*(?:\]|$))/;
+
+/**
+ * UTF-16, by the byte order mark or by the zero bytes of ASCII characters.
+ * @param {string} head
+ */
+export function wideEncoding(head) {
+  if (/^(?:\xff\xfe|(?:[^\0]\0){4})/.test(head)) return "utf-16le";
+  if (/^(?:\xfe\xff|(?:\0[^\0]){4})/.test(head)) return "utf-16be";
+  return "";
+}
+
+/**
+ * The encoding that an XML declaration names, or an empty string.
+ * @param {string} head
+ */
+export function declaredEncoding(head) {
+  return /^\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1].toLowerCase() ?? "";
+}
+
+/**
+ * Throws an InputError for what is in none of the forms.
+ * @param {string} head
+ */
+export function detectForm(head) {
+  const start = stripStart(head, " \t\r\n\v\f");
+  if (!start) throw refusal("empty");
+  for (const [signature, kind] of SIGNATURES) {
+    if (signature.test(head)) throw notMarc(kind);
+  }
+  if (LEADER_AND_DIRECTORY.test(start) || TERMINATORS.test(head)) return "iso2709";
+  if (JSON_START.test(start)) return "json";
+  if (MARCXML.test(head)) return "xml";
+  if (!start.startsWith("<")) return "text";
+  if (HTML.test(head)) throw notMarc("html");
+  return "xml";
+}

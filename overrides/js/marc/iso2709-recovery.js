@@ -1,0 +1,169 @@
+/** Finds what can be read in a stretch of ISO 2709 that is not one sound record. */
+
+import { FIELD_TERMINATOR, decodeFields } from "./encoding.js";
+import { damaged, note, unreadable } from "./messages.js";
+import { isNumeric } from "./record.js";
+import { finishRecord } from "./repair.js";
+import { digits, strip, stripStart, toBytes } from "./strings.js";
+
+/** @import {Notice, Result} from "./record.js" */
+/** @typedef {{tag: string, offset: number, length: number}} Entry */
+
+const END = "\x1e\x1d";
+const FILLER = " \t\r\n\0\x1a\x1d\x1e";
+const DIRECTORY_END = /\x1e(?<=\d{9}\x1e)/g;
+const ENTRY = /^[ -~]{3}\d{9}/;
+const LEADER = /^.{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)/s;
+const RECORD_PART = /[\x1e\x1f]|^\d{5}[a-z]/;
+const LONGEST_STRAY_TEXT = 200;
+
+/**
+ * The encoding that Leader/09 names.
+ * @param {string} leader
+ */
+export function labelOf(leader) {
+  return leader[9] === "a" ? "utf-8" : "marc-8";
+}
+
+/**
+ * Where each leader starts and its fields start, found backward from a directory's end.
+ * @param {string} data a byte string, as everywhere in this module
+ */
+export function recordStarts(data) {
+  const starts = [];
+  for (const { index: end } of data.matchAll(DIRECTORY_END)) {
+    let at = end;
+    while (at >= 36 && ENTRY.test(data.slice(at - 12, at))) at -= 12;
+    const leader = data.slice(at - 24, at);
+    if (at < end && LEADER.test(leader) && !leader.includes("\x1e")) {
+      starts.push({ start: at - 24, base: end + 1 });
+    }
+  }
+  return starts;
+}
+
+/**
+ * @param {string} data
+ * @param {boolean} endsInput
+ * @returns {Generator<Result, void>}
+ */
+export function* recover(data, endsInput) {
+  const starts = recordStarts(data);
+  const lostAtEnd = () => (endsInput ? unreadable("truncated") : damaged("directory"));
+  let stray = data.slice(0, starts[0]?.start);
+  for (const [index, { start, base }] of starts.entries()) {
+    /** @type {Notice[]} */
+    const notices = [];
+    if (isPartOfRecord(stray)) yield readOverflowing(stray) ?? damaged("directory");
+    else if (stray) note(notices, "bytes-between-records");
+    const end = starts[index + 1]?.start;
+    const found = readRecord(data.slice(start, end), base - start, notices);
+    stray = found?.rest ?? "";
+    yield found?.record ?? (end === undefined ? lostAtEnd() : damaged("directory"));
+  }
+  if (isPartOfRecord(stray) || (endsInput && isNumeric(strip(stray, FILLER)))) {
+    yield readOverflowing(stray) ?? lostAtEnd();
+  }
+}
+
+/** @param {string} stray */
+function isPartOfRecord(stray) {
+  const text = strip(stray, FILLER);
+  return text.length > LONGEST_STRAY_TEXT || RECORD_PART.test(text);
+}
+
+/**
+ * The record at the start of `data` if its fields are certain, and the bytes after it.
+ * @param {string} data
+ * @param {number} base
+ * @param {Notice[]} notices
+ */
+function readRecord(data, base, notices) {
+  /** @type {Entry[]} */
+  const entries = [];
+  for (let at = 24; at < base - 1; at += 12) {
+    const [length, offset] = [data.slice(at + 3, at + 7), data.slice(at + 7, at + 12)].map(Number);
+    entries.push({ tag: data.slice(at, at + 3), offset, length });
+  }
+  const stated = isNumeric(data.slice(0, 5)) ? Number(data.slice(0, 5)) : 0;
+  const endsAsStated = stated > 1 && data.startsWith(END, stated - 2);
+  let fields = fieldsByDirectory(data.slice(base), entries);
+  let end = base + entries.reduce((most, { offset, length }) => Math.max(most, offset + length), 0);
+  const nothingFollows = !data.includes("\x1e", end) || stated === end + 1 || endsAsStated;
+  if (!fields || data.slice(12, 17) !== digits(base, 5) || !nothingFollows) {
+    fields = data.slice(base).split("\x1e");
+    let rest = fields.pop() ?? "";
+    if (fields.length === entries.length - 1 && rest.includes("\x1d")) {
+      fields.push(rest.slice(0, rest.indexOf("\x1d")));
+      rest = rest.slice(rest.indexOf("\x1d") + 1);
+      note(notices, "missing-terminator");
+    }
+    end = data.length - rest.length;
+    const oversize = end >= 99_999 || fields.some((field) => field.length >= 9_999);
+    const inOrder = entries.every(({ offset }, at) => !at || entries[at - 1].offset <= offset);
+    if (fields.length !== entries.length || !(inOrder || oversize)) return undefined;
+    note(notices, oversize ? "oversize" : "wrong-lengths");
+  } else if (end >= 99_999) {
+    note(notices, "oversize");
+  } else if (stated !== end + 1 && !endsAsStated) {
+    note(notices, "wrong-lengths");
+  }
+  if (data.startsWith(END, end - 1)) end++;
+  else if (endsAsStated && stated > end) end = stated; // Space left unused after the last field.
+  else note(notices, "missing-terminator");
+  const tags = entries.map(({ tag }) => tag);
+  return { record: build(data.slice(0, 24), tags, fields, notices), rest: data.slice(end) };
+}
+
+/**
+ * @param {string} body
+ * @param {Entry[]} entries
+ */
+function fieldsByDirectory(body, entries) {
+  if (entries.reduce((size, { length }) => size + length, 0) > body.length) return undefined;
+  const fields = [];
+  for (const { offset, length } of entries) {
+    const field = body.slice(offset, offset + length);
+    if (offset && body[offset - 1] !== "\x1e") return undefined;
+    if (!length || field.indexOf("\x1e") !== length - 1) return undefined;
+    fields.push(field.slice(0, -1));
+  }
+  return fields;
+}
+
+/**
+ * Some programs give an oversize record as many digits as its numbers need.
+ * @param {string} data
+ */
+function readOverflowing(data) {
+  if (!data.endsWith(END) || data.length < 9_999) return undefined;
+  const [head, ...fields] = stripStart(data, FILLER).slice(0, -2).split("\x1e");
+  const tags = [];
+  let at = head.length;
+  let offset = fields.reduce((size, field) => size + field.length + 1, 0);
+  for (const field of [...fields].reverse()) {
+    offset -= field.length + 1;
+    const numbers = digits(field.length + 1, 4) + digits(offset, 5);
+    if (!head.endsWith(numbers, at) || at < 27 + numbers.length) return undefined;
+    at -= numbers.length + 3;
+    tags.push(head.slice(at, at + 3));
+  }
+  const leader = /^\d{5,8}(\D{2}[ -~]{5})(\d{5})\d{0,3}?([ -~]{7})$/.exec(head.slice(0, at));
+  if (!leader || !fields.length) return undefined;
+  /** @type {Notice[]} */
+  const notices = [];
+  note(notices, "oversize");
+  return build(`99999${leader.slice(1).join("")}`, tags.reverse(), fields, notices);
+}
+
+/**
+ * @param {string} head
+ * @param {string[]} tags
+ * @param {string[]} fields
+ * @param {Notice[]} notices
+ */
+function build(head, tags, fields, notices) {
+  const leader = head.replace(/[\x80-\xff]/g, "\ufffd");
+  const text = decodeFields(toBytes(fields.join("\x1e")), labelOf(leader), notices);
+  return finishRecord(leader, tags, text.split(FIELD_TERMINATOR), notices);
+}

@@ -1,0 +1,149 @@
+/** ISO 2709. Records are found by their terminators, since stated lengths are often wrong. */
+
+import { FIELD_TERMINATOR, decodeFields } from "./encoding.js";
+import { labelOf, recordStarts, recover } from "./iso2709-recovery.js";
+import { MAX_RECORD_SIZE } from "./limits.js";
+import { error } from "./messages.js";
+import { finishRecord } from "./repair.js";
+import { byteString, concatenate, digits } from "./strings.js";
+
+/** @import {Pending} from "./reader.js" */
+/** @import {Notice, Result} from "./record.js" */
+/** @import {Chunks} from "./source.js" */
+
+const [RECORD_END, FIELD_END] = [0x1d, 0x1e];
+// Sharing one string for each tag spares an allocation for every field.
+const TAGS = Array.from({ length: 1000 }, (_, tag) => digits(tag, 3));
+
+/**
+ * @param {Chunks} chunks
+ * @returns {AsyncGenerator<Pending[], void>}
+ */
+export async function* readIso2709(chunks) {
+  /** @type {Uint8Array[]} */
+  let held = [];
+  let size = 0;
+  for await (let chunk of chunks) {
+    const last = held.at(-1);
+    if (last?.at(-1) === FIELD_END) {
+      // The two terminators may be in two chunks.
+      chunk = concatenate([last.subarray(-1), chunk]);
+      held[held.length - 1] = last.subarray(0, -1);
+      size--;
+    }
+    const [first, cut] = boundaries(chunk);
+    if (size + first > MAX_RECORD_SIZE) throw error("record-too-large");
+    if (cut) {
+      const bytes = concatenate([...held, chunk.subarray(0, cut)]);
+      yield [() => parseBatch(bytes, false)];
+      [held, size] = [[], 0];
+    }
+    held.push(chunk.subarray(cut));
+    size += chunk.length - cut;
+  }
+  if (size) yield [() => parseBatch(concatenate(held), true)];
+}
+
+/**
+ * The first and the last place in a chunk where one record gives way to the next.
+ * @param {Uint8Array} chunk
+ */
+function boundaries(chunk) {
+  const first = nextEnd(chunk, 0);
+  if (first !== -1) {
+    let last = chunk.lastIndexOf(RECORD_END);
+    while (chunk[last - 1] !== FIELD_END) last = chunk.lastIndexOf(RECORD_END, last - 1);
+    return [first, last + 1];
+  }
+  const starts = recordStarts(byteString(chunk));
+  return starts.length ? [starts[0].start, starts[starts.length - 1].start] : [chunk.length, 0];
+}
+
+/**
+ * The place after the next pair of terminators, or -1.
+ * @param {Uint8Array} bytes
+ * @param {number} start
+ */
+function nextEnd(bytes, start) {
+  let at = bytes.indexOf(RECORD_END, start + 1);
+  while (at !== -1 && bytes[at - 1] !== FIELD_END) at = bytes.indexOf(RECORD_END, at + 1);
+  return at === -1 ? -1 : at + 1;
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {boolean} endsInput
+ */
+function parseBatch(bytes, endsInput) {
+  /** @type {Result[]} */
+  const results = [];
+  for (let start = 0; start < bytes.length; ) {
+    // Trying the stated length first spares a search through the record.
+    const length = numberAt(bytes, start, 5);
+    const ends = bytes[start + length - 1] === RECORD_END && bytes[start + length - 2] === FIELD_END;
+    const record = ends && parseSound(bytes.subarray(start, start + length - 2));
+    if (record) {
+      results.push(record);
+      start += length;
+    } else {
+      const end = nextEnd(bytes, start);
+      const stretch = bytes.subarray(start, end === -1 ? bytes.length : end);
+      for (const result of recover(byteString(stretch), endsInput && end === -1)) {
+        results.push(result);
+      }
+      start += stretch.length;
+    }
+  }
+  return results;
+}
+
+/**
+ * The quick way for a record whose lengths add up and whose fields lie in directory order.
+ * @param {Uint8Array} bytes a record without its last two terminators
+ */
+function parseSound(bytes) {
+  const end = numberAt(bytes, 12, 5) - 1;
+  if (!(end >= 36) || end % 12 || bytes[end] !== FIELD_END) return undefined;
+  const leader = byteString(bytes.subarray(0, 24));
+  if (/[\x1e\x80-\xff]/.test(leader)) return undefined;
+  const tags = [];
+  let [offset, length] = [0, 0];
+  for (let at = 24; at < end; at += 12) {
+    const tag = TAGS[numberAt(bytes, at, 3)] ?? letteredTag(bytes, at);
+    const next = numberAt(bytes, at + 7, 5);
+    length = numberAt(bytes, at + 3, 4);
+    if (!tag || !(next >= offset && length >= 0)) return undefined;
+    tags.push(tag);
+    offset = next;
+  }
+  if (offset + length !== bytes.length - end) return undefined;
+  /** @type {Notice[]} */
+  const notices = [];
+  const text = decodeFields(bytes.subarray(end + 1), labelOf(leader), notices);
+  const values = text.split(FIELD_TERMINATOR);
+  return values.length === tags.length ? finishRecord(leader, tags, values, notices) : undefined;
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {number} at
+ */
+function letteredTag(bytes, at) {
+  return /^[0-9A-Za-z]{3}$/.exec(String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2]))?.[0];
+}
+
+/**
+ * The number that these bytes spell, or -1.
+ * @param {Uint8Array} bytes
+ * @param {number} start
+ * @param {number} width
+ */
+function numberAt(bytes, start, width) {
+  let number = 0;
+  for (let at = start; at < start + width; at++) {
+    const digit = bytes[at] - 0x30;
+    if (!(digit >= 0 && digit <= 9)) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}

@@ -1,0 +1,94 @@
+/** One record to and from MARC-in-JSON. */
+
+import { decodeEscaped } from "./encoding.js";
+import { damaged } from "./messages.js";
+import { DELIMITER, isControlField, subfields } from "./record.js";
+import { finishRecord, indicatorPair } from "./repair.js";
+
+/** @import {MarcRecord, Notice, Result} from "./record.js" */
+
+class WrongShape extends Error {}
+
+/**
+ * The record as a MARC-in-JSON object, ready for `JSON.stringify`.
+ * @param {MarcRecord} record
+ */
+export function toJson({ leader, tags, values }) {
+  const fields = tags.map((tag, index) => {
+    const value = values[index];
+    if (isControlField(tag, value)) return { [tag]: value };
+    const parts = subfields(value).map(([code, text]) => ({ [code]: text }));
+    return { [tag]: { ind1: value.charAt(0), ind2: value.charAt(1), subfields: parts } };
+  });
+  return { leader, fields };
+}
+
+/**
+ * The record in a parsed MARC-in-JSON object, or an Unreadable that says what is wrong.
+ * @param {unknown} data
+ * @returns {Result}
+ */
+export function fromJson(data) {
+  if (!isObject(data) || !Array.isArray(data.fields)) return damaged("json-shape");
+  /** @type {Notice[]} */
+  const notices = [];
+  const tags = [];
+  const texts = [];
+  let given;
+  try {
+    given = textOf(data.leader);
+    for (const field of data.fields) {
+      const [tag, content] = onlyItem(field);
+      if (tag.length !== 3) return damaged("tag");
+      tags.push(tag);
+      texts.push(fieldValue(content, notices));
+    }
+  } catch (thrown) {
+    if (thrown instanceof WrongShape) return damaged("json-shape");
+    throw thrown;
+  }
+  const [leader, ...values] = decodeEscaped([given ?? "", ...texts], "", notices);
+  return finishRecord(given === undefined ? undefined : leader, tags, values, notices);
+}
+
+/**
+ * @param {unknown} content
+ * @param {Notice[]} notices
+ */
+function fieldValue(content, notices) {
+  if (!isObject(content)) return textOf(content) ?? "";
+  let value = indicatorPair(textOf(content.ind1), textOf(content.ind2), notices);
+  const { subfields: listed = [] } = content;
+  if (!Array.isArray(listed)) throw new WrongShape();
+  for (const subfield of listed) {
+    const [code, text] = onlyItem(subfield);
+    if (code.length !== 1 && [...code].length !== 1) throw new WrongShape();
+    value += DELIMITER + code + (textOf(text) ?? "");
+  }
+  return value;
+}
+
+/**
+ * @param {unknown} data
+ * @returns {data is Record<string, unknown>}
+ */
+function isObject(data) {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+/** @param {unknown} data */
+function onlyItem(data) {
+  const items = isObject(data) ? Object.entries(data) : [];
+  if (items.length !== 1) throw new WrongShape();
+  return items[0];
+}
+
+/**
+ * Converters from tables write indicators, years and identifiers as numbers.
+ * @param {unknown} value
+ */
+function textOf(value) {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value === "string" || Number.isSafeInteger(value)) return String(value);
+  throw new WrongShape();
+}

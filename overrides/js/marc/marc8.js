@@ -1,0 +1,107 @@
+/** MARC-8 to Unicode, with pymarc's tables. Diacritics follow their letter and are not composed. */
+
+import { note } from "./messages.js";
+
+/** @import {Notice} from "./record.js" */
+/** @typedef {{character: string, isDiacritic?: boolean}} Entry */
+
+const BASIC_LATIN = 0x42;
+const ANSEL = 0x45;
+const EAST_ASIAN = 0x31;
+const JOINERS = [0x8d, 0x8e];
+
+// The text of one control field or subfield: each starts again in the default character sets.
+const RUN = /(\x1f[ -~]?)?([^\x1e\x1f]*)/g;
+const ESCAPE = /\x1b(?:(\$?[)-])!?([ -~])|(?:\$,?|[(,])!?([ -~])|([1-4BENQSbgps]))/y;
+// Where a high byte stands for the code, pymarc takes the next letter and leaves it in the text.
+const STRAY_BEFORE_CODE = /\x1f[\udc80-\udcff]([a-z0-9])/g;
+
+/** @type {Map<number, Map<number, Entry>>} */
+const tables = new Map();
+
+/** The tables are large and few records need them: await `loadTables`, then try again. */
+export class TablesNeeded extends Error {}
+
+export async function loadTables() {
+  const { CHARACTER_SETS } = await import("./generated/marc8-tables.js");
+  for (const [name, { steps, characters, diacritics }] of Object.entries(CHARACTER_SETS)) {
+    const table = new Map();
+    let code = 0;
+    [...characters].forEach((character, index) => {
+      code += steps[index];
+      table.set(code, { character, isDiacritic: diacritics.includes(code) });
+    });
+    tables.set(Number(name), table);
+  }
+}
+
+/**
+ * Decodes text whose high bytes are escaped. Characters already in Unicode pass through.
+ * @param {string} text
+ * @param {Notice[]} notices
+ */
+export function decodeMarc8(text, notices) {
+  if (!tables.size) throw new TablesNeeded("MARC-8 bytes can be decoded only through read()");
+  const coded = text.replace(STRAY_BEFORE_CODE, "\x1f$1$1");
+  if (coded !== text) note(notices, "invalid-bytes", "MARC-8");
+  return coded.replace(RUN, (_, code, run) => (code ?? "") + decodeRun(run, notices));
+}
+
+/**
+ * @param {string} text
+ * @param {Notice[]} notices
+ */
+function decodeRun(text, notices) {
+  if (!/[^ -~]/.test(text)) return text;
+  let [g0, g1] = [BASIC_LATIN, ANSEL];
+  let [characters, diacritics] = ["", ""];
+  let whole = true;
+  for (let at = 0; at < text.length; ) {
+    ESCAPE.lastIndex = at;
+    const escape = text[at] === "\x1b" && ESCAPE.exec(text);
+    if (escape) {
+      if (escape[1]) g1 = escape[2].charCodeAt(0);
+      else g0 = escape[4] === "s" ? BASIC_LATIN : (escape[3] ?? escape[4]).charCodeAt(0);
+      at = ESCAPE.lastIndex;
+      continue;
+    }
+    let code = text.codePointAt(at) ?? 0;
+    at += code > 0xffff ? 2 : 1;
+    /** @type {Entry | undefined} */
+    let entry;
+    if (code >= 0xdc80 && code <= 0xdcff) {
+      code -= 0xdc00;
+      if (code > 0x80 && code < 0xa0 && !JOINERS.includes(code)) continue;
+      entry = lookUp(JOINERS.includes(code) ? ANSEL : g1, code);
+    } else if (code > 0x7f) {
+      entry = { character: String.fromCodePoint(code) };
+    } else if (g0 === EAST_ASIAN) {
+      for (const byte of text.slice(at, at + 2)) code = (code << 8) | (byte.charCodeAt(0) & 0xff);
+      at += 2;
+      entry = tables.get(g0)?.get(code);
+    } else if (code < 0x20) {
+      continue;
+    } else {
+      entry = code === 0x20 ? { character: " " } : lookUp(g0, code);
+    }
+    if (!entry) whole = false;
+    if (entry?.isDiacritic) {
+      diacritics += entry.character;
+    } else {
+      characters += (entry?.character ?? " ") + diacritics; // A space, as in pymarc.
+      diacritics = "";
+    }
+  }
+  if (diacritics || !whole) note(notices, "invalid-bytes", "MARC-8");
+  return characters;
+}
+
+/**
+ * A table lists its set in one half of the byte range, but either half can be given it.
+ * @param {number} characterSet
+ * @param {number} code
+ */
+function lookUp(characterSet, code) {
+  const table = tables.get(characterSet);
+  return table?.get(code) ?? ((code & 0x7f) > 0x20 ? table?.get(code ^ 0x80) : undefined);
+}

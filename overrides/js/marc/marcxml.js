@@ -1,0 +1,230 @@
+/**
+ * MARCXML with any prefix or none, bare or inside wrappers such as OAI-PMH and SRU.
+ *
+ * Wrappers have `record` elements of their own, so a MARC record is known by what it holds.
+ */
+
+import { decodeEscaped } from "./encoding.js";
+import { MAX_DEPTH, MAX_RECORD_SIZE } from "./limits.js";
+import { damaged, error, notMarc, refusal, unreadable } from "./messages.js";
+import { DELIMITER } from "./record.js";
+import { finishRecord, indicatorPair } from "./repair.js";
+import { strip } from "./strings.js";
+import { Tokenizer, marcAttributes, stretches } from "./xml-tokens.js";
+
+/** @import {Label} from "./encoding.js" */
+/** @import {Pending} from "./reader.js" */
+/** @import {Notice, Result} from "./record.js" */
+
+const FIELDS = ["leader", "controlfield", "datafield"];
+const LISTS_OF_RECORDS = ["collection", "OAI-PMH", "searchRetrieveResponse"];
+// Browsers put a hyphen before each element that they can fold.
+const LAYOUT = " \t\r\n\xa0-";
+
+/** A record whose end tag has not come yet. */
+class Draft {
+  /** @type {string[] | undefined} */
+  leader;
+  /** @type {string[]} */
+  tags = [];
+  /** @type {string[][]} */
+  fields = [];
+  /** @type {Notice[]} */
+  notices = [];
+  /** @type {"tag" | "xml" | undefined} */
+  damage;
+
+  /** @param {number} depth */
+  constructor(depth) {
+    this.depth = depth;
+  }
+
+  /**
+   * Returns the list that takes the element's text, if it holds any.
+   * @param {string} name
+   * @param {string} attributes
+   */
+  startField(name, attributes) {
+    /** @type {string[]} */
+    const parts = [];
+    if (name === "leader") return (this.leader = parts);
+    const { tag = "", ind1, ind2 } = marcAttributes(attributes);
+    if (tag.length !== 3) this.damage ??= "tag";
+    this.tags.push(tag);
+    this.fields.push(parts);
+    if (name === "controlfield") return parts;
+    parts.push(indicatorPair(ind1, ind2, this.notices));
+    return undefined;
+  }
+
+  /**
+   * @param {Label} label
+   * @returns {() => Result}
+   */
+  finish(label) {
+    const { damage } = this;
+    if (damage) return () => damaged(damage);
+    const texts = [this.leader ?? [], ...this.fields].map((parts) => parts.join(""));
+    if (texts.reduce((size, text) => size + text.length, 0) > MAX_RECORD_SIZE) {
+      throw error("record-too-large");
+    }
+    return () => {
+      const notices = [...this.notices];
+      const [leader, ...values] = decodeEscaped(texts, label, notices);
+      return finishRecord(this.leader && leader, this.tags, values, notices);
+    };
+  }
+}
+
+class Parser {
+  /** @type {string[]} */
+  open = [];
+  root = "";
+  /** @type {Draft | undefined} */
+  draft;
+  /** @type {string[] | undefined} */
+  text;
+  /** @type {Pending[]} */
+  found = [];
+  foundAny = false;
+  unendedSize = 0;
+  tokenizer = new Tokenizer(this);
+
+  /**
+   * @param {Label} label
+   * @param {boolean} unpacks
+   */
+  constructor(label, unpacks) {
+    this.label = label;
+    this.unpacks = unpacks;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} attributes
+   */
+  start(name, attributes) {
+    if (this.draft && (name === "record" || (name === "leader" && this.draft.leader))) {
+      this.abandon(this.draft);
+    }
+    if (FIELDS.includes(name)) {
+      this.draft ??= new Draft(this.open.length);
+      if (this.open.length !== this.draft.depth) this.misplaced(this.draft);
+      this.text = this.draft.startField(name, attributes);
+    } else if (this.draft && name === "subfield") {
+      const { code = "" } = marcAttributes(attributes);
+      const field = this.draft.fields.at(-1);
+      if (this.open.at(-1) === "datafield" && field && /^.$/su.test(code)) {
+        this.text = field;
+        field.push(DELIMITER + code);
+      } else {
+        this.misplaced(this.draft);
+      }
+    } else if (!this.draft) {
+      // SRU may pack each record as an escaped string.
+      this.text = name === "recordData" && this.unpacks ? [] : undefined;
+      this.root ||= name;
+    }
+    if (this.open.push(name) > MAX_DEPTH) throw error("too-deep");
+  }
+
+  /** @param {string} name */
+  end(name) {
+    const { draft, open } = this;
+    if (open.at(-1) === name) {
+      open.pop();
+      if (!draft) this.endWrapper(name);
+      else if (open.length < draft.depth) this.emit(draft.finish(this.label));
+      else if (name === "subfield" || FIELDS.includes(name)) this.text = undefined;
+    } else if (draft) {
+      if (name === "record") this.abandon(draft);
+      else draft.damage = "xml";
+    } else if (open.includes(name)) {
+      open.length = open.lastIndexOf(name);
+    }
+  }
+
+  /** @param {string} text */
+  characters(text) {
+    if (this.text) this.text.push(text);
+    else if (this.open.at(-1) === "datafield" && strip(text, LAYOUT)) this.broken();
+  }
+
+  broken() {
+    if (this.draft) this.draft.damage = "xml";
+  }
+
+  /** @param {Draft} draft */
+  misplaced(draft) {
+    draft.damage = "xml";
+    this.open.splice(draft.depth);
+  }
+
+  /** @param {string} name */
+  endWrapper(name) {
+    const packed = this.text?.join("") ?? "";
+    this.text = undefined;
+    if (packed.includes("<")) {
+      const inner = new Parser(this.label, false);
+      inner.feed(packed.replaceAll("\r\n", "\n"));
+      inner.close();
+      this.found = this.found.concat(inner.found);
+      this.foundAny ||= inner.foundAny;
+    }
+    if (name === "record") {
+      this.unendedSize = 0;
+      if (this.open.at(-1) === "collection") this.emit(() => damaged("no-fields"));
+    }
+  }
+
+  /** @param {Draft} draft */
+  abandon({ depth }) {
+    this.open.splice(this.open[depth - 1] === "collection" ? depth : Math.max(0, depth - 1));
+    this.emit(() => damaged("xml"));
+  }
+
+  /** @param {() => Result} result */
+  emit(result) {
+    this.found.push(() => [result()]);
+    this.foundAny = true;
+    this.draft = this.text = undefined;
+    this.unendedSize = 0;
+  }
+
+  /** @param {string} text */
+  feed(text) {
+    this.unendedSize += text.length;
+    this.tokenizer.feed(text);
+    if (this.unendedSize > MAX_RECORD_SIZE) throw error("record-too-large");
+  }
+
+  close() {
+    const { draft, open } = this;
+    if (draft && !open.length) {
+      this.emit(draft.finish(this.label)); // Fields pasted without their record element.
+    } else if (draft || open.includes("record") || LISTS_OF_RECORDS.includes(open[0])) {
+      this.emit(() => unreadable("truncated"));
+    }
+  }
+}
+
+/**
+ * @param {AsyncIterable<string>} texts
+ * @param {Label} label the encoding that the XML declares, where the bytes alone cannot show it
+ * @returns {AsyncGenerator<Pending[], void>}
+ */
+export async function* readXml(texts, label) {
+  const parser = new Parser(label, true);
+  try {
+    for await (const text of stretches(texts)) {
+      parser.feed(text);
+      yield parser.found.splice(0);
+    }
+    parser.close();
+  } catch (refused) {
+    yield parser.found;
+    throw refused;
+  }
+  if (!parser.foundAny) throw parser.root === "collection" ? refusal("empty") : notMarc("xml");
+  yield parser.found;
+}

@@ -1,0 +1,33 @@
+/** Writes a record as MarcEdit text. */
+
+import { DELIMITER, isControlField } from "./record.js";
+
+/** @type {Record<string, string>} */
+const MNEMONICS = {
+  $: "{dollar}",
+  "\\": "{bsol}",
+  "{": "{lcub}",
+  "}": "{rcub}",
+  "\n": "{0A}",
+  "\r": "{0D}",
+};
+
+/**
+ * One line a field, each ended by a line feed. A blank line goes between two records.
+ * @param {import("./record.js").MarcRecord} record
+ */
+export function toMrk({ leader, tags, values }) {
+  const lines = tags.map((tag, index) => {
+    const value = values[index];
+    const text = isControlField(tag, value)
+      ? escape(value).replaceAll(" ", "\\")
+      : value.slice(0, 2).replaceAll(" ", "\\") + escape(value.slice(2)).replaceAll(DELIMITER, "$");
+    return `=${tag}  ${text}\n`;
+  });
+  return `=LDR  ${leader}\n${lines.join("")}`;
+}
+
+/** @param {string} text */
+function escape(text) {
+  return text.replace(/[$\\{}\n\r]/g, (character) => MNEMONICS[character]);
+}

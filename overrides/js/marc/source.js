@@ -1,0 +1,165 @@
+/** Turns any kind of input, gzipped or not, into chunks of bytes. */
+
+import { CHUNK_SIZE } from "./limits.js";
+import { error, refusal } from "./messages.js";
+import { concatenate } from "./strings.js";
+
+/** @import {InputError} from "./record.js" */
+/** @typedef {string | Uint8Array | ArrayBuffer} Piece */
+/** @typedef {Piece | Blob | ReadableStream<Piece> | AsyncIterable<Piece>} Input */
+/** @typedef {AsyncGenerator<Uint8Array, void>} Chunks */
+
+// A browser or a mail gateway may compress a .gz again; a file can also unpack to itself.
+const MAX_GZIP_LAYERS = 3;
+// Gzip expands a thousand times at most, so this bounds what one write can produce.
+const GZIP_SLICE = 8192;
+
+/**
+ * The bytes of an input. A failure ends the chunks and waits in `failure`, so that the records
+ * before it are all read.
+ */
+export class Source {
+  /** @param {Input} input */
+  constructor(input) {
+    this.pieces = piecesOf(input);
+    /** @type {InputError | undefined} */
+    this.failure = undefined;
+    /** Whether the input came as strings, which overrules an encoding that its XML declares. */
+    this.isText = false;
+    /** @type {Chunks[]} */
+    this.layers = [];
+  }
+
+  async chunks() {
+    let chunks = this.layer(this.bytes());
+    for (let layers = 0; layers < MAX_GZIP_LAYERS; layers++) {
+      const head = await first(chunks);
+      chunks = prepend(head, chunks);
+      if (head[0] !== 0x1f || head[1] !== 0x8b) break;
+      chunks = this.layer(this.gunzip(chunks));
+    }
+    return chunks;
+  }
+
+  /** Releases the input when reading stops before its end. */
+  async close() {
+    for (const layer of this.layers.reverse()) await layer.return();
+  }
+
+  /** @param {Chunks} parts */
+  layer(parts) {
+    const chunks = fullChunks(parts);
+    this.layers.push(chunks);
+    return chunks;
+  }
+
+  /** @returns {Chunks} */
+  async *bytes() {
+    const encoder = new TextEncoder();
+    let halfPair = "";
+    try {
+      for await (const piece of this.pieces) {
+        if (typeof piece === "string") {
+          const text = halfPair + piece;
+          halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+          this.isText = true;
+          yield encoder.encode(text.slice(0, text.length - halfPair.length));
+        } else if (ArrayBuffer.isView(piece)) {
+          yield new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
+        } else {
+          yield new Uint8Array(piece);
+        }
+      }
+    } catch (cause) {
+      this.failure = refusal("cannot-read", cause instanceof Error ? cause.message : cause);
+    }
+  }
+
+  /**
+   * @param {Chunks} chunks
+   * @returns {Chunks}
+   */
+  async *gunzip(chunks) {
+    const { readable, writable } = new DecompressionStream("gzip");
+    const writer = writable.getWriter();
+    const write = async () => {
+      for await (const chunk of chunks) {
+        for (let at = 0; at < chunk.length; at += GZIP_SLICE) {
+          await writer.write(chunk.slice(at, at + GZIP_SLICE));
+        }
+      }
+      await writer.close();
+    };
+    write().catch(() => {}); // The reading side reports the same failure.
+    try {
+      yield* streamed(readable);
+    } catch {
+      this.failure ??= error("damaged-gzip");
+    }
+  }
+}
+
+/**
+ * @param {Input} input
+ * @returns {Iterable<Piece> | AsyncIterable<Piece>}
+ */
+function piecesOf(input) {
+  if (typeof input === "string" || ArrayBuffer.isView(input)) return [input];
+  if (typeof input === "object" && input !== null) {
+    if ("byteLength" in input) return [input];
+    if ("getReader" in input) return streamed(input);
+    if ("stream" in input) return streamed(input.stream());
+    if (Symbol.asyncIterator in input) return input;
+  }
+  throw new TypeError("read() needs a string, bytes, a Blob, a stream or an async iterable");
+}
+
+/**
+ * Safari cannot iterate over a stream.
+ * @template T
+ * @param {ReadableStream<T>} stream
+ */
+async function* streamed(stream) {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/**
+ * Chunks of one size, so that results do not depend on how a stream delivers its bytes.
+ * @param {Chunks} parts
+ * @returns {Chunks}
+ */
+async function* fullChunks(parts) {
+  let held = [];
+  let wanted = CHUNK_SIZE;
+  for await (let part of parts) {
+    while (part.length >= wanted) {
+      yield concatenate([...held, part.subarray(0, wanted)]);
+      part = part.subarray(wanted);
+      held = [];
+      wanted = CHUNK_SIZE;
+    }
+    if (part.length) held.push(part);
+    wanted -= part.length;
+  }
+  if (held.length) yield concatenate(held);
+}
+
+/** @param {Chunks} chunks */
+export async function first(chunks) {
+  return (await chunks.next()).value ?? new Uint8Array();
+}
+
+/**
+ * @param {Uint8Array} head
+ * @param {Chunks} chunks
+ * @returns {Chunks}
+ */
+export async function* prepend(head, chunks) {
+  yield head;
+  yield* chunks;
+}

@@ -1,0 +1,77 @@
+/** String helpers. They loop because a pattern such as / +$/ takes quadratic time. */
+
+export const SPACE = " \t";
+
+/** @param {string} text */
+export function stripStart(text, characters = SPACE) {
+  let start = 0;
+  while (start < text.length && characters.includes(text[start])) start++;
+  return text.slice(start);
+}
+
+/** @param {string} text */
+export function stripEnd(text, characters = SPACE) {
+  let end = text.length;
+  while (end > 0 && characters.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/** @param {string} text */
+export function strip(text, characters = SPACE) {
+  return stripStart(stripEnd(text, characters), characters);
+}
+
+/** @param {string} text */
+export function isAscii(text) {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+/**
+ * @param {string} text
+ * @param {RegExp} pattern a global pattern that matches no empty text
+ */
+export function count(text, pattern) {
+  let found = 0;
+  pattern.lastIndex = 0;
+  while (pattern.test(text)) found++;
+  return found;
+}
+
+/**
+ * @param {number} number
+ * @param {number} width
+ */
+export function digits(number, width) {
+  return String(number).padStart(width, "0");
+}
+
+/**
+ * One character for each byte, so that patterns can search bytes.
+ * @param {Uint8Array} bytes
+ */
+export function byteString(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+  }
+  return text;
+}
+
+/** @param {string} text as `byteString` gives it */
+export function toBytes(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+/** @param {Uint8Array[]} parts */
+export function concatenate(parts) {
+  if (parts.length === 1) return parts[0];
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

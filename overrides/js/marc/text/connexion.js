@@ -1,0 +1,124 @@
+/** OCLC Connexion shows the leader and 008 as labelled elements, and the 007 in subfields. */
+
+import { FILL } from "../fixed-fields.js";
+import { loss, note } from "../messages.js";
+import { isAscii, strip } from "../strings.js";
+import { CONVENTIONS, plainBlanks } from "./conventions.js";
+
+/** @import {Loss, Notice} from "../record.js" */
+/** @typedef {[string, number[]][]} Places each label's first position and width */
+
+const FACTS = CONVENTIONS.connexion;
+const LEADER_PLACES = Object.entries(FACTS.leader);
+const COMMON_PLACES = Object.entries(FACTS.all);
+const MATERIALS = FACTS.materials.map(({ typeAndLevel, labels }) => ({
+  pattern: new RegExp(typeAndLevel),
+  places: /** @type {Places} */ (Object.entries(labels)),
+}));
+/** @type {Record<string, number>} */
+const WIDTHS = {};
+for (const places of [LEADER_PLACES, COMMON_PLACES, ...MATERIALS.map((each) => each.places)]) {
+  for (const [label, [, width]] of places) WIDTHS[label] = Math.max(width, WIDTHS[label] ?? 0);
+}
+Object.assign(WIDTHS, FACTS.other);
+const SPELLINGS = Object.fromEntries(Object.keys(WIDTHS).map((label) => [label.toLowerCase(), label]));
+const LABEL = new RegExp(`(?<![^ \t])(${Object.keys(WIDTHS).join("|")})(?: ?:|(?![^ \t]))`, "i");
+const LONGEST_LINE = 1000;
+const SUBFIELD_OF_007 = /(?:[ǂ‡]|\$\$?|(?<= )[|ß?](?=[a-z] ))([a-z])/;
+/** @type {Record<string, number | undefined>} */
+const WIDE_SUBFIELDS_OF_007 = FACTS.wideSubfieldsOf007;
+const LENGTHS_OF_007 = new Map(Object.entries(FACTS.lengthsOf007));
+
+/**
+ * The values on a line of nothing but labelled elements. One word alone must be `expected`.
+ * @param {string} text
+ * @param {boolean} expected
+ */
+export function parseLabels(text, expected) {
+  if (text.length > LONGEST_LINE || text.search(LABEL) !== 0) return undefined;
+  const parts = text.split(LABEL);
+  if (parts.length === 3 && !expected && !/[:\t]/.test(text)) return undefined;
+  /** @type {Map<string, string>} */
+  const labels = new Map();
+  for (let at = 1; at < parts.length; at += 2) {
+    const label = SPELLINGS[parts[at].toLowerCase()];
+    const value = plainBlanks(strip(parts[at + 1].replace(/[ \t]+/g, " ")));
+    if (value.length > WIDTHS[label] || !isAscii(value)) return undefined;
+    labels.set(label, value);
+  }
+  return labels;
+}
+
+/**
+ * The leader, and those control fields that the labels give and `tags` lacks.
+ * @param {Map<string, string>} labels
+ * @param {string | undefined} given the leader, if a line gave it
+ * @param {string[]} tags
+ * @param {Notice[]} notices
+ * @param {Loss[]} losses
+ * @returns {[string | undefined, Map<string, string>]}
+ */
+export function fieldsFromLabels(labels, given, tags, notices, losses) {
+  /** @type {Record<string, string>} */
+  const values = {};
+  for (const [label, text] of labels) values[label] = label === "ELvl" ? text : text.toLowerCase();
+  values.Entered &&= values.Entered.slice(-6);
+  values.Dates &&= values.Dates.split(values.Dates.includes(",") ? "," : " ", 2)
+    .map((date) => strip(date).padEnd(4).slice(0, 4))
+    .join("");
+  /** @type {Loss[]} */
+  const lost = [];
+  let leader = given;
+  if (leader === undefined && LEADER_PLACES.some(([label]) => labels.has(label))) {
+    leader = layOut("LDR", "00000    a2200000   4500", LEADER_PLACES, values, lost);
+  }
+  const fields = new Map();
+  if (/^[a-z]*[0-9]+$/.test(values.OCLC ?? "")) fields.set("001", values.OCLC);
+  if (/^[0-9]{14}\.[0-9]$/.test(values.Replaced ?? "")) fields.set("005", values.Replaced);
+  if (!tags.includes("008") && COMMON_PLACES.some(([label]) => labels.has(label))) {
+    const material = MATERIALS.find(({ pattern }) => pattern.test(leader?.slice(6, 8) ?? ""));
+    // Without the material, no label can be placed in 008/18-34.
+    const places = COMMON_PLACES.concat(material?.places ?? [["", [18, 17]]]);
+    fields.set("008", layOut("008", " ".repeat(40), places, values, lost));
+  }
+  if (lost.length) {
+    note(notices, "missing-fixed-fields", lost.map(({ address }) => address).join(", "));
+  }
+  losses.push(...lost);
+  return [leader, new Map([...fields].filter(([tag]) => !tags.includes(tag)))];
+}
+
+/**
+ * @param {string} name
+ * @param {string} blank
+ * @param {Places} places
+ * @param {Record<string, string>} values
+ * @param {Loss[]} lost
+ */
+function layOut(name, blank, places, values, lost) {
+  let text = blank;
+  for (const [label, [start, width]] of [...places].sort((one, other) => one[1][0] - other[1][0])) {
+    if (!(label in values)) lost.push(loss(name, "absent", start, start + width));
+    const value = (values[label] ?? FILL.repeat(width)).padEnd(width).slice(0, width);
+    text = text.slice(0, start) + value + text.slice(start + width);
+  }
+  return text;
+}
+
+/**
+ * An 007 shown in subfields, as positions: $a is 00, $b is 01, $d is 03, and so on.
+ * @param {string} text
+ */
+export function join007(text) {
+  if (text.length > LONGEST_LINE) return undefined;
+  const [first, ...parts] = text.split(SUBFIELD_OF_007);
+  if (!parts.length) return undefined;
+  const values = [first];
+  for (let at = 0; at < parts.length; at += 2) values[parts[at].charCodeAt(0) - 0x61] = parts[at + 1];
+  const category = strip(values[0]);
+  const positions = Array.from(values, (value = "", index) => {
+    const width = WIDE_SUBFIELDS_OF_007[category + String.fromCharCode(0x61 + index)] ?? 1;
+    return strip(value).padEnd(width).slice(0, width);
+  });
+  return plainBlanks(positions.join("")).padEnd(LENGTHS_OF_007.get(category) ?? 2);
+}

@@ -1,0 +1,97 @@
+/** The leader and control fields of a text, where blanks are marked, trimmed or collapsed. */
+
+import { FILL, isCollapsed008, restore006, restore008, restoreLeader } from "../fixed-fields.js";
+import { loss, note } from "../messages.js";
+import { stripEnd, stripStart } from "../strings.js";
+import { join007 } from "./connexion.js";
+import { plainBlanks } from "./conventions.js";
+
+/** @import {Loss, Notice} from "../record.js" */
+
+/** @type {Record<string, number | undefined>} */
+const LENGTHS = { "006": 18, "008": 40 };
+// Some displays give control fields empty indicators or a subfield "@".
+const DECORATION = /^(?:[_#\\] ?[_#\\][ \t]+(?=[^ \t]))?(?:[_$|‡]?@[ \t]*)?/;
+const MARCEDIT_GAP = /^ {0,2}\t?/;
+
+/**
+ * @param {string} rest
+ * @param {boolean} marcedit
+ * @param {Notice[]} notices
+ * @param {Loss[]} losses
+ */
+export function readLeader(rest, marcedit, notices, losses) {
+  if (marcedit && rest.length === 26 && rest.startsWith("  ")) {
+    return rest.slice(2).replaceAll("\\", " ");
+  }
+  let text = unmark(stripEnd(undecorated(rest)), 24);
+  if (!text.includes(" ")) text = text.replaceAll("-", " "); // as in Aleph's public catalog
+  const leader = text.length === 24 ? text : restoreLeader(text, notices);
+  if (leader === undefined) {
+    note(notices, "short-leader", text.length);
+    losses.push(loss("LDR", "absent"));
+  }
+  return leader ?? FILL.repeat(24);
+}
+
+/**
+ * @param {import("./assemble.js").Line} line
+ * @param {import("./lines.js").Style | undefined} style
+ * @param {boolean} exact
+ */
+export function readControlField({ tag, rest }, style, exact) {
+  const length = LENGTHS[tag] ?? 0;
+  if (style === "marcedit") {
+    let value = exact ? rest.replace(MARCEDIT_GAP, "") : stripStart(rest);
+    if (length || !exact) value = value.slice(0, length) + stripEnd(value.slice(length));
+    if (!exact && value.includes("\\")) value = stripEnd(value);
+    return value.replaceAll("\\", " ");
+  }
+  const value = undecorated(rest);
+  const joined = tag === "007" && join007(value);
+  if (joined) return joined;
+  if (tag < "006" || tag > "008") {
+    return style === "aleph" ? stripEnd(value).replaceAll("^", " ") : stripEnd(value);
+  }
+  const trimmed = unmark(stripEnd(value), length);
+  if (tag === "008" && trimmed.length === 40 && !trimmed.includes(" ") && trimmed.includes("----")) {
+    return trimmed.replaceAll("-", " ");
+  }
+  return value.length >= length ? trimmed.padEnd(length) : trimmed;
+}
+
+/**
+ * Fills out an 006 or 008 that was shortened on its way through a display.
+ * @param {string} tag
+ * @param {string} value
+ * @param {Notice[]} notices
+ * @param {Loss[]} losses
+ */
+export function restoreLength(tag, value, notices, losses) {
+  if (value.length >= (LENGTHS[tag] ?? 0)) return value;
+  const collapsed = value.includes(" ") && !value.includes("  ");
+  if (tag === "006") return collapsed ? restore006(value, notices, losses) : value.padEnd(18);
+  // These are repaired alike in every form.
+  if (value.length >= 38 || isCollapsed008(value)) return value;
+  if (collapsed) return restore008(value, notices, losses);
+  note(notices, "short-008", value.length);
+  losses.push(loss("008", "absent", value.length, 40));
+  return value.padEnd(40, FILL);
+}
+
+/** @param {string} rest */
+function undecorated(rest) {
+  return stripStart(rest).replace(DECORATION, "");
+}
+
+/**
+ * Where blanks are marked, spaces only set groups of positions apart.
+ * @param {string} text
+ * @param {number} length
+ */
+function unmark(text, length) {
+  const plain = plainBlanks(text);
+  if (text.length <= length || plain === text) return plain;
+  const closedUp = text.replace(/[ \t]/g, "");
+  return closedUp.length === length ? plainBlanks(closedUp) : plain;
+}

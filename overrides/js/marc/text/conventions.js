@@ -1,0 +1,23 @@
+/** How catalog displays write MARC. The facts are in conventions.json, shared with Python. */
+
+import { CONVENTIONS } from "../generated/conventions.js";
+
+export { CONVENTIONS };
+
+/** @param {string} characters */
+function inClass(characters) {
+  return characters.replace(/[\\\]^-]/g, "\\$&");
+}
+
+const BLANK_MARKS = new RegExp(`[${inClass(CONVENTIONS.blankMarks)}]`, "g");
+
+/** For use inside a character class. */
+export const BLANK_INDICATORS = inClass(CONVENTIONS.blankMarks + CONVENTIONS.blankIndicatorMarks);
+
+/**
+ * The text with a space for each mark that stands for a blank.
+ * @param {string} text
+ */
+export function plainBlanks(text) {
+  return text.replace(BLANK_MARKS, " ");
+}

@@ -1,0 +1,137 @@
+/** Finds which subfield delimiter a record uses, and tells a dollar sign from a price. */
+
+import { DELIMITER } from "../record.js";
+import { strip } from "../strings.js";
+import { CONVENTIONS } from "./conventions.js";
+
+/** @param {typeof CONVENTIONS.delimiters[0]} given */
+function compile({ mark, pattern, firstMayBeImplicit }) {
+  const source = pattern.replace("CODE", "[A-Za-z0-9]");
+  return {
+    mark,
+    firstMayBeImplicit,
+    one: new RegExp(source),
+    all: new RegExp(source, "g"),
+    // The indicators, then a field's first delimiter.
+    first: new RegExp(`^([ \t]*(?:[^ \t][ \t]*){0,2}?)${source}`),
+  };
+}
+
+const DELIMITERS = CONVENTIONS.delimiters.map(compile);
+// To MarcEdit every dollar sign is a delimiter, but pymarc writes the same form with none escaped.
+const ANY_CODE = /\$(?! [0-9])([^$])/gu;
+const PRICES = Object.fromEntries(
+  Object.entries(CONVENTIONS.prices).map(([name, pattern]) => [name, new RegExp(pattern)]),
+);
+const NO_DELIMITER = compile({
+  mark: DELIMITER,
+  pattern: `${DELIMITER}(CODE)`,
+  firstMayBeImplicit: true,
+});
+
+/** The delimiter of one record, chosen by what its data fields have most. */
+export class Delimiter {
+  /**
+   * @param {string[]} rests
+   * @param {boolean} marcedit
+   * @param {boolean} exact
+   */
+  constructor(rests, marcedit, exact) {
+    const { convention, firsts } = choose(rests);
+    this.convention = convention;
+    this.explicit = firsts.length > 0;
+    // Whether each code has a space after it, and whether the codes are in capitals.
+    const marks = this.explicit ? firsts : matches(convention.one, rests);
+    const spaced = marks.filter((mark) => isGap(mark.input.charAt(mark.index + mark[0].length)));
+    const capitals = marks.filter((mark) => /[A-Z]/.test(mark[mark.length - 1]));
+    this.spaced = 2 * spaced.length > marks.length;
+    this.capitals = 2 * capitals.length > marks.length;
+    this.trims = this.spaced || !exact;
+    this.anyCode = marcedit && convention.mark === "$" && !this.trims;
+    this.pattern = this.anyCode ? ANY_CODE : convention.all;
+  }
+
+  /**
+   * What lies between the tag and the first delimiter, where that is written out.
+   * @param {string} rest
+   */
+  indicatorArea(rest) {
+    return this.explicit ? this.convention.first.exec(rest)?.[1] : undefined;
+  }
+
+  /**
+   * The subfields of a field as ISO 2709 has them.
+   * @param {string} tag
+   * @param {string} text
+   */
+  markSubfields(tag, text) {
+    let [value, code, start] = ["", "a", 0];
+    /** @param {number} end */
+    const close = (end) => {
+      const part = text.slice(start, end);
+      if (start || strip(part)) value += DELIMITER + code + (this.trims ? strip(part) : part);
+    };
+    for (let match = this.pattern.exec(text); match; match = this.pattern.exec(text)) {
+      if (match.index && this.isText(tag, match, start)) continue;
+      close(match.index);
+      code = this.capitals ? match[1].toLowerCase() : match[1];
+      start = match.index + match[0].length;
+    }
+    close(text.length);
+    return value;
+  }
+
+  /**
+   * @param {string} tag
+   * @param {RegExpExecArray} match
+   * @param {number} subfieldStart
+   */
+  isText(tag, { 1: code, index, input: text }, subfieldStart) {
+    const { mark } = this.convention;
+    if (mark !== "$" && mark !== "|" && mark !== "_") return false;
+    if (code >= "A" && code <= "Z") return !(this.capitals || this.anyCode);
+    if (mark !== "$" || code < "0" || code > "9") return false;
+    const before = text.slice(Math.max(0, index - 7), index);
+    if (PRICES.linkageBefore.test(before)) return true; // In $6, "/$1" names the CJK script.
+    const after = text.slice(index + 1, index + 40);
+    if (!PRICES.amount.test(after) || PRICES.notAnAmount.test(after)) return false;
+    if (this.spaced && isGap(after.charAt(1))) return PRICES.wordsAfter.test(after);
+    const opensSubfield = subfieldStart === index;
+    const holdsNumbers = PRICES.numbersInSubfields.test(tag);
+    if (holdsNumbers && !this.spaced) return opensSubfield && PRICES.cents.test(after);
+    if (opensSubfield || /(?:[ \t([-]|US)$/.test(before)) return !(holdsNumbers && code === "2");
+    return code !== "8" && PRICES.cents.test(after);
+  }
+}
+
+/** @param {string} character empty at the end of a line */
+function isGap(character) {
+  return " \t".includes(character);
+}
+
+/**
+ * @param {RegExp} pattern
+ * @param {string[]} rests
+ */
+function matches(pattern, rests) {
+  return rests.map((rest) => pattern.exec(rest)).filter((match) => match !== null);
+}
+
+/**
+ * The convention, and its first delimiters if most fields start with one.
+ * @param {string[]} rests
+ */
+function choose(rests) {
+  const text = rests.join("");
+  const present = DELIMITERS.filter(({ mark }) => text.includes(mark));
+  for (const convention of present) {
+    const firsts = matches(convention.first, rests);
+    if (2 * firsts.length > rests.length) return { convention, firsts };
+  }
+  let [best, most] = [NO_DELIMITER, 0];
+  for (const convention of present) {
+    const count = convention.firstMayBeImplicit ? matches(convention.one, rests).length : 0;
+    if (count > most) [best, most] = [convention, count];
+  }
+  return { convention: best, firsts: [] };
+}

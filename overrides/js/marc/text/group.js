@@ -1,0 +1,135 @@
+/**
+ * The lines of one record, and whether the next line belongs with them.
+ *
+ * A blank line alone ends nothing, since some pastes have one after every field.
+ */
+
+import { isNumeric } from "../record.js";
+import { strip } from "../strings.js";
+import { CONVENTIONS } from "./conventions.js";
+import { LEADER, displayed, startsWithSubfield } from "./lines.js";
+
+/** @import {Style, Tagged} from "./lines.js" */
+
+export const CONTINUATION_INDENT = 5;
+
+const TITLE = /^(?:[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t])/;
+const INDICATORS_ONLY = /^[ \t]*(?:[0-9_#][ \t]*){0,2}$/;
+const NO_GAP = /^[^ \t]/;
+
+export class Group {
+  /** @type {string[]} */
+  tags = [];
+  /** @type {string[][]} for each tag, the rest of its line and further lines */
+  parts = [];
+  /** @type {Map<string, string>} */
+  labels = new Map();
+  /** @type {Style | undefined} */
+  style;
+  systemNumber = "";
+  /** @type {string | undefined} */
+  leaderLabel;
+  ignored = "";
+  joined = "";
+  seen = new Set();
+  firstTag = "";
+  lastTag = "";
+  hasData = false;
+  isMarc = false;
+  /** The fewest line ends between two of its fields. */
+  spacing = 0;
+  indent = 0;
+  gapAfterTag = false;
+
+  /**
+   * @param {Tagged} line
+   * @param {number} ends
+   * @param {number} indent
+   */
+  add(line, ends, indent) {
+    const { tag } = line;
+    if (this.tags.length) this.spacing = Math.min(this.spacing || ends, ends);
+    this.tags.push(tag);
+    this.parts.push([line.rest]);
+    this.seen.add(tag);
+    this.lastTag = tag;
+    this.indent = indent;
+    this.style ??= line.style;
+    if (line.style === "aleph") this.systemNumber = line.label;
+    if (tag === LEADER) {
+      this.leaderLabel ??= line.label;
+    } else if (isNumeric(tag)) {
+      this.firstTag ||= tag;
+      this.hasData ||= tag >= "010";
+      // The first indicator of a 245 is never blank.
+      if (tag === "245") this.gapAfterTag = !NO_GAP.test(line.rest);
+    }
+    this.isMarc ||= showsMarc(line);
+  }
+
+  /** @param {string} text */
+  continueField(text) {
+    const parts = this.parts[this.parts.length - 1];
+    parts.push(text);
+    if (parts.length <= 4) this.isMarc ||= showsMarc(displayed(this.lastTag, ` ${parts.join(" ")}`));
+  }
+
+  /**
+   * @param {Tagged} line
+   * @param {number} ends
+   */
+  isEndedBy({ tag, style, label }, ends) {
+    const previous = this.lastTag;
+    if (!previous) return false;
+    if (style === "aleph") return label !== this.systemNumber;
+    const setApart = ends > (this.spacing || 1);
+    if (tag === LEADER) {
+      if (this.leaderLabel === undefined && !this.hasData) return false;
+      // Primo repeats the leader, under another label, among the lettered tags at the end.
+      const trails = previous !== LEADER && !isNumeric(previous);
+      return setApart || !trails || label === this.leaderLabel;
+    }
+    if (!this.hasData) return false;
+    if (!isNumeric(tag)) {
+      return style === "marcedit" ? setApart : tag === "FMT" && (setApart || this.seen.has(tag));
+    }
+    const repeats = this.seen.has(tag) && CONVENTIONS.oncePerRecord.includes(tag);
+    if (setApart) return repeats || (tag <= this.firstTag && tag < previous);
+    const hasLeader = this.leaderLabel !== undefined || this.labels.size > 0;
+    return !hasLeader && this.seen.has("245") && (repeats || tag === this.firstTag);
+  }
+
+  /** Whether the last tag stood alone, as when each cell of a table is on its own line. */
+  awaitsValue() {
+    const parts = this.parts.at(-1);
+    if (!parts || this.style !== "display" || parts.length > 3) return false;
+    return this.inData() ? INDICATORS_ONLY.test(parts.join("")) : !strip(parts.join(""));
+  }
+
+  inData() {
+    return this.lastTag >= "010" && this.lastTag !== LEADER;
+  }
+
+  /**
+   * Whether a line that seems to have a tag is text that happens to start with digits.
+   * @param {Tagged} line
+   * @param {number} indent
+   */
+  isWrappedText(line, indent) {
+    if (!this.inData() || line.style !== "display" || line.tag === LEADER) return false;
+    if (indent >= this.indent + CONTINUATION_INDENT) return true;
+    if (startsWithSubfield(line.rest)) return false;
+    return this.style !== "display" || (this.gapAfterTag && NO_GAP.test(line.rest));
+  }
+}
+
+/**
+ * Numbered lines of prose or of a table look like tags too; these do not occur in them.
+ * @param {Tagged} line
+ */
+function showsMarc({ tag, rest, style }) {
+  if (style !== "display" || startsWithSubfield(rest)) return true;
+  if (tag === LEADER) return /[a-z]{2}.{0,3}22|[0-9]{5}[a-z]{2}/s.test(rest);
+  if (tag === "008") return /^[ \t]+[0-9]{6}[a-z]/.test(rest);
+  return tag === "245" && TITLE.test(rest);
+}

@@ -1,0 +1,12 @@
+/** One tolerant reader for MarcEdit text and for the displays of library systems. */
+
+import { assemble } from "./assemble.js";
+import { groupLines } from "./grouping.js";
+
+/**
+ * @param {AsyncIterable<string>} texts
+ * @returns {AsyncGenerator<import("../reader.js").Pending[], void>}
+ */
+export async function* readLines(texts) {
+  for await (const groups of groupLines(texts)) yield [() => groups.map(assemble)];
+}

@@ -1,0 +1,122 @@
+/** Finds the indicators of a line. A blank one is often just a space among other spaces. */
+
+import { strip, stripStart } from "../strings.js";
+import { BLANK_INDICATORS, CONVENTIONS } from "./conventions.js";
+
+/** @import {Line} from "./assemble.js" */
+/** @import {Delimiter} from "./delimiters.js" */
+
+const FACTS = CONVENTIONS.indicators;
+const UNDEFINED = new RegExp(FACTS.undefined);
+const USUALLY_SECOND = new RegExp(FACTS.usuallySecond);
+
+const MARK = `[0-9${BLANK_INDICATORS}]`;
+const BLANKS = new RegExp(`[${BLANK_INDICATORS}]`, "g");
+const MARK_OR_SPACE = new RegExp(`^[ 0-9${BLANK_INDICATORS}]{2}`);
+const TWO_CELLS = new RegExp(`^ *\t *(?:(${MARK}) *)?\t *(?:(${MARK}) *)?\t`);
+const ONE_CELL = new RegExp(`^ *\t(${MARK}| )(${MARK}| )\t`);
+const TITLE = /^([ \t]*)[0-9]([ \t]*)[0-9]([ \t]*)/;
+const TWO_MARKS = /^([ \t]*)[^ \t]([ \t]*)[^ \t]([ \t]*)$/;
+const LOOSE = new RegExp(`^[ \t]*(${MARK})(${MARK})?(?![^ \t$|ǂ‡])`);
+const LOOSE_APART = new RegExp(`^[ \t]*(${MARK})(?:[ \t]*(${MARK}))?(?![^ \t$|ǂ‡])`);
+
+/** Where one record has its indicators, as a picture such as " 12 " of what follows a tag. */
+export class IndicatorLayout {
+  /** The tags whose one indicator could be either. */
+  assumed = new Set();
+
+  /**
+   * @param {Line[]} lines
+   * @param {Delimiter} delimiter
+   */
+  constructor(lines, delimiter) {
+    this.delimiter = delimiter;
+    this.picture = shownPicture(lines, delimiter) || (delimiter.explicit ? "" : bestPicture(lines));
+  }
+
+  /**
+   * The two indicators, and the text after them.
+   * @param {Line} line
+   */
+  split({ tag, rest }) {
+    const { picture } = this;
+    const cells = TWO_CELLS.exec(rest) ?? ONE_CELL.exec(rest);
+    if (cells) {
+      return [unmark((cells[1] ?? " ") + (cells[2] ?? " ")), stripStart(rest.slice(cells[0].length))];
+    }
+    const area = this.delimiter.indicatorArea(rest);
+    if (area !== undefined) {
+      let marks = area.replace(/[ \t]/g, "");
+      if (marks.length === 1 && area.length === picture.length) marks = fit(picture, "", rest) || marks;
+      return [this.pair(tag, marks), rest.slice(area.length)];
+    }
+    const fitted = fit(picture, tag, rest);
+    if (fitted) return [unmark(fitted), rest.slice(picture.length)];
+    const loose = (picture.includes("12") ? LOOSE : LOOSE_APART).exec(rest);
+    const marks = loose ? loose[1] + (loose[2] ?? "") : "";
+    if (!loose || isData(tag, marks)) return ["  ", stripStart(rest)];
+    return [this.pair(tag, marks), stripStart(rest.slice(loose[0].length))];
+  }
+
+  /**
+   * @param {string} tag
+   * @param {string} given
+   */
+  pair(tag, given) {
+    const marks = unmark(given);
+    if (marks.length !== 1 || marks === " ") return marks.padEnd(2);
+    this.assumed.add(tag);
+    return USUALLY_SECOND.test(tag) ? ` ${marks}` : `${marks} `;
+  }
+}
+
+/**
+ * The picture of a line that shows both indicators, as a 245 always does.
+ * @param {Line[]} lines
+ * @param {Delimiter} delimiter
+ */
+function shownPicture(lines, delimiter) {
+  for (const { tag, rest } of lines) {
+    const area = delimiter.indicatorArea(rest);
+    const match = area ? TWO_MARKS.exec(area) : tag === "245" && TITLE.exec(rest);
+    if (match) return `${match[1]}1${match[2]}2${match[3]}`.replaceAll("\t", " ");
+  }
+  return "";
+}
+
+/** @param {Line[]} lines */
+function bestPicture(lines) {
+  const fits = FACTS.layouts.map(
+    (picture) => lines.filter(({ tag, rest }) => fit(picture, tag, rest)).length,
+  );
+  return FACTS.layouts[fits.indexOf(Math.max(...fits))];
+}
+
+/**
+ * The two indicators of a line that has this layout, or else an empty string.
+ * @param {string} picture
+ * @param {string} tag
+ * @param {string} rest
+ */
+function fit(picture, tag, rest) {
+  const width = picture.length;
+  if (!width || rest.length < width || rest[width] === " " || rest[width] === "\t") return "";
+  const [first, second] = [picture.indexOf("1"), picture.indexOf("2")];
+  const marks = rest[first] + rest[second];
+  const gaps = rest.slice(0, first) + rest.slice(first + 1, second) + rest.slice(second + 1, width);
+  return strip(gaps) || !MARK_OR_SPACE.test(marks) || isData(tag, marks) ? "" : marks;
+}
+
+/**
+ * In "300 12 pages" the digits are text, since field 300 has no indicators.
+ * @param {string} tag
+ * @param {string} marks
+ */
+function isData(tag, marks) {
+  return UNDEFINED.test(tag) && /[^ ]/.test(unmark(marks));
+}
+
+/** @param {string} marks */
+function unmark(marks) {
+  return marks.replace(BLANKS, " ");
+}

@@ -1,0 +1,122 @@
+/** Splits text into lines, and tells what one line is. */
+
+import { MAX_RECORD_SIZE } from "../limits.js";
+import { error } from "../messages.js";
+import { strip } from "../strings.js";
+import { BLANK_INDICATORS, CONVENTIONS } from "./conventions.js";
+
+/** @typedef {"display" | "marcedit" | "aleph"} Style */
+
+/**
+ * A line that starts with a tag. `label` is the word before a leader, or Aleph's system number.
+ * @typedef {{tag: string, rest: string, style: Style, label: string}} Tagged
+ */
+
+export const LEADER = "LDR";
+
+const LINE = /([^\n]*)(\n+)/g;
+const INVISIBLE = "\ufeff\u200b\u200e\u200f\u202a\u202c\f\x1a\0";
+const ODD_SPACE = /[\xa0\u2002-\u200a\u202f\udca0]/gu;
+const BLACKLIGHT_BLANK = /(?<![^ ])\xa0\xa0(?= (?:[0-9] |\xa0\xa0 )?[a-z0-9]\| )/g;
+const MARCEDIT = /^=([0-9A-Za-z]{3})(?![A-Za-z])(.*)/s;
+const ALEPH = /^([0-9]{9})[ \t]([0-9A-Za-z]{3})([^\t]{0,2}?)[ \t]{1,3}L(?:[ \t]|$)(.*)/s;
+const LABELLED_LEADER = new RegExp(
+  `^=?(${CONVENTIONS.leaderLabels.join("|")}):?(?![^ \t0-9*])(.*)`,
+  "is",
+);
+const BARE_LEADER = /^(?:[0-9*]{5})?[acdnp][a-z].{2,5}[0-9* ]{5}.{1,3}45.{0,2}[ \t]*$/s;
+const NUMERIC_TAG = new RegExp(
+  `^([0-9]{3})(?::(?=[ \t]))?(?![^ \t0-9$|ǂ‡${BLANK_INDICATORS}])(.*)`,
+  "s",
+);
+const LETTERED_TAG = /^([A-Z][A-Z0-9]{2})([ \t].*)/s;
+const FIRST_SUBFIELD = /^[ \t]*(?:[^ \t][ \t]*){0,2}?(?:\$\$|[$|ǂ‡])[a-z0-9]/;
+
+/**
+ * The lines of each chunk, with how many line ends follow each.
+ * @param {AsyncIterable<string>} texts
+ * @returns {AsyncGenerator<[string, number][], void>}
+ */
+export async function* splitLines(texts) {
+  let held = "";
+  let afterReturn = false;
+  for await (const given of texts) {
+    const text = given.slice(afterReturn && given[0] === "\n" ? 1 : 0).replace(/\r\n?/g, "\n");
+    afterReturn = given.endsWith("\r");
+    const cut = text.lastIndexOf("\n") + 1;
+    if (cut) {
+      const lines = (held + text.slice(0, cut)).matchAll(LINE);
+      yield Array.from(lines, ([, line, ends]) => [line, ends.length]);
+      held = "";
+    }
+    held += text.slice(cut);
+    if (held.length > MAX_RECORD_SIZE) throw error("record-too-large");
+  }
+  yield [[held, 0]];
+}
+
+/**
+ * Removes what a web page adds. In MarcEdit's own files, no-break spaces are data.
+ * @param {string} raw
+ */
+export function clean(raw) {
+  if (isFromMarcEdit(raw)) return raw;
+  const line = strip(raw, INVISIBLE);
+  return isFromMarcEdit(line) ? line : line.replace(BLACKLIGHT_BLANK, "_").replace(ODD_SPACE, " ");
+}
+
+/** @param {string} line */
+function isFromMarcEdit(line) {
+  return line[0] === "=" && line.startsWith("  ", 4);
+}
+
+/**
+ * @param {string} tag
+ * @param {string} rest
+ * @returns {Tagged}
+ */
+export function displayed(tag, rest, label = "") {
+  return { tag, rest, style: "display", label };
+}
+
+/**
+ * Reads a line from which the indentation has been taken.
+ * @param {string} text
+ * @returns {Tagged | undefined}
+ */
+export function parseTagged(text) {
+  let match;
+  if ((match = MARCEDIT.exec(text))) {
+    const tag = [LEADER, "000"].includes(match[1].toUpperCase()) ? LEADER : match[1];
+    return { tag, rest: match[2], style: "marcedit", label: "=" };
+  }
+  if ((match = ALEPH.exec(text))) {
+    const [, number, tag, indicators, data] = match;
+    const marks = data.startsWith("$$") ? indicators.padEnd(2).replaceAll(" ", "_") : "";
+    return { tag: tag.toUpperCase(), rest: ` ${marks}${data}`, style: "aleph", label: number };
+  }
+  if (BARE_LEADER.test(text)) return displayed(LEADER, ` ${text}`);
+  if ((match = LABELLED_LEADER.exec(text)) && couldBeLeader(match[2])) {
+    return displayed(LEADER, match[2], match[1].toUpperCase());
+  }
+  if ((match = NUMERIC_TAG.exec(text))) return displayed(match[1], match[2]);
+  match = LETTERED_TAG.exec(text);
+  if (match && (CONVENTIONS.letteredTags.includes(match[1]) || startsWithSubfield(match[2]))) {
+    return displayed(match[1], match[2]);
+  }
+  return undefined;
+}
+
+/** @param {string} rest */
+export function startsWithSubfield(rest) {
+  return FIRST_SUBFIELD.test(rest);
+}
+
+/**
+ * Tells a leader from wrapped text that starts with the word "leader".
+ * @param {string} rest
+ */
+function couldBeLeader(rest) {
+  const text = strip(rest);
+  return !text || (text.length < 60 && /[0-9*]{2}/.test(text));
+}

@@ -1,0 +1,75 @@
+/**
+ * UTF-8 that keeps what it cannot decode. As with Python's "surrogateescape", a byte that is not
+ * UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF, until its record shows what it is.
+ */
+
+import { byteString, concatenate, toBytes } from "./strings.js";
+
+/** @import {Chunks} from "./source.js" */
+
+const STRICT = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const ENCODER = new TextEncoder();
+const SEQUENCE_OR_BYTE =
+  /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
+
+/**
+ * The text, or undefined if the bytes are not UTF-8.
+ * @param {Uint8Array} bytes
+ */
+export function decodeStrictly(bytes) {
+  try {
+    return STRICT.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} byte */
+export function escapeByte(byte) {
+  return String.fromCharCode(0xdc00 + byte.charCodeAt(0));
+}
+
+/** @param {string} bytes a byte string */
+export function decodeEscaping(bytes) {
+  return bytes.replace(SEQUENCE_OR_BYTE, (found, sequence) =>
+    sequence ? STRICT.decode(toBytes(sequence)) : escapeByte(found),
+  );
+}
+
+/**
+ * The bytes that `decodeEscaping` was given.
+ * @param {string} text
+ */
+export function encodeEscaped(text) {
+  return toBytes(
+    text.replace(/([\udc80-\udcff])|[^\0-\x7f]/gu, (found, escaped) =>
+      escaped ? String.fromCharCode(found.charCodeAt(0) - 0xdc00) : byteString(ENCODER.encode(found)),
+    ),
+  );
+}
+
+/** @param {Chunks} chunks */
+export async function* asText(chunks) {
+  /** @type {Uint8Array} */
+  let held = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes = held.length ? concatenate([held, chunk]) : chunk;
+    // The last character may go on in the next chunk.
+    const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+    const cut = lead === -1 ? bytes.length : Math.max(0, bytes.length - 3) + lead;
+    const whole = bytes.subarray(0, cut);
+    held = bytes.subarray(cut);
+    if (cut) yield decodeStrictly(whole) ?? decodeEscaping(byteString(whole));
+  }
+  if (held.length) yield decodeEscaping(byteString(held));
+}
+
+/**
+ * @param {Chunks} chunks
+ * @param {TextDecoder} decoder
+ * @returns {Chunks}
+ */
+export async function* asUtf8(chunks, decoder) {
+  for await (const chunk of chunks) yield ENCODER.encode(decoder.decode(chunk, { stream: true }));
+  yield ENCODER.encode(decoder.decode());
+}

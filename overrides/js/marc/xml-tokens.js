@@ -1,0 +1,112 @@
+/**
+ * Splits XML into tags and text.
+ *
+ * A conforming parser must stop at the first fault, and real MARCXML has control characters, bare
+ * ampersands and broken records with good ones after them. Nothing here expands or fetches an entity.
+ */
+
+import { MAX_RECORD_SIZE } from "./limits.js";
+import { error } from "./messages.js";
+
+/**
+ * Takes the tokens. Names come without their prefix.
+ * @typedef {object} Handler
+ * @property {(name: string, attributes: string) => void} start
+ * @property {(name: string) => void} end
+ * @property {(text: string) => void} characters
+ * @property {() => void} broken
+ */
+
+const NAME = String.raw`(?:[\w.-]+:)?([A-Za-z_][\w.-]*)`;
+const ATTRIBUTES = String.raw`(?:[ \t\r\n](?:[^<>"']*(?:"[^<"]*"|'[^<']*')){0,99}[ \t\r\n]*)?`;
+const TOKEN = new RegExp(
+  String.raw`<${NAME}(${ATTRIBUTES})(/?)>|</${NAME}[ \t\r\n]*>|([^<]+)` +
+    String.raw`|<(!--|!\[CDATA\[|!ENTITY)|<[?!][^<>]*>?|(<)`,
+  "y",
+);
+const ATTRIBUTE = /[ \t\r\n:](tag|ind1|ind2|code)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/g;
+const REFERENCE = /&(?:#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));/g;
+/** @type {Record<string, string>} */
+const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\xa0" };
+
+export class Tokenizer {
+  closer = "";
+
+  /** @param {Handler} handler */
+  constructor(handler) {
+    this.handler = handler;
+  }
+
+  /** @param {string} text a stretch that splits no tag */
+  feed(text) {
+    const { handler } = this;
+    let at = 0;
+    while (at < text.length) {
+      if (this.closer) {
+        const end = text.indexOf(this.closer, at);
+        if (this.closer === "]]>") handler.characters(text.slice(at, end === -1 ? undefined : end));
+        if (end === -1) return;
+        [at, this.closer] = [end + 3, ""];
+        continue;
+      }
+      TOKEN.lastIndex = at;
+      const [token, start, attributes, empty, end, content, section, broken] = /** @type {RegExpExecArray} */ (
+        TOKEN.exec(text)
+      );
+      at += token.length;
+      if (content) {
+        handler.characters(unescape(content));
+      } else if (start) {
+        handler.start(start, attributes);
+        if (empty) handler.end(start);
+      } else if (end) {
+        handler.end(end);
+      } else if (broken) {
+        handler.broken();
+      } else if (section === "!ENTITY") {
+        throw error("xml-entities");
+      } else if (section) {
+        this.closer = section === "!--" ? "-->" : "]]>";
+      }
+    }
+  }
+}
+
+/**
+ * Cuts the text before a "<", so that no tag or reference is split.
+ * @param {AsyncIterable<string>} texts
+ */
+export async function* stretches(texts) {
+  let held = "";
+  for await (const text of texts) {
+    const cut = text.lastIndexOf("<");
+    if (cut !== -1) yield (held + text.slice(0, cut)).replaceAll("\r\n", "\n");
+    held = cut === -1 ? held + text : text.slice(cut);
+    if (held.length > MAX_RECORD_SIZE) throw error("record-too-large");
+  }
+  yield held.replaceAll("\r\n", "\n");
+}
+
+/**
+ * The attributes that MARCXML defines for fields and subfields.
+ * @param {string} text
+ */
+export function marcAttributes(text) {
+  /** @type {Record<string, string | undefined>} */
+  const attributes = {};
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+    attributes[match[1]] = unescape(match[2].slice(1, -1));
+  }
+  return attributes;
+}
+
+/** @param {string} text */
+function unescape(text) {
+  if (!text.includes("&")) return text;
+  return text.replace(REFERENCE, (_, decimal, hexadecimal, name) => {
+    if (name) return ENTITIES[name];
+    const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+    const exists = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+    return exists ? String.fromCodePoint(code) : "\ufffd";
+  });
+}
