@@ -1,0 +1,99 @@
+"""All that pages are made from: the standards, the planned comparisons, and the samples."""
+
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+
+from ..model import load_standards
+from ..model.errors import Place, mistake
+from ..model.standards import Material, Profile, Requirement
+from ..model.yaml_file import did_you_mean, load_yaml
+from ..resources import PROFILES
+from .columns import Column, all_columns
+from .comparison import Comparison, Table
+from .plan import Plan, PlannedComparison, Term
+from .samples import load_samples
+
+
+class Catalog:
+    def __init__(self, local: Sequence[Path] = ()) -> None:
+        self.standards = load_standards(local)
+        self.profiles = self.standards.profiles
+        self.columns = all_columns(self.profiles)
+        self.samples = load_samples()
+        self.glossary = load_yaml(PROFILES / "glossary.yaml", list[Term])
+        self.by_element: dict[str, list[Requirement]] = {e: [] for e in self.standards.elements}
+        for requirement in self.requirements():
+            self.by_element[requirement.element].append(requirement)
+
+        plan = load_yaml(PROFILES / "comparisons.yaml", Plan)
+        self.limits = self._limits(plan)
+        self.shortcuts = {s.name: self._column(s.column, s.place("column")) for s in plan.shortcuts}
+        self.comparisons = [self._planned(each) for each in plan.comparisons]
+        self.comparisons += map(self._with_parent, filter(_has_parent, self.profiles.values()))
+
+    def requirements(self) -> Iterator[Requirement]:
+        for profile in self.profiles.values():
+            yield from (each for each in profile.requirements.values() if each.provisions)
+
+    def comparisons_of(self, profile: Profile, material: Material | None = None) -> list[Table]:
+        """The tables that have a column of this profile, or of this format of it."""
+        return [
+            table
+            for comparison in self.comparisons
+            for table in comparison.tables
+            if any(c.profile is profile and material in (None, c.material) for c in table.columns)
+        ]
+
+    def _column(self, key: str, place: Place) -> Column:
+        return self.columns[_known(key, self.columns, "column", place)]
+
+    def _limits(self, plan: Plan) -> dict[tuple[str, str], str]:
+        """Why an element is outside a profile's scope, by profile and element."""
+        limits = {}
+        for limit in plan.outside_scope:
+            for profile in limit.profiles:
+                _known(profile, self.profiles, "profile", limit.place("profiles"))
+                for element in limit.elements:
+                    _known(element, self.standards.elements, "element", limit.place("elements"))
+                    limits[profile, element] = limit.reason
+        for child in filter(_has_parent, self.profiles.values()):
+            ancestor = child
+            while _has_parent(ancestor):
+                ancestor = self.profiles[ancestor.extends]
+            limits |= {(child.id, e): why for (p, e), why in limits.items() if p == ancestor.id}
+        return limits
+
+    def _planned(self, planned: PlannedComparison) -> Comparison:
+        comparison = Comparison(planned.name, planned.description)
+        for table in planned.tables:
+            if len(table.columns) < 2:
+                raise mistake(table.place("columns"), "a comparison needs two columns or more.")
+            columns = [self._column(key, table.place("columns")) for key in table.columns]
+            url = f"compare/{planned.id}/" + (f"{table.id}/" if len(planned.tables) > 1 else "")
+            comparison.tables.append(Table(comparison, url, table.name, columns, table.note))
+        return comparison
+
+    def _with_parent(self, profile: Profile) -> Comparison:
+        parent = self.profiles[profile.extends]
+        comparison = Comparison(
+            f"{profile.short_name} and {parent.short_name}",
+            f"What {profile.name} adds to, changes in and drops from the profile that it extends.",
+        )
+        fallback = next(c for c in self.columns.values() if c.profile is parent)
+        for column in self.columns.values():
+            if column.profile is profile:
+                material = parent.materials.get(column.material.id, fallback.material)
+                url = f"compare/local/{column.key}/"
+                pair = [Column(parent, material, column.view), column]
+                comparison.tables.append(Table(comparison, url, column.format_name, pair))
+        return comparison
+
+
+def _has_parent(profile: Profile) -> bool:
+    return profile.local and bool(profile.extends)
+
+
+def _known(name: str, known: Collection[str], kind: str, place: Place) -> str:
+    if name not in known:
+        raise mistake(place, f'unknown {kind} "{name}".{did_you_mean(name, list(known))}')
+    return name

@@ -1,0 +1,99 @@
+"""The pages under compare/, and the data behind "Choose your own"."""
+
+import json
+
+from ..engine.address import display
+from . import summary, urls
+from .catalog import Catalog
+from .columns import Column
+from .comparison import KINDS, SIDE_BY_SIDE, Cell, Table, cells, compare, gap
+from .levels import STATES
+from .markup import page
+from .order import arrange, block, marc_place
+from .spreadsheet import cell_texts, comparison_csv
+
+CUSTOM = "compare/custom/"
+
+
+def compare_pages(catalog: Catalog) -> dict[str, bytes]:
+    files = page("compare-index", "compare/", "Compare", catalog=catalog)
+    for comparison in catalog.comparisons:
+        for table in comparison.tables:
+            files |= _table_page(catalog, table)
+    files |= page("compare-custom", CUSTOM, "Choose your own", catalog=catalog, most=SIDE_BY_SIDE)
+    files[f"{CUSTOM}vocabulary.json"] = _json(_vocabulary(catalog))
+    for key, column in catalog.columns.items():
+        files[f"{CUSTOM}columns/{key}.json"] = _json(_column(catalog, column))
+    return files
+
+
+def _table_page(catalog: Catalog, table: Table) -> dict[str, bytes]:
+    elements = catalog.standards.elements
+    lines = arrange(
+        compare(table.columns, elements, catalog.limits),
+        elements,
+        lambda row: (row.element.id, row.marc),
+    )
+    rows = [line.row for line in lines if line.row]
+    download = f"{table.url}{'-'.join(table.url.split('/')[1:-1])}.csv"
+    return {download: comparison_csv(table.columns, rows)} | page(
+        "compare",
+        table.url,
+        table.title,
+        table=table,
+        lines=lines,
+        rows=rows,
+        labels=summary.labels(table.columns),
+        pairs=[] if table.is_matrix else summary.pairs(table.columns, rows),
+        distinctive=summary.distinctive(table.columns, rows) if table.is_matrix else [],
+        download=download,
+        KINDS=KINDS,
+    )
+
+
+def _vocabulary(catalog: Catalog) -> dict[str, object]:
+    provisions = (p for each in catalog.requirements() for p in each.provisions.values())
+    addresses = {"", *(text for provision in provisions for text in provision.marc)}
+    places = sorted(set(map(marc_place, addresses)))
+    return {
+        "kinds": KINDS,
+        "states": {key: {"label": s.label, "rank": s.rank} for key, s in STATES.items()},
+        "elements": [vars(element) for element in catalog.standards.elements.values()],
+        "addresses": {
+            text: {
+                "name": display(text),
+                "url": urls.address(text) if text else "",
+                "block": block(text),
+                "place": places.index(marc_place(text)),
+            }
+            for text in sorted(addresses)
+        },
+    }
+
+
+def _column(catalog: Catalog, column: Column) -> dict[str, object]:
+    return {
+        "name": column.name,
+        "profile": column.profile.short_name,
+        "format": column.format_name,
+        "url": column.url,
+        "gap": _cell(gap(column)),
+        "cells": {element: _cell(cell) for element, cell in cells(column, catalog.limits).items()},
+    }
+
+
+def _cell(cell: Cell) -> dict[str, object]:
+    return {
+        "state": cell.state.id,
+        "reason": cell.reason,
+        "url": cell.url,
+        "rda": [number for requirement, _ in cell.asked for number in requirement.rda],
+        "marc": cell.marc,
+        "values": cell.values,
+        "statements": cell.statements,
+        "csv": cell_texts(cell),
+    }
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()

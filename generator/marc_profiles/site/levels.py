@@ -1,0 +1,39 @@
+"""The small vocabulary of badges: five levels, and three reasons why a cell has none."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class State(NamedTuple):
+    id: str
+    label: str
+    short: str
+    rank: int
+    """How much it asks of a record."""
+    meaning: str
+
+
+LEVELS = (
+    State("required", "Required", "Req", 3, "Every record of the format has it."),
+    State("if-applicable", "If applicable", "If", 2, "Required where it applies."),
+    State("recommended", "Recommended", "Rec", 1, "Encouraged, at your discretion."),
+    State("optional", "Optional", "Opt", 0, "Named by the profile, and left to you."),
+    State("instruction", "Instruction", "Ins", 0, "How to record, not an element."),
+)
+GAPS = (
+    State("not-required", "Not required", "No", 0, "The profile does not ask for it."),
+    State(
+        "out-of-scope",
+        "Outside this profile's scope",
+        "n/a",
+        0,
+        "It belongs to resources that the profile does not cover.",
+    ),
+    State("not-in-excerpt", "Not in the excerpt", "?", 0, "Our text is partial, so we cannot say."),
+)
+STATES = {state.id: state for state in LEVELS + GAPS}
+_ORDER = list(STATES)
+
+
+def strongest(states: Iterable[str]) -> str:
+    return min(states, key=_ORDER.index)

@@ -1,0 +1,86 @@
+"""Folds a requirement's provisions, one for each format, into the few ways in which it reads."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from ..model.standards import Material, Profile, Provision, Requirement, Standards
+from . import fixed_fields, urls
+from .columns import ONLINE
+
+
+@dataclass
+class Reading:
+    provision: Provision | None
+    """None where the requirement lapses online."""
+    values: list[fixed_fields.Value]
+    guidance: tuple[str, ...]
+    online: bool
+    url: str
+    materials: list[Material] = field(default_factory=list)
+
+
+@dataclass
+class Entry:
+    """A requirement, with the guidance that all its readings share."""
+
+    profile: Profile
+    requirement: Requirement
+    guidance: tuple[str, ...]
+    readings: list[Reading]
+
+    @property
+    def marc(self) -> list[str]:
+        stated = (reading.provision for reading in self.readings if reading.provision)
+        return list(dict.fromkeys(text for provision in stated for text in provision.marc))
+
+
+def entries(
+    standards: Standards,
+    requirements: Iterable[Requirement],
+    wanted: Callable[[Provision], bool] = lambda _: True,
+) -> list[Entry]:
+    found = []
+    for requirement in requirements:
+        provisions = {key: each for key, each in requirement.provisions.items() if wanted(each)}
+        if provisions:
+            found.append(_entry(standards, requirement, provisions))
+    return found
+
+
+def _entry(
+    standards: Standards, requirement: Requirement, provisions: dict[str, Provision]
+) -> Entry:
+    profile = standards.profiles[requirement.profile]
+    first, *others = (each.guidance + each.material_guidance for each in provisions.values())
+    shared = tuple(text for text in first if all(text in other for other in others))
+    readings: dict[object, Reading] = {}
+    for online in (False, True):
+        for key, stated in provisions.items():
+            if online and not stated.online:
+                continue
+            material = profile.materials[key]
+            provision = stated.when_online() if online else stated
+            if online and stated.online:
+                own = stated.online.guidance
+            else:
+                own = tuple(
+                    t for t in stated.guidance + stated.material_guidance if t not in shared
+                )
+            values = fixed_fields.values(standards.marc21, material, provision) if provision else []
+            view = ONLINE if online and provision and not material.supplements else ""
+            reading = Reading(
+                provision, values, own, online, urls.requirement(requirement, key, view)
+            )
+            said = provision and (provision.level, provision.condition, provision.marc)
+            readings.setdefault((online, said, own, *values), reading).materials.append(material)
+    return Entry(profile, requirement, shared, list(readings.values()))
+
+
+def formats_named(profile: Profile, materials: list[Material]) -> str:
+    """Says "All formats" or "All formats but …" where that is shorter than a list."""
+    formats = [each for each in profile.materials.values() if not each.supplements]
+    missing = [each for each in formats if each not in materials]
+    if len(missing) + 1 >= len(formats) - len(missing):
+        return "; ".join(each.name for each in materials)
+    named = "All formats in the excerpt" if profile.excerpt else "All formats"
+    return f"{named} but {'; '.join(each.name for each in missing)}" if missing else named

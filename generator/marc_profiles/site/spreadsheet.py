@@ -1,0 +1,35 @@
+"""A comparison as CSV that Excel opens without changing it."""
+
+from collections.abc import Iterable
+
+from ..engine.address import display
+from ..safe_text import csv_line
+from .columns import Column
+from .comparison import Cell, Row
+
+FACETS = ("level", "values", "MARC", "guidance")
+
+
+def comparison_csv(columns: list[Column], rows: list[Row]) -> bytes:
+    header = ["Element", "RDA", "Differs"]
+    lines = [header + [f"{column.name}: {facet}" for column in columns for facet in FACETS]]
+    for row in rows:
+        line = [row.element.name, _labelled("RDA", row.rda), "yes" if row.differs else "no"]
+        lines.append(line + [text for cell in row.cells for text in cell_texts(cell)])
+    # Without the byte order mark, Excel reads UTF-8 as Windows-1252.
+    return "".join(map(csv_line, lines)).encode("utf-8-sig")
+
+
+def cell_texts(cell: Cell) -> list[str]:
+    return [
+        cell.state.label,
+        ", ".join(cell.values),
+        _labelled("MARC", map(display, cell.marc)),
+        cell.reason or " ".join(cell.statements),
+    ]
+
+
+def _labelled(label: str, numbers: Iterable[str]) -> str:
+    """Bare, 040 would become 40, 2.10 would become 2.1, and 008/23 a date."""
+    joined = ", ".join(numbers)
+    return f"{label} {joined}" if joined else ""

@@ -1,0 +1,39 @@
+"""Where each page lives, from the site's root."""
+
+from markupsafe import Markup, escape
+
+from ..engine.address import parse_address
+from ..model.standards import Requirement
+
+# Stands for the way back to the home page, until a page is rendered and that way is known.
+HOME = "@/"
+
+
+def link(url: str) -> Markup:
+    return escape(HOME + url)
+
+
+def profile(profile_id: str) -> str:
+    return f"profiles/{profile_id}/"
+
+
+def material(profile_id: str, material_id: str) -> str:
+    return f"{profile(profile_id)}{material_id}/"
+
+
+def requirement(stated: Requirement, material_id: str = "", view: str = "") -> str:
+    page = material(stated.profile, material_id or next(iter(stated.provisions)))
+    return f"{page}{'?view=' + view if view else ''}#{stated.id}"
+
+
+def element(element_id: str) -> str:
+    return f"elements/{element_id}/"
+
+
+def tag(field: str) -> str:
+    return f"tags/{'leader' if field == 'LDR' else field}/"
+
+
+def address(text: str) -> str:
+    field, _, position = text.partition("/")
+    return f"{tag(field)}#p{position}" if position else tag(parse_address(text).field)

@@ -1,0 +1,70 @@
+# The hook adds the generated pages and the navigation. See docs/manual/site.md.
+site_name: MARC Profiles
+site_description: The BIBCO and CONSER Standard Records by format, by tag and side by side, with a record checker
+copyright: An unofficial, model-written encoding of the standards. The official documents govern.
+
+hooks:
+  - generator/marc_profiles/site/hook.py
+
+watch:
+  - profiles
+  - overrides
+  - tests/samples
+
+theme:
+  name: material
+  custom_dir: overrides
+  font: false
+  favicon: theme/favicon.svg
+  icon:
+    logo: material/card-text-outline
+  features:
+    - navigation.tabs
+    - navigation.indexes
+    - content.code.copy
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-night
+        name: Switch to the dark theme
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-sunny
+        name: Switch to the light theme
+
+extra_css:
+  - css/theme.css
+  - css/tables.css
+  - css/pages.css
+  - css/print.css
+
+extra_javascript:
+  - path: js/site/main.js
+    type: module
+
+plugins:
+  - search:
+      # 008/23, 008/35-37 and 2.17.13 are each one word.
+      separator: '[\s,;:!?=\[\]()"“”·]+|\.(?!\d)|-(?!\d)|/(?!\d)'
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - tables
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc:
+      permalink: true
+
+# Tag and element pages are reached from their indexes: a short navigation keeps builds fast.
+validation:
+  nav:
+    omitted_files: ignore
+  links:
+    anchors: warn

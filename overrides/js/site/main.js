@@ -1,0 +1,24 @@
+/** Adds switches and filters to tables that are complete without them. */
+
+import { Sheet } from "./sheet.js";
+
+for (const element of document.querySelectorAll(".sheet:not([data-custom])")) {
+  new Sheet(element).start();
+}
+
+for (const button of document.querySelectorAll("button[data-print]")) {
+  button.removeAttribute("hidden");
+  button.addEventListener("click", () => window.print());
+}
+
+/** @param {EventTarget | null} kept The menu that holds this stays open. */
+function closeMenus(kept) {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (!(kept instanceof Node && menu.contains(kept))) menu.removeAttribute("open");
+  }
+}
+
+document.addEventListener("click", (event) => closeMenus(event.target));
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") closeMenus(null);
+});
