@@ -16,11 +16,11 @@ comparisons:
     tables:
       - id: general
         name: As published
-        note: The columns are books, serials and databases, on any carrier.
+        note: The columns are books, serials and databases, on any carrier. OhioLINK also tells its members to follow the BSR; its column has only what it lists itself.
         columns: [bsr-2020/textual, csr-2016/serial, ohiolink-databases-2017/database]
       - id: online
         name: Online resources
-        note: Like for like, each as it reads for online text, with the BSR's digital supplement.
+        note: Like for like, each as it reads for online text, with the BSR's digital supplement. OhioLINK also tells its members to follow the BSR; its column has only what it lists itself.
         columns:
           - bsr-2020/textual/online
           - csr-2016/integrating/online

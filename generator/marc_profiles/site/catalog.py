@@ -3,22 +3,26 @@
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
+from ..errors import Place, mistake
 from ..model import load_standards
-from ..model.errors import Place, mistake
 from ..model.standards import Material, Profile, Requirement
 from ..model.yaml_file import did_you_mean, load_yaml
 from ..resources import PROFILES
+from .cells import Cell, Limits, cells
 from .columns import Column, all_columns
-from .comparison import Comparison, Table
+from .comparison import Comparison, Row, Table, compare
 from .plan import Plan, PlannedComparison, Term
+from .reading_order import for_reading
 from .samples import load_samples
 
 
 class Catalog:
     def __init__(self, local: Sequence[Path] = ()) -> None:
-        self.standards = load_standards(local)
+        self.as_loaded = load_standards(local)
+        self.standards = for_reading(self.as_loaded)
         self.profiles = self.standards.profiles
         self.columns = all_columns(self.profiles)
+        self._cells: dict[Column, dict[str, Cell]] = {}
         self.samples = load_samples()
         self.glossary = load_yaml(PROFILES / "glossary.yaml", list[Term])
         self.by_element: dict[str, list[Requirement]] = {e: [] for e in self.standards.elements}
@@ -35,6 +39,14 @@ class Catalog:
         for profile in self.profiles.values():
             yield from (each for each in profile.requirements.values() if each.provisions)
 
+    def cells(self, column: Column) -> dict[str, Cell]:
+        if column not in self._cells:
+            self._cells[column] = cells(column, self.by_element, self.limits)
+        return self._cells[column]
+
+    def compare(self, columns: list[Column]) -> list[Row]:
+        return compare([(each, self.cells(each)) for each in columns], self.standards.elements)
+
     def comparisons_of(self, profile: Profile, material: Material | None = None) -> list[Table]:
         """The tables that have a column of this profile, or of this format of it."""
         return [
@@ -47,7 +59,7 @@ class Catalog:
     def _column(self, key: str, place: Place) -> Column:
         return self.columns[_known(key, self.columns, "column", place)]
 
-    def _limits(self, plan: Plan) -> dict[tuple[str, str], str]:
+    def _limits(self, plan: Plan) -> Limits:
         """Why an element is outside a profile's scope, by profile and element."""
         limits = {}
         for limit in plan.outside_scope:

@@ -1,6 +1,6 @@
 """A column is one profile's list for one format: the unit of format pages and comparisons."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..model.standards import Material, Profile, Provision, Requirement
@@ -43,7 +43,16 @@ class Column:
 
     @cached_property
     def asked(self) -> list[Asked]:
-        return self.profile.provisions(self.materials, online=self.view == ONLINE)
+        found = self.profile.provisions(self.materials, online=self.view == ONLINE)
+        return [(each, self._narrowed(each, provision)) for each, provision in found]
+
+    def _narrowed(self, requirement: Requirement, provision: Provision) -> Provision:
+        """A supplement says "008/23 or 008/29"; the row that it replaces knows which."""
+        for other in map(self.profile.requirements.get, requirement.replaces):
+            own = other.provisions.get(self.material.id) if other else None
+            if own and own.marc and set(own.marc) < set(provision.marc):
+                return replace(provision, marc=own.marc)
+        return provision
 
 
 def supplements(profile: Profile, material: Material) -> list[Material]:

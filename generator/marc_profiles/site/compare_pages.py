@@ -5,8 +5,9 @@ import json
 from ..engine.address import display
 from . import summary, urls
 from .catalog import Catalog
+from .cells import Cell, gap
 from .columns import Column
-from .comparison import KINDS, SIDE_BY_SIDE, Cell, Table, cells, compare, gap
+from .comparison import KINDS, SIDE_BY_SIDE, Table
 from .levels import STATES
 from .markup import page
 from .order import arrange, block, marc_place
@@ -30,7 +31,7 @@ def compare_pages(catalog: Catalog) -> dict[str, bytes]:
 def _table_page(catalog: Catalog, table: Table) -> dict[str, bytes]:
     elements = catalog.standards.elements
     lines = arrange(
-        compare(table.columns, elements, catalog.limits),
+        catalog.compare(table.columns),
         elements,
         lambda row: (row.element.id, row.marc),
     )
@@ -78,14 +79,15 @@ def _column(catalog: Catalog, column: Column) -> dict[str, object]:
         "format": column.format_name,
         "url": column.url,
         "gap": _cell(gap(column)),
-        "cells": {element: _cell(cell) for element, cell in cells(column, catalog.limits).items()},
+        "cells": {element: _cell(cell) for element, cell in catalog.cells(column).items()},
     }
 
 
 def _cell(cell: Cell) -> dict[str, object]:
     return {
         "state": cell.state.id,
-        "reason": cell.reason,
+        "note": cell.note,
+        "parts": cell.parts,
         "url": cell.url,
         "rda": [number for requirement, _ in cell.asked for number in requirement.rda],
         "marc": cell.marc,

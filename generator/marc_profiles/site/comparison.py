@@ -7,13 +7,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import combinations
 
-from ..engine.address import parse_address
 from ..model.standards import Element
-from .columns import Asked, Column
-from .fixed_fields import spelled
-from .levels import STATES, State, strongest
+from .addresses import without_subfields
+from .cells import Cell, gap
+from .columns import Column
 
-Limits = dict[tuple[str, str], str]
 # With more columns than this, a table is a matrix of badges with numbered notes.
 SIDE_BY_SIDE = 4
 KINDS = {
@@ -22,7 +20,7 @@ KINDS = {
     "drops": "Does not ask for",
     "lowers": "Lowers the level of",
     "values": "Allows other values in",
-    "marc": "Names other MARC fields for",
+    "marc": "Names other fields for",
     "guidance": "Has other guidance on",
     "scope": "Differs in scope on",
 }
@@ -54,41 +52,6 @@ class Table:
 
 
 @dataclass(eq=False)
-class Cell:
-    column: Column
-    state: State
-    asked: list[Asked] = field(default_factory=list)
-    reason: str = ""
-    """Why the element is outside the profile's scope."""
-    nearby: list[Asked] = field(default_factory=list)
-    """For an empty cell: what the column asks at the same address, as another element."""
-
-    @cached_property
-    def marc(self) -> list[str]:
-        return list(dict.fromkeys(text for _, each in self.asked for text in each.marc))
-
-    @cached_property
-    def values(self) -> list[str]:
-        return list(dict.fromkeys(spelled(v) for _, each in self.asked for v in each.values))
-
-    @cached_property
-    def statements(self) -> list[str]:
-        found: list[str] = []
-        for _, provision in self.asked:
-            found += [f"Applies to: {provision.condition}"] if provision.condition else []
-            found += provision.guidance + provision.material_guidance
-        return list(dict.fromkeys(found))
-
-    @property
-    def url(self) -> str:
-        return f"{self.column.url}#{self.asked[0][0].id}" if self.asked else ""
-
-    @property
-    def known(self) -> bool:
-        return self.state.id != "not-in-excerpt"
-
-
-@dataclass(eq=False)
 class Row:
     element: Element
     cells: list[Cell]
@@ -96,6 +59,11 @@ class Row:
     @cached_property
     def marc(self) -> list[str]:
         return list(dict.fromkeys(text for cell in self.cells for text in cell.marc))
+
+    @property
+    def places(self) -> list[str]:
+        """Its addresses, less the subfields of a field that is also named whole."""
+        return [t for t in self.marc if "$" not in t or t.partition("$")[0] not in self.marc]
 
     @cached_property
     def rda(self) -> list[str]:
@@ -130,7 +98,9 @@ class Row:
 
     @cached_property
     def marc_differs(self) -> bool:
-        return len({frozenset(cell.marc) for cell in self.cells if cell.asked}) > 1
+        return (
+            len({frozenset(without_subfields(cell.marc)) for cell in self.cells if cell.asked}) > 1
+        )
 
     @cached_property
     def differs(self) -> bool:
@@ -141,62 +111,30 @@ def differences(base: Cell, other: Cell) -> list[str]:
     """The KINDS in which `other` departs from `base`. An excerpt's silence proves nothing."""
     if not (base.known and other.known and (base.asked or other.asked)):
         return []
-    if base.reason or other.reason:
+    if "out-of-scope" in (base.state.id, other.state.id):
         return ["scope"]
     found = []
     if other.state.rank > base.state.rank:
-        found.append("raises" if base.asked else "adds")
+        found.append("adds" if base.state.id == "not-required" else "raises")
     elif other.state.rank < base.state.rank:
-        found.append("lowers" if other.asked else "drops")
+        found.append("drops" if other.state.id == "not-required" else "lowers")
     if not (base.asked and other.asked):
-        return found or ["guidance"]
+        return found or (["guidance"] if base.state != other.state else [])
     if set(base.values) != set(other.values):
         found.append("values")
-    if set(base.marc) != set(other.marc):
+    if without_subfields(base.marc) != without_subfields(other.marc):
         found.append("marc")
     if set(base.statements) != set(other.statements) or (not found and base.state != other.state):
         found.append("guidance")
     return found
 
 
-def cells(column: Column, limits: Limits) -> dict[str, Cell]:
-    """The cells of the elements that a column asks for, or has a reason not to."""
-    by_element: dict[str, list[Asked]] = {}
-    for pair in column.asked:
-        by_element.setdefault(pair[0].element, []).append(pair)
-    found = {
-        element: Cell(column, STATES["out-of-scope"], reason=reason)
-        for (profile, element), reason in limits.items()
-        if profile == column.profile.id
-    }
-    for element, asked in by_element.items():
-        found[element] = Cell(column, STATES[strongest(p.level for _, p in asked)], asked)
-    return found
-
-
-def gap(column: Column) -> Cell:
-    return Cell(column, STATES["not-in-excerpt" if column.profile.excerpt else "not-required"])
-
-
-def compare(columns: list[Column], elements: dict[str, Element], limits: Limits) -> list[Row]:
-    filled = [(column, cells(column, limits)) for column in columns]
-    rows = [
-        Row(element, [found.get(element.id) or gap(column) for column, found in filled])
+def compare(
+    filled: list[tuple[Column, dict[str, Cell]]], elements: dict[str, Element]
+) -> list[Row]:
+    """A row for each element that some column asks for."""
+    rows = (
+        Row(element, [cells.get(element.id) or gap(column) for column, cells in filled])
         for element in elements.values()
-    ]
-    rows = [row for row in rows if any(cell.asked for cell in row.cells)]
-    for row in rows:
-        for cell in row.cells:
-            if cell.state.id == "not-required" and len(columns) <= SIDE_BY_SIDE:
-                cell.nearby = at_address(cell.column, row.marc[0]) if row.marc else []
-    return rows
-
-
-def at_address(column: Column, address: str) -> list[Asked]:
-    """What a column asks for chiefly at this address."""
-    wanted = parse_address(address)
-    return [
-        (requirement, provision)
-        for requirement, provision in column.asked
-        if provision.marc and wanted.overlaps(parse_address(provision.marc[0]))
-    ]
+    )
+    return [row for row in rows if any(cell.asked for cell in row.cells)]

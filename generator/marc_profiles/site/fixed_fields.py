@@ -3,7 +3,11 @@
 from typing import NamedTuple
 
 from ..model.marc21 import Marc21, Position
-from ..model.standards import Material, Provision
+from ..model.standards import Material
+from .columns import Asked
+
+# A longer list of codes is left to the tag's page.
+MOST_CODES = 9
 
 
 class Value(NamedTuple):
@@ -11,40 +15,63 @@ class Value(NamedTuple):
     meaning: str
 
 
-def layout_keys(marc21: Marc21, tag: str, material: Material, provision: Provision) -> list[str]:
-    """The layouts of a fixed field that a provision may be read under."""
+def definitions(
+    marc21: Marc21, address: str, material: Material, asked: Asked
+) -> dict[str, Position]:
+    """What the address may be for this format, by layout. Empty unless it is a fixed position."""
+    requirement, provision = asked
+    tag, _, place = address.partition("/")
+    layouts = marc21.layouts.get(tag, {})
+    keys = list(layouts)
     if tag == "007":
-        categories = provision.categories or material.categories or marc21.layouts[tag]
-        return [category for category in categories if category in marc21.layouts[tag]]
-    if tag == "LDR" or not material.layout:
-        return list(marc21.layouts.get(tag, ()))
-    # A 006 is there to describe another kind of material than the record's own.
-    return ["all", material.layout] if tag == "008" else list(marc21.layouts.get(tag, ()))
+        keys = list(provision.categories or material.categories or keys)
+    elif tag == "008" and material.layout:
+        keys = ["all", material.layout]
+    found = {
+        key: layouts[key].positions[place]
+        for key in keys
+        if key in layouts and place in layouts[key].positions
+    }
+    # Where the format leaves the layout open, 008/29 as "Form of item" is not that of books.
+    return {key: each for key, each in found.items() if each.name in requirement.name} or found
 
 
-def positions(
-    marc21: Marc21, address: str, material: Material, provision: Provision
-) -> list[Position]:
-    tag, _, key = address.partition("/")
-    layouts = (marc21.layouts[tag][each] for each in layout_keys(marc21, tag, material, provision))
-    return [layout.positions[key] for layout in layouts if key in layout.positions] if key else []
+def mnemonic(marc21: Marc21, material: Material, asked: Asked) -> str:
+    """OCLC's label; for 007, which has none, the kinds of 007 that are meant."""
+    address = next(iter(asked[1].marc), "")
+    found = definitions(marc21, address, material, asked)
+    if address.startswith("007/"):
+        names = [marc21.layouts["007"][key].name for key in found]
+        return ", ".join(names) if len(names) <= 3 else ""
+    labels = {position.mnemonic for position in found.values()}
+    return labels.pop() if len(labels) == 1 else ""
 
 
-def mnemonic(marc21: Marc21, material: Material, provision: Provision) -> str:
-    found = positions(marc21, provision.marc[0], material, provision) if provision.marc else []
-    names = {position.mnemonic for position in found}
-    return names.pop() if len(names) == 1 else ""
-
-
-def values(marc21: Marc21, material: Material, provision: Provision) -> list[Value]:
+def values(marc21: Marc21, material: Material, asked: Asked) -> list[Value]:
     """The allowed values, each with its meaning where the format leaves only one."""
-    found = [p for text in provision.marc for p in positions(marc21, text, material, provision)]
+    found = [
+        p for text in asked[1].marc for p in definitions(marc21, text, material, asked).values()
+    ]
     explained = []
-    for value in provision.values:
+    for value in asked[1].values:
         code = value.replace(" ", "#")
         meanings = {position.codes[code] for position in found if code in position.codes}
         explained.append(Value(spelled(value), meanings.pop() if len(meanings) == 1 else ""))
     return explained
+
+
+def marc21_hint(marc21: Marc21, material: Material, asked: Asked) -> str:
+    """What MARC 21 allows in a position for which the profile names no values."""
+    provision = asked[1]
+    if provision.values or len(provision.marc) != 1:
+        return ""
+    found = list(definitions(marc21, provision.marc[0], material, asked).values())
+    if len(found) == 1 and found[0].hint:
+        return found[0].hint
+    codes = [f"{code} {meaning}" for each in found for code, meaning in each.codes.items()]
+    if len(codes) <= MOST_CODES and (len(found) == 1 or len(codes) == len(found)):
+        return " · ".join(codes)
+    return "see the position for its codes"
 
 
 def spelled(value: str) -> str:

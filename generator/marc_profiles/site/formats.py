@@ -1,6 +1,6 @@
 """The page of each format: everything that applies to it, in one list."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..model.standards import Provision, Requirement
 from . import fixed_fields, urls
@@ -20,6 +20,7 @@ class Row:
     anchor: str
     values: list[fixed_fields.Value]
     mnemonic: str
+    hint: str
     material: str
     """The format or supplement whose table states it."""
     origin: str
@@ -87,23 +88,30 @@ def _rows(catalog: Catalog, columns: list[Column]) -> list[Row]:
     readings: dict[str, list[Row]] = {}
     for column in columns:
         material = column.material
-        for requirement, provision in column.asked + _online_readings(column):
+        for asked in column.asked + _online_readings(column):
+            requirement, provision = asked
             known = readings.setdefault(requirement.id, [])
-            row = next((each for each in known if each.provision == provision), None)
+            row = next((each for each in known if _said(each.provision) == _said(provision)), None)
             if row is None:
                 stated = [each for each in column.materials if each in requirement.provisions]
                 row = Row(
                     requirement,
                     provision,
                     anchor=f"{requirement.id}--{column.view}" if known else requirement.id,
-                    values=fixed_fields.values(marc21, material, provision),
-                    mnemonic=fixed_fields.mnemonic(marc21, material, provision),
+                    values=fixed_fields.values(marc21, material, asked),
+                    mnemonic=fixed_fields.mnemonic(marc21, material, asked),
+                    hint=fixed_fields.marc21_hint(marc21, material, asked),
                     material=stated[0] if stated else material.id,
                     origin=_origin(column, stated),
                 )
                 known.append(row)
             row.views.append(column.view or "general")
     return [row for known in readings.values() for row in known]
+
+
+def _said(provision: Provision) -> Provision:
+    """Two readings that differ only in their starter lines make one row."""
+    return replace(provision, starter=(), online=None)
 
 
 def _origin(column: Column, stated: list[str]) -> str:
@@ -119,6 +127,9 @@ def _online_readings(column: Column) -> list[Asked]:
         stated = map(requirement.provisions.get, column.material.supplements)
         online = [each.when_online() for each in stated if each and each.online]
         readings = [each for each in online if each]
+        readings = [
+            p for p in readings if _said(p) not in map(_said, requirement.provisions.values())
+        ]
         if readings and column.material.id not in requirement.provisions:
             # The reading with least guidance is the one that the formats have in common.
             found.append((requirement, min(readings, key=lambda p: len(p.material_guidance))))

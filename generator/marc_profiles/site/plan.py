@@ -34,7 +34,7 @@ class Limit(Closed):
 class Plan(Closed):
     shortcuts: list[Shortcut]
     comparisons: list[PlannedComparison]
-    outside_scope: list[Limit] = []
+    outside_scope: list[Limit]
 
 
 class Term(Closed):

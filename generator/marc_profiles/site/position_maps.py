@@ -6,7 +6,7 @@ from functools import partial
 from ..model.marc21 import Layout, Position
 from ..model.standards import Provision
 from .catalog import Catalog
-from .fixed_fields import layout_keys
+from .fixed_fields import definitions
 from .levels import strongest
 from .readings import Entry, entries
 
@@ -75,7 +75,7 @@ def position_sections(catalog: Catalog, tag: str) -> list[Section]:
         wanted = partial(_names, f"{tag}/{place}")
         used = [layout for key, layout in layouts.items() if (key, place) in asked]
         found = entries(catalog.standards, catalog.requirements(), wanted)
-        sections.append(Section(place, found, _definitions(used, place)))
+        sections.append(Section(place, found, _meanings(used, place)))
     return sections
 
 
@@ -83,7 +83,7 @@ def _names(address: str, provision: Provision) -> bool:
     return address in provision.marc
 
 
-def _definitions(layouts: list[Layout], place: str) -> list[tuple[list[str], Position]]:
+def _meanings(layouts: list[Layout], place: str) -> list[tuple[list[str], Position]]:
     found: dict[object, tuple[list[str], Position]] = {}
     for layout in layouts:
         if position := layout.positions.get(place):
@@ -98,11 +98,9 @@ def _asked(catalog: Catalog, tag: str) -> dict[tuple[str, str], set[str]]:
     for requirement in catalog.requirements():
         materials = catalog.profiles[requirement.profile].materials
         for material, provision in requirement.provisions.items():
-            places = [text[4:] for text in provision.marc if text.startswith(f"{tag}/")]
-            if not places:
-                continue
-            keys = layout_keys(catalog.standards.marc21, tag, materials[material], provision)
-            for place in places:
+            for address in (text for text in provision.marc if text.startswith(f"{tag}/")):
+                asked = requirement, provision
+                keys = definitions(catalog.standards.marc21, address, materials[material], asked)
                 for key in keys or [""]:
-                    found.setdefault((key, place), set()).add(provision.level)
+                    found.setdefault((key, address[4:]), set()).add(provision.level)
     return found

@@ -56,7 +56,7 @@ def _entry(
     readings: dict[object, Reading] = {}
     for online in (False, True):
         for key, stated in provisions.items():
-            if online and not stated.online:
+            if online and not _reads_otherwise_online(stated):
                 continue
             material = profile.materials[key]
             provision = stated.when_online() if online else stated
@@ -66,14 +66,25 @@ def _entry(
                 own = tuple(
                     t for t in stated.guidance + stated.material_guidance if t not in shared
                 )
-            values = fixed_fields.values(standards.marc21, material, provision) if provision else []
+            values = (
+                fixed_fields.values(standards.marc21, material, (requirement, provision))
+                if provision
+                else []
+            )
             view = ONLINE if online and provision and not material.supplements else ""
             reading = Reading(
                 provision, values, own, online, urls.requirement(requirement, key, view)
             )
             said = provision and (provision.level, provision.condition, provision.marc)
             readings.setdefault((online, said, own, *values), reading).materials.append(material)
-    return Entry(profile, requirement, shared, list(readings.values()))
+    # The reading that adds nothing to the shared guidance comes first, and shows it.
+    ordered = sorted(readings.values(), key=lambda each: (each.online, bool(each.guidance)))
+    return Entry(profile, requirement, shared, ordered)
+
+
+def _reads_otherwise_online(provision: Provision) -> bool:
+    online = provision.online
+    return bool(online and (online.level != provision.level or online.guidance or online.values))
 
 
 def formats_named(profile: Profile, materials: list[Material]) -> str:

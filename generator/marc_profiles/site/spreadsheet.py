@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from ..engine.address import display
 from ..safe_text import csv_line
+from .cells import Cell
 from .columns import Column
-from .comparison import Cell, Row
+from .comparison import Row
 
 FACETS = ("level", "values", "MARC", "guidance")
 
@@ -25,7 +26,7 @@ def cell_texts(cell: Cell) -> list[str]:
         cell.state.label,
         ", ".join(cell.values),
         _labelled("MARC", map(display, cell.marc)),
-        cell.reason or " ".join(cell.statements),
+        cell.note or " ".join(cell.statements),
     ]
 
 

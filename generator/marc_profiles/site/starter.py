@@ -13,10 +13,14 @@ _LEADER = f"00000n{FILL}{FILL} a2200000{FILL}{FILL} 4500"
 def starter_record(marc21: Marc21, column: Column) -> str:
     provisions = [provision for _, provision in column.asked]
     required = [each for each in provisions if each.level == "required"]
+    # A value asked only "if applicable" is safe where the alternative is the fill character.
+    core = required + [each for each in provisions if each.level == "if-applicable"]
+    additional = _filled(FILL * 18, "006", core)
     fields = [
         ("LDR", _filled(_LEADER, "LDR", required)),
+        *([("006", additional)] if additional[0] != FILL else []),
         *(("007", text) for text in _physical_descriptions(marc21, column, required)),
-        ("008", _filled(_unfilled(marc21, "008", column.material.layout, 40), "008", required)),
+        ("008", _filled(_unfilled(marc21, "008", column.material.layout, 40), "008", core)),
     ]
     written = _written(provisions)
     # A control field that the profile writes out stands in place of the one made here.
@@ -56,7 +60,7 @@ def _unfilled(marc21: Marc21, tag: str, layout: str, length: int = 0) -> str:
 def _filled(text: str, tag: str, provisions: list[Provision]) -> str:
     # Backwards, so that the first requirement to give a value has the last word.
     for provision in reversed(provisions):
-        for address in map(parse_address, provision.marc if provision.values else ()):
+        for address in map(parse_address, provision.marc[:1] if provision.values else ()):
             value = provision.values[0]
             if address.field == tag and len(value) == address.end - address.start:
                 text = text[: address.start].ljust(address.start) + value + text[address.end :]

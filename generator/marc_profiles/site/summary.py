@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from itertools import combinations
 
+from .cells import Cell
 from .columns import Column
-from .comparison import KINDS, Cell, Row, differences
+from .comparison import KINDS, Row, differences
 
 
 @dataclass

@@ -2,35 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ..engine.address import marc_order, parse_address
-from ..marc import Record, read_text, to_mrk
 from ..model.marc21 import FieldDefinition
-from ..model.standards import Material, Profile, Provision, Requirement
+from ..model.standards import Profile, Provision, Requirement
 from . import urls
 from .catalog import Catalog
-from .levels import LEVELS, strongest
+from .demands import Demand, demands
 from .markup import page
 from .order import block
 from .position_maps import position_maps, position_sections
 from .readings import Entry, entries
-from .samples import Sample
-
-MOST_EXAMPLES = 6
-
-
-class Example(NamedTuple):
-    line: str
-    sample: Sample
-
-
-class Demand(NamedTuple):
-    """The most that a profile asks at a tag, for some of its formats."""
-
-    level: str
-    materials: list[Material]
-    online: bool
+from .samples import fields_by_tag, some_examples
 
 
 @dataclass
@@ -88,43 +71,17 @@ class Tag:
         return "out-of-scope" if outside else "not-required"
 
     def demands(self, profile: Profile) -> list[Demand]:
-        levels: dict[tuple[str, bool], list[str]] = {}
-        for entry in (each for each in self.direct if each.profile is profile):
-            for reading in entry.readings:
-                for material in reading.materials if reading.provision else ():
-                    level = _level_at(self.id, reading.provision)
-                    levels.setdefault((material.id, reading.online), []).append(level)
-        grouped: dict[tuple[str, bool], list[Material]] = {}
-        for (key, online), found in levels.items():
-            general = levels.get((key, False), [])
-            level = strongest(found + general)
-            if not (online and general and level == strongest(general)):
-                grouped.setdefault((level, online), []).append(profile.materials[key])
-        return [
-            Demand(level.id, grouped[level.id, online], online)
-            for level in LEVELS
-            for online in (False, True)
-            if (level.id, online) in grouped
-        ]
-
-
-def _level_at(tag: str, provision: Provision | None) -> str:
-    """An element is required at its first address; the others are alternatives or companions."""
-    assert provision
-    chief = parse_address(provision.marc[0]).field == tag
-    return "if-applicable" if provision.level == "required" and not chief else provision.level
+        return demands(self.id, profile, self.direct)
 
 
 def tag_pages(catalog: Catalog) -> dict[str, bytes]:
     tags = _tags(catalog)
-    examples = _examples(catalog.samples)
+    examples = fields_by_tag(catalog.samples)
     blocks: dict[str, list[Tag]] = {}
     for tag in tags:
         blocks.setdefault(block(tag.id), []).append(tag)
     files = page("tag-index", "tags/", "Index by tag", catalog=catalog, blocks=blocks, search=0.5)
     for number, tag in enumerate(tags):
-        quoted = [tag.id, *(member.id for member in tag.members)]
-        found = [each for key in quoted for each in examples.get(key, [])]
         fixed = tag.id in catalog.standards.marc21.layouts
         files |= page(
             "fixed-field" if fixed else "tag",
@@ -134,7 +91,7 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
             catalog=catalog,
             tag=tag,
             neighbours=[each for each in tags[max(number - 1, 0) : number + 2] if each is not tag],
-            examples=found[:: max(len(found) // MOST_EXAMPLES, 1)][:MOST_EXAMPLES],
+            examples=some_examples(examples, [tag.id, *(member.id for member in tag.members)]),
             maps=position_maps(catalog, tag.id) if fixed else [],
             sections=position_sections(catalog, tag.id) if fixed else [],
             whole=entries(catalog.standards, catalog.requirements(), _whole(tag.id))
@@ -174,15 +131,3 @@ def _tags(catalog: Catalog) -> list[Tag]:
         for member in group.members:
             member.ranges.append(group)
     return list(tags.values())
-
-
-def _examples(samples: list[Sample]) -> dict[str, list[Example]]:
-    """The distinct fields of the sound samples, by tag."""
-    found: dict[str, dict[str, Example]] = {}
-    for sample in (each for each in samples if not each.flawed):
-        for record in read_text(sample.text):
-            for line in to_mrk(record).splitlines() if isinstance(record, Record) else ():
-                tag = line[1:4]
-                shown = line.replace(" ", "\\").replace("\\\\", "  ", 1) if tag == "LDR" else line
-                found.setdefault(tag, {}).setdefault(line, Example(shown, sample))
-    return {tag: list(lines.values()) for tag, lines in found.items()}

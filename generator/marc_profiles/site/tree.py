@@ -39,7 +39,7 @@ def generate(local: Sequence[Path] = ()) -> Tree:
 def _rules(catalog: Catalog) -> dict[str, bytes]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        write_rules(catalog.standards, folder)
+        write_rules(catalog.as_loaded, folder)
         paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
         rules = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
     listed = [name for name in rules if "/" not in name]

@@ -1,10 +1,11 @@
 /** "Choose your own": compares the columns that the address names. */
 
-import { body, header, inMarcOrder, summary } from "./comparison-view.js";
+import { body, header, inMarcOrder } from "./comparison-view.js";
 import { compare } from "./differences.js";
 import { setParameter } from "./form-state.js";
 import { Sheet } from "./sheet.js";
 import { comparisonCsv } from "./spreadsheet.js";
+import { summary } from "./summary-view.js";
 
 /** @import { Column, Vocabulary } from "./differences.js" */
 

@@ -3,7 +3,8 @@
 /**
  * @typedef {object} Cell
  * @property {string} state
- * @property {string} reason Why the element is outside the profile's scope.
+ * @property {string} note Why it is empty, or what the column has at that address.
+ * @property {string[]} parts
  * @property {string} url Its requirement; "" where the column asks nothing.
  * @property {string[]} rda
  * @property {string[]} marc
@@ -37,8 +38,14 @@
  * @param {string[]} one
  * @param {string[]} other
  */
-export const same = (one, other) =>
-  one.length === other.length && one.every((text) => other.includes(text));
+const same = (one, other) =>
+  one.every((text) => other.includes(text)) && other.every((text) => one.includes(text));
+
+/** @param {Cell} cell */
+const fields = (cell) => cell.marc.map((text) => text.split("$")[0]);
+
+/** @type {(one: Cell, other: Cell) => boolean} */
+export const sameFields = (one, other) => same(fields(one), fields(other));
 
 /** @param {Cell} cell */
 export const known = (cell) => cell.state !== "not-in-excerpt";
@@ -51,14 +58,14 @@ export const known = (cell) => cell.state !== "not-in-excerpt";
  */
 export function differences(base, other, { states }) {
   if (!(known(base) && known(other) && (base.url || other.url))) return [];
-  if (base.reason || other.reason) return ["scope"];
+  if ([base.state, other.state].includes("out-of-scope")) return ["scope"];
   const found = [];
   const rise = states[other.state].rank - states[base.state].rank;
-  if (rise > 0) found.push(base.url ? "raises" : "adds");
-  if (rise < 0) found.push(other.url ? "lowers" : "drops");
-  if (!(base.url && other.url)) return found.length ? found : ["guidance"];
+  if (rise > 0) found.push(base.state === "not-required" ? "adds" : "raises");
+  if (rise < 0) found.push(other.state === "not-required" ? "drops" : "lowers");
+  if (!(base.url && other.url)) return !rise && base.state !== other.state ? ["guidance"] : found;
   if (!same(base.values, other.values)) found.push("values");
-  if (!same(base.marc, other.marc)) found.push("marc");
+  if (!sameFields(base, other)) found.push("marc");
   if (!same(base.statements, other.statements) || (!found.length && base.state !== other.state)) {
     found.push("guidance");
   }

@@ -1,0 +1,32 @@
+"""A source lists an element's alternatives and companions in tag order. These tell them apart."""
+
+from ..engine.address import parse_address
+from ..model.standards import Provision
+
+
+def field(address: str) -> str:
+    return parse_address(address).field
+
+
+def chief(provision: Provision) -> str:
+    """Where the element mainly goes: 336 for content type, though Ldr/06 is listed first."""
+    started = {line[1:4] for line in provision.starter}
+    preferred = [text for text in provision.marc if field(text) in started]
+    return next(iter(preferred or provision.marc), "")
+
+
+def chief_first(provision: Provision) -> tuple[str, ...]:
+    main = chief(provision)
+    return tuple(sorted(provision.marc, key=lambda text: text != main))
+
+
+def sufficient(provision: Provision) -> set[str]:
+    """The fields of which any one meets the provision, going by what its check ends on."""
+    checked = provision.steps[-1].get("marc", ()) if provision.steps else ()
+    found = set(map(field, checked)) & set(map(field, provision.marc))
+    return found or {field(text) for text in provision.marc[:1]}
+
+
+def without_subfields(addresses: list[str]) -> set[str]:
+    """337 and 337 $a are the same place: sources differ only in how closely they point."""
+    return {text.partition("$")[0] for text in addresses}
