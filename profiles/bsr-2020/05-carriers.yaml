@@ -153,7 +153,7 @@ requirements:
     condition: Rare books, music and atlases, where it applies and can be determined
     applies: {any: [{not: {is: map}}, {is: atlas}]}
     check:
-      expect: {any: [{has: 340$m}, {at: 300$c, mentions: "\\(.*(fol|[0-9](to|vo|mo|⁰|°|º)|quarto|octavo)"}]}
+      expect: {any: [{has: 340$m}, {at: 300$c, mentions: "\\([^(]*(fol|[0-9](to|vo|mo|⁰|°|º)|quarto|octavo)"}]}
     unchecked: Consider adding the format (folio, 4to, 8vo) to 300 $c or 340 $m, if it can be determined.
 
   - id: sound-characteristic

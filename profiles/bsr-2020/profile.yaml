@@ -35,7 +35,9 @@ terms:
   General instruction: Not tied to one element. The source prints an asterisk.
   Required: Listed in a table of Required Non-RDA and MARC Data, and needed where it applies.
 
-auto: {rank: 30}
+auto:
+  rank: 30
+  when: {is: not-continuing}
 
 materials:
   - id: archival
@@ -90,11 +92,17 @@ out_of_scope:
     message: Ldr/07 is {LDR/07}. The BSR covers no component parts but rare maps and rare graphics.
 
 notices:
+  - code: continuing-resource
+    when: {not: {is: not-continuing}}
+    message: Ldr/07 is {LDR/07}. The BSR is for monographs; a continuing resource follows the CSR.
   - code: not-rda
     when: {not: {is: rda}}
     message: The record is not coded as RDA (040 $e), so the result shows what an upgrade needs.
 
 conditions:
+  not-continuing:
+    description: Ldr/07 is neither s (serial) nor i (integrating)
+    test: {not: {at: LDR/07, in: [s, i]}}
   archival:
     description: Ldr/06 is p, or t with a collection, a subunit or archival control
     test:

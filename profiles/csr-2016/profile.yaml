@@ -47,6 +47,9 @@ out_of_scope:
     message: Ldr/06 is {LDR/06}. The CSR covers textual continuing resources only. For a database, you can choose OhioLINK's standard.
 
 notices:
+  - code: monograph
+    when: {at: LDR/07, in: [m, c, d]}
+    message: Ldr/07 is {LDR/07}. The CSR is for continuing resources; a monograph follows the BSR.
   - code: not-rda
     when: {not: {is: rda}}
     message: The record is not coded as RDA (040 $e), so the result shows what an upgrade needs.

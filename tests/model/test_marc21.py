@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from marc_profiles.model.errors import ProfileError
+from marc_profiles.errors import ProfileError
 from marc_profiles.model.marc21 import load_marc21, span
 from support import ROOT, SHARED, needs_shared
 

@@ -1,6 +1,6 @@
 """From profile YAML to the resolved model."""
 
-from .errors import ProfileError
+from ..errors import ProfileError
 from .load import load_standards
 from .standards import Standards
 

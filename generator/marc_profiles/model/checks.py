@@ -6,7 +6,7 @@ from ..engine.address import display, parse_address
 from . import authoring
 from .addresses import checked_address
 from .coded import alternatives, coded_steps, either
-from .errors import Place, mistake
+from ..errors import Place, mistake
 from .marc21 import Marc21
 from .namespace import Namespace, look_up
 from .record_tests import TestResolver

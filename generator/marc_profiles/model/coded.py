@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ..engine.address import display, parse_address
-from .errors import Place, mistake
+from ..errors import Place, mistake
 from .marc21 import Marc21, Position
 from .standards import Json, Material, Provision
 

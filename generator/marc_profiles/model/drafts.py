@@ -4,7 +4,7 @@ are resolved."""
 from dataclasses import dataclass, field, replace
 
 from . import authoring
-from .errors import Place, mistake
+from ..errors import Place, mistake
 from .namespace import look_up
 from .standards import Location
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..resources import PROFILES, yaml_files
 from . import authoring
-from .errors import Place, Problem, ProfileError, mistake
+from ..errors import Place, Problem, ProfileError, mistake
 from .namespace import look_up
 from .profile import Resolved, Written, resolve_profile
 from .standards import Standards

@@ -10,7 +10,7 @@ from typing import Self
 
 from pydantic import Field, field_validator, model_validator
 
-from .errors import mistake
+from ..errors import mistake
 from .yaml_file import Closed, did_you_mean, load_yaml
 
 _SPAN = re.compile(r"([0-9]{2})(?:-([0-9]{2}))?")

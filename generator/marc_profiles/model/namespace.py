@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from . import authoring
-from .errors import Place, mistake
+from ..errors import Place, mistake
 from .yaml_file import did_you_mean
 
 T = TypeVar("T")

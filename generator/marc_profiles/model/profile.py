@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from . import authoring
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
-from .errors import Problem, ProfileError, mistake
+from ..errors import Problem, ProfileError, mistake
 from .namespace import Namespace, look_up
 from .provisions import resolve_provision
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source

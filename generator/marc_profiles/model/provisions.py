@@ -8,7 +8,7 @@ from . import authoring
 from .addresses import checked_address, code
 from .checks import CheckResolver, coverage, plain
 from .drafts import Draft, DraftProvision
-from .errors import mistake
+from ..errors import mistake
 from .record_tests import check_widths
 from .standards import Json, Level, Material, Online, Provision
 

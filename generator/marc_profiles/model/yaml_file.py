@@ -13,7 +13,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, PrivateAttr, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
-from .errors import Place, Problem, ProfileError, mistake
+from ..errors import Place, Problem, ProfileError, mistake
 
 T = TypeVar("T")
 Key = str | int

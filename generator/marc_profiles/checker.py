@@ -1,0 +1,105 @@
+"""The Python API (docs/manual/python.md)."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, BinaryIO, Literal
+
+from .engine.engine import Engine
+from .engine.results import STATUSES, Result
+from .engine.rules import RulesError, read_rules
+from .marc import Record, Unreadable, from_pymarc, open_input, read, read_text
+from .rule_store import current_rules
+
+if TYPE_CHECKING:
+    import pymarc
+
+StrPath = str | os.PathLike[str]
+
+
+class Checker:
+    """Checks MARC records against a profile. It can be pickled, with its rules.
+
+    Args:
+        profile: A profile's id, or "auto" to choose one for each record.
+        material: A material's id, or one with its supplements. By default the record decides.
+        authenticating: Whether the cataloger authenticates. With "auto", 042 decides.
+        show: The statuses to report, or "all".
+        profiles: A folder of local profile YAML, or several, to add to the built-in profiles.
+        rules: Exported rules (a folder, or one profile's file) to use in their place.
+
+    Raises:
+        RulesError: There is no such profile, material or status, or the rules cannot be read.
+        ProfileError: A local profile has a mistake.
+    """
+
+    def __init__(
+        self,
+        profile: str = "auto",
+        *,
+        material: str | Sequence[str] | None = None,
+        authenticating: Literal["auto", "yes", "no"] = "auto",
+        show: str | Iterable[str] = ("fail", "warning"),
+        profiles: StrPath | Sequence[StrPath] = (),
+        rules: StrPath | None = None,
+    ) -> None:
+        local = [profiles] if isinstance(profiles, str | os.PathLike) else profiles
+        if rules is not None and local:
+            raise RulesError("Give either exported rules or local profiles, not both.")
+        loaded = current_rules([*map(Path, local)]) if rules is None else read_rules(Path(rules))
+        statuses = _names(show)
+        self.__setstate__(
+            (
+                loaded,
+                profile,
+                _names(material or ()),
+                authenticating,
+                STATUSES if statuses == ["all"] else statuses,
+            )
+        )
+
+    def check(self, record: "pymarc.Record | Record | Unreadable") -> Result:
+        if isinstance(record, Record | Unreadable):
+            return self._engine.check(record)
+        if record is None:  # what pymarc's reader yields for a record that it cannot parse
+            return self._engine.check(Unreadable("no-record", "pymarc could not read this record."))
+        if not hasattr(record, "leader"):
+            raise TypeError(
+                f"check() takes a pymarc.Record, not {type(record).__name__}."
+                " Use check_text() for text, and check_file() for a file."
+            )
+        return self._engine.check(from_pymarc(record))
+
+    def check_file(self, file: StrPath | BinaryIO) -> Iterator[Result]:
+        """Streams a file or a binary stream of any size, in any form that the readers know.
+
+        Raises InputError when the input, or the rest of it, cannot be read.
+        """
+        if isinstance(file, str | os.PathLike):
+            with open_input(file) as stream:
+                yield from self._numbered(read(stream), os.fspath(file))
+        else:
+            yield from self._numbered(read(file), None)
+
+    def check_text(self, text: str) -> Iterator[Result]:
+        """Like `check_file`, for text such as a paste."""
+        return self._numbered(read_text(text), None)
+
+    def _numbered(
+        self, records: Iterable[Record | Unreadable], source: str | None
+    ) -> Iterator[Result]:
+        for position, record in enumerate(records, 1):
+            result = self._engine.check(record)
+            result.source, result.position = source, position
+            yield result
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._arguments
+
+    def __setstate__(self, arguments: tuple[Any, ...]) -> None:
+        self._arguments = arguments
+        self._engine = Engine(*arguments)
+
+
+def _names(names: str | Iterable[str]) -> list[str]:
+    return [name.strip() for name in (names.split(",") if isinstance(names, str) else names)]

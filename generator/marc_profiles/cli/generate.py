@@ -1,0 +1,58 @@
+"""The subcommands that read the profiles: lint, export, build and serve."""
+
+from pathlib import Path
+
+import click
+
+from .common import complain, plain_errors, profiles_option
+
+_FOLDER = click.Path(file_okay=False, path_type=Path)
+
+
+@click.command()
+@profiles_option
+def lint(local: tuple[Path, ...]) -> None:
+    """Look for mistakes in the profiles' YAML. Exits 1 if there are any."""
+    from ..model import load_standards
+
+    with plain_errors(profile_exit=1):
+        profiles = load_standards(local).profiles.values()
+    count = sum(len(profile.requirements) for profile in profiles)
+    click.echo(f"No mistakes in {len(profiles)} profiles with {count} requirements.")
+
+
+@click.command()
+@click.option("--out", required=True, type=_FOLDER, metavar="DIR", help="The folder to write to.")
+@profiles_option
+def export(out: Path, local: tuple[Path, ...]) -> None:
+    """Write the JSON rules, their schemas and requirements.csv."""
+    from ..export import write_rules
+    from ..model import load_standards
+
+    with plain_errors():
+        write_rules(load_standards(local), out)
+    complain(f"Wrote the rules to {out}.")
+
+
+@click.command()
+@click.option("--out", default="site", show_default=True, type=_FOLDER, metavar="DIR")
+@click.option("--tree", is_flag=True, help="Write the Markdown tree and its mkdocs.yml instead.")
+@profiles_option
+def build(out: Path, tree: bool, local: tuple[Path, ...]) -> None:
+    """Build the site."""
+    from .. import site
+
+    with plain_errors():
+        (site.write_tree if tree else site.build)(out, local)
+    complain(f"Wrote the {'Markdown tree' if tree else 'site'} to {out}.")
+
+
+@click.command()
+@click.option("--address", "-a", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT")
+@profiles_option
+def serve(address: str, local: tuple[Path, ...]) -> None:
+    """Serve the site, and rebuild it when a profile changes."""
+    from .. import site
+
+    with plain_errors():
+        site.serve(local, address)

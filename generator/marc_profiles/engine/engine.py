@@ -1,0 +1,108 @@
+"""Runs exported rules on records."""
+
+from collections.abc import Collection, Sequence
+
+from ..marc.record import Loss, Notice, Record, Unreadable
+from .address import parse_address
+from .messages import fill
+from .plan import Plan
+from .results import STATUSES, Result, Verdict
+from .rules import Json, RulesError
+from .selection import Candidate, candidates
+from .values import SPACE, Fields, fields_of, value_reader
+
+_AUTHENTICATING: dict[str, dict[str, bool]] = {
+    "auto": {},
+    "yes": {"authenticating": True},
+    "no": {"authenticating": False},
+}
+_ASK = Notice(
+    "choose-profile",
+    "With no leader, the profile and format cannot be told from the record. Choose them.",
+)
+_NO_PROFILE = Notice("no-profile", "None of the profiles is meant for this record. Choose one.")
+_NO_MATERIAL = "Ldr/06 is {LDR/06} and Ldr/07 is {LDR/07}. The profile has no format for that."
+# Damaged pastes could each lose something different.
+_MOST_PLANS = 200
+_read_title = value_reader(parse_address("245$a"))
+
+
+class Engine:
+    def __init__(
+        self,
+        rules: Sequence[Json],
+        profile: str,
+        materials: Sequence[str],
+        authenticating: str,
+        show: Collection[str],
+    ) -> None:
+        if authenticating not in _AUTHENTICATING:
+            raise RulesError(f'authenticating is "{authenticating}"; use auto, yes or no.')
+        for status in show:
+            if status not in STATUSES:
+                raise RulesError(
+                    f'There is no status "{status}". Use all, or {", ".join(STATUSES)}.'
+                )
+        self._candidates = [
+            Candidate(known, materials, _AUTHENTICATING[authenticating])
+            for known in candidates(rules, profile, materials)
+        ]
+        # A user's choice holds even where the record would not lead to it.
+        last = self._candidates[-1]
+        is_chosen = profile != "auto" or materials or not last.rules["auto"]
+        self._fallback = last if is_chosen else None
+        self._show = frozenset(show)
+        self._plans: dict[object, Plan] = {}
+
+    def check(self, record: Record | Unreadable) -> Result:
+        if isinstance(record, Unreadable):
+            return Result("", "", None, [], "unreadable", [Notice(*record)], [])
+        fields = fields_of(record)
+        result = Result(*_identity(fields), None, [], "out-of-scope", [*record.notices], [])
+        if any(notice.code == "non-bibliographic" for notice in record.notices):
+            return result
+        has_leader = not any(loss.address == "LDR" for loss in record.losses)
+        candidate = self._choose(fields) if has_leader else self._fallback
+        if candidate is None:
+            return _unchecked(result, _NO_PROFILE if has_leader else _ASK)
+        if has_leader and (reasons := candidate.out_of_scope(fields)):
+            return _unchecked(result, reasons[0])
+        materials = candidate.materials(fields)
+        if not materials:
+            no_material = Notice("no-material", fill(_NO_MATERIAL, fields))
+            return _unchecked(result, no_material if has_leader else _ASK)
+        findings = self._plan(candidate, materials, record.losses).run(record, fields)
+        result.profile, result.materials = candidate.id, materials
+        result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
+        result.notices += candidate.notices(fields)
+        result.findings = [finding for finding in findings if finding.status in self._show]
+        return result
+
+    def _choose(self, fields: Fields) -> Candidate | None:
+        for candidate in self._candidates:
+            if candidate.fits(fields):
+                return candidate
+        return self._fallback
+
+    def _plan(self, candidate: Candidate, materials: list[str], losses: tuple[Loss, ...]) -> Plan:
+        key = (candidate.id, *materials, *losses)
+        if key not in self._plans:
+            if len(self._plans) == _MOST_PLANS:
+                self._plans.clear()
+            self._plans[key] = Plan(
+                candidate.rules, candidate.compiler, materials, losses, self._show
+            )
+        return self._plans[key]
+
+
+def _unchecked(result: Result, reason: Notice) -> Result:
+    verdict: Verdict = "unreadable" if reason is _ASK else "out-of-scope"
+    result.verdict = verdict
+    result.notices.append(reason)
+    return result
+
+
+def _identity(fields: Fields) -> tuple[str, str]:
+    titles = _read_title(fields["245"][0]) if "245" in fields else None
+    number = fields["001"][0].strip(SPACE) if "001" in fields else ""
+    return number, titles[0].rstrip(" /:;=,.") if titles else ""

@@ -1,0 +1,59 @@
+"""What a paste has lost is nobody's fault: a step that depends on it can only ask for review."""
+
+from collections.abc import Mapping, Sequence
+
+from ..marc.record import Loss
+from .address import parse_address
+from .rules import Json, Test
+
+
+class Doubt:
+    def __init__(self, conditions: Mapping[str, Test], losses: Sequence[Loss]) -> None:
+        self._conditions = conditions
+        self._losses = losses
+        self._lost = [parse_address(loss.address) for loss in losses]
+
+    def provision(self, provision: Json) -> Json:
+        """First the steps that fire whatever was lost, then those that might."""
+        applies, steps = provision["applies"], provision["steps"]
+        certain = [self._step(step, applies, certain=True) for step in steps]
+        possible = [self._step(step, applies, certain=False) for step in steps]
+        return provision | {"applies": self._bound(applies, True), "steps": certain + possible}
+
+    def _step(self, step: Json, applies: Test, certain: bool) -> Json:
+        bounded = step | {
+            "when": self._bound({"all": [applies, step.get("when", True)]}, not certain),
+            "expect": self._bound(step.get("expect", False), certain),
+            "causes": [
+                cause | {"when": self._bound(cause["when"], False)}
+                for cause in (step.get("causes", ()) if certain else ())
+            ],
+        }
+        if "find" in step and self._is_lost(step["find"]):
+            del bounded["find"]
+            bounded["when"] = bounded["when"] if not certain else False
+        if certain:
+            return bounded
+        reasons = " ".join(dict.fromkeys(loss.reason for loss in self._losses))
+        return bounded | {
+            "status": "review",
+            "marc": [loss.address for loss in self._losses],
+            "message": f"{reasons} Check what depends on it in your own system.",
+        }
+
+    def _bound(self, test: Test, assumed: bool) -> Test:
+        """The test, with whatever is lost taken so as to favour the answer `assumed`."""
+        if isinstance(test, bool):
+            return test
+        if "is" in test:
+            return self._bound(self._conditions[test["is"]], assumed)
+        if "not" in test:
+            return {"not": self._bound(test["not"], not assumed)}
+        for key in ("all", "any", "of"):
+            if key in test:
+                return test | {key: [self._bound(part, assumed) for part in test[key]]}
+        return assumed if self._is_lost(test) else test
+
+    def _is_lost(self, test: Json) -> bool:
+        texts = [text for key in ("has", "at", "every", "field") for text in test.get(key, ())]
+        return any(parse_address(text).overlaps(lost) for text in texts for lost in self._lost)

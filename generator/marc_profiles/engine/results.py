@@ -1,0 +1,66 @@
+"""What the checker says of a record."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
+
+from ..marc.record import Notice
+
+Status = Literal["fail", "warning", "review", "recommended", "pass"]
+Verdict = Literal["passes", "fails", "out-of-scope", "unreadable"]
+STATUSES: tuple[Status, ...] = get_args(Status)
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+
+
+@dataclass(slots=True)
+class Finding:
+    rule: str
+    status: Status
+    marc: list[str]
+    message: str
+    also: tuple[str, ...] = ()
+    """Other rules that the same cause breaks."""
+    field: int | None = None
+    """Which of the record's fields is at fault, from 0, where the rule picks one out."""
+
+    def to_json(self) -> dict[str, Any]:
+        data: dict[str, Any] = {
+            "rule": self.rule,
+            "status": self.status,
+            "marc": self.marc,
+            "message": self.message,
+        }
+        if self.also:
+            data["also"] = list(self.also)
+        if self.field is not None:
+            data["field"] = self.field
+        return data
+
+
+@dataclass(slots=True)
+class Result:
+    id: str
+    title: str
+    profile: str | None
+    materials: list[str]
+    verdict: Verdict
+    notices: list[Notice]
+    findings: list[Finding]
+    source: str | None = None
+    position: int | None = None
+    """Where the record stands in its source, from 1."""
+
+    def to_json(self) -> dict[str, Any]:
+        """One line of `check --output jsonl`."""
+        data = {
+            "id": self.id,
+            "title": self.title,
+            "profile": self.profile,
+            "materials": self.materials,
+            "verdict": self.verdict,
+            "notices": [notice.message for notice in self.notices],
+            "notice_codes": [notice.code for notice in self.notices],
+            "findings": [finding.to_json() for finding in self.findings],
+        }
+        if self.position is None:
+            return data
+        return {"source": self.source, "position": self.position, **data}

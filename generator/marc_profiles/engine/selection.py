@@ -1,0 +1,88 @@
+"""Chooses the profile and the materials for a record."""
+
+from collections.abc import Mapping, Sequence
+
+from ..marc.record import Notice
+from .messages import fill
+from .predicates import Compiler, RecordTest
+from .rules import Json, RulesError
+from .values import Fields
+
+
+class Candidate:
+    """A profile that may be chosen, with the materials that the user has named."""
+
+    def __init__(self, rules: Json, named: Sequence[str], settled: Mapping[str, bool]) -> None:
+        self.rules = rules
+        self.id: str = rules["id"]
+        self.compiler = compiler = Compiler(rules, settled)
+        test = compiler.record_test
+        self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
+        self._out_of_scope = [(test(r["when"]), r) for r in rules["out_of_scope"]]
+        self._notices = [(test(r["when"]), r) for r in rules["notices"]]
+        bases = [material for material in rules["materials"] if not material["supplement"]]
+        chosen = [material["id"] for material in bases if material["id"] in named]
+        if len(chosen) > 1:
+            raise RulesError(f"Choose one of {' and '.join(chosen)}: a record has one format.")
+        self.is_material_named = bool(chosen)
+        self._bases = [(name, test(True)) for name in chosen] or [
+            (material["id"], test(material["when"])) for material in bases
+        ]
+        self._supplements = [
+            (m["id"], m["supplements"], test(True if m["id"] in named else m["when"]))
+            for m in rules["materials"]
+            if m["supplement"]
+        ]
+
+    def materials(self, fields: Fields) -> list[str]:
+        for base, when in self._bases:
+            if when(fields):
+                added = [
+                    name for name, to, fits in self._supplements if base in to and fits(fields)
+                ]
+                return [base, *added]
+        return []
+
+    def out_of_scope(self, fields: Fields) -> list[Notice]:
+        return [] if self.is_material_named else _remarks(self._out_of_scope, fields)[:1]
+
+    def notices(self, fields: Fields) -> list[Notice]:
+        return _remarks(self._notices, fields)
+
+
+def candidates(rules: Sequence[Json], profile: str, materials: Sequence[str]) -> list[Json]:
+    """The profiles to try, in order. Raises RulesError for a choice that does not exist."""
+    checkable = [known for known in rules if known["checkable"]]
+    if profile == "auto":
+        offered = checkable
+    else:
+        offered = [known for known in checkable if known["id"] == profile]
+        if not offered:
+            is_excerpt = any(known["id"] == profile for known in rules)
+            raise RulesError(
+                (
+                    f"{profile} is for comparison only, and checks no records."
+                    if is_excerpt
+                    else f'There is no profile "{profile}".'
+                )
+                + f" Choose from auto, {', '.join(known['id'] for known in checkable)}."
+            )
+    having = [known for known in offered if set(materials) <= set(_material_ids(known))]
+    if not having:
+        known_ids = dict.fromkeys(name for known in offered for name in _material_ids(known))
+        raise RulesError(
+            f"{'No profile has the' if profile == 'auto' else profile + ' has no'} material"
+            f' "{" with ".join(materials)}". Choose from {", ".join(known_ids)}.'
+        )
+    automatic = sorted(
+        (known for known in having if known["auto"]), key=lambda p: p["auto"]["rank"]
+    )
+    return automatic or having[:1]
+
+
+def _material_ids(rules: Json) -> list[str]:
+    return [material["id"] for material in rules["materials"]]
+
+
+def _remarks(remarks: list[tuple[RecordTest, Json]], fields: Fields) -> list[Notice]:
+    return [Notice(r["code"], fill(r["message"], fields)) for when, r in remarks if when(fields)]

@@ -1,0 +1,86 @@
+/** What a paste has lost is nobody's fault: a step that depends on it can only ask for review. */
+
+import { overlap, parseAddress } from "./address.js";
+
+/** @import {Loss} from "../marc/record.js" */
+/** @import {Provision, Step, Test, TestKeys} from "./types.js" */
+
+export class Doubt {
+  #conditions;
+  #losses;
+
+  /**
+   * @param {Map<string, Test>} conditions
+   * @param {Loss[]} losses
+   */
+  constructor(conditions, losses) {
+    this.#conditions = conditions;
+    this.#losses = losses;
+  }
+
+  /**
+   * First the steps that fire whatever was lost, then those that might.
+   * @param {Provision} provision
+   * @returns {Provision}
+   */
+  provision(provision) {
+    const { applies, steps } = provision;
+    return {
+      ...provision,
+      applies: this.#bound(applies, true),
+      steps: [true, false].flatMap((certain) => steps.map((s) => this.#step(s, applies, certain))),
+    };
+  }
+
+  /**
+   * @param {Step} step
+   * @param {Test} applies
+   * @param {boolean} certain
+   * @returns {Step}
+   */
+  #step(step, applies, certain) {
+    const causes = certain ? (step.causes ?? []) : [];
+    const bounded = {
+      ...step,
+      when: this.#bound({ all: [applies, step.when ?? true] }, !certain),
+      expect: this.#bound(step.expect ?? false, certain),
+      causes: causes.map((cause) => ({ ...cause, when: this.#bound(cause.when, false) })),
+    };
+    if (step.find && this.#isLost(step.find)) {
+      delete bounded.find;
+      if (certain) bounded.when = false;
+    }
+    if (certain) return bounded;
+    const reasons = [...new Set(this.#losses.map(({ reason }) => reason))].join(" ");
+    return {
+      ...bounded,
+      status: "review",
+      marc: this.#losses.map(({ address }) => address),
+      message: `${reasons} Check what depends on it in your own system.`,
+    };
+  }
+
+  /**
+   * The test, with whatever is lost taken so as to favour the answer `assumed`.
+   * @param {Test} test
+   * @param {boolean} assumed
+   * @returns {Test}
+   */
+  #bound(test, assumed) {
+    if (typeof test === "boolean") return test;
+    if (test.is) return this.#bound(this.#conditions.get(test.is) ?? false, assumed);
+    if (test.not !== undefined) return { not: this.#bound(test.not, !assumed) };
+    for (const key of /** @type {const} */ (["all", "any", "of"])) {
+      const parts = test[key];
+      if (parts) return { ...test, [key]: parts.map((part) => this.#bound(part, assumed)) };
+    }
+    return this.#isLost(test) ? assumed : test;
+  }
+
+  /** @param {TestKeys} test */
+  #isLost(test) {
+    return (test.has ?? test.at ?? test.every ?? test.field ?? []).some((text) =>
+      this.#losses.some(({ address }) => overlap(parseAddress(text), parseAddress(address))),
+    );
+  }
+}

@@ -1,0 +1,117 @@
+/** Chooses the profile and the materials for a record. */
+
+import { fill } from "./messages.js";
+import { Compiler } from "./predicates.js";
+
+/** @import {Notice} from "../marc/record.js" */
+/** @import {RecordTest} from "./predicates.js" */
+/** @import {ProfileRules, Remark, Test} from "./types.js" */
+/** @import {Fields} from "./values.js" */
+
+/** A profile that may be chosen, with the materials that the user has named. */
+export class Candidate {
+  #outOfScope;
+  #notices;
+  #bases;
+  #supplements;
+
+  /**
+   * @param {ProfileRules} rules
+   * @param {string[]} named
+   * @param {Map<string, boolean>} settled
+   */
+  constructor(rules, named, settled) {
+    this.rules = rules;
+    this.compiler = new Compiler(rules, settled);
+    this.fits = this.compiler.recordTest(rules.auto?.when ?? false);
+    /** @type {<T extends {when: Test}>(item: T) => T & {fits: RecordTest}} */
+    const compiled = (item) => ({ ...item, fits: this.compiler.recordTest(item.when) });
+    this.#outOfScope = rules.out_of_scope.map(compiled);
+    this.#notices = rules.notices.map(compiled);
+    const materials = rules.materials.map((m) =>
+      compiled(named.includes(m.id) ? { ...m, when: true } : m),
+    );
+    const bases = materials.filter(({ supplement }) => !supplement);
+    const chosen = bases.filter(({ id }) => named.includes(id));
+    if (chosen.length > 1) {
+      const ids = chosen.map(({ id }) => id).join(" and ");
+      throw new Error(`Choose one of ${ids}: a record has one format.`);
+    }
+    this.isMaterialNamed = chosen.length > 0;
+    this.#bases = this.isMaterialNamed ? chosen : bases;
+    this.#supplements = materials.filter(({ supplement }) => supplement);
+  }
+
+  /** @param {Fields} fields */
+  materials(fields) {
+    const base = this.#bases.find(({ fits }) => fits(fields));
+    if (!base) return [];
+    const added = this.#supplements.filter((m) => m.supplements.includes(base.id) && m.fits(fields));
+    return [base.id, ...added.map(({ id }) => id)];
+  }
+
+  /** @param {Fields} fields */
+  outOfScope(fields) {
+    return this.isMaterialNamed ? undefined : remarks(this.#outOfScope, fields)[0];
+  }
+
+  /** @param {Fields} fields */
+  notices(fields) {
+    return remarks(this.#notices, fields);
+  }
+
+  /**
+   * The plainest named conditions that make a test hold.
+   * @param {Test} test
+   * @param {Fields} fields
+   * @returns {string[]}
+   */
+  reasons(test, fields) {
+    if (typeof test === "boolean" || !this.compiler.recordTest(test)(fields)) return [];
+    if (test.is) {
+      const { description, test: inner } = this.rules.conditions[test.is];
+      const deeper = this.reasons(inner, fields);
+      return deeper.length ? deeper : [description];
+    }
+    const parts = test.all ?? test.any ?? test.of ?? [];
+    return [...new Set(parts.flatMap((part) => this.reasons(part, fields)))];
+  }
+}
+
+/**
+ * The profiles to try, in order. Throws for a choice that does not exist.
+ * @param {ProfileRules[]} rules
+ * @param {string} profile
+ * @param {string[]} materials
+ */
+export function candidates(rules, profile, materials) {
+  const checkable = rules.filter((known) => known.checkable);
+  const offered = checkable.filter(({ id }) => profile === "auto" || id === profile);
+  if (!offered.length) {
+    const why = rules.some(({ id }) => id === profile)
+      ? `${profile} is for comparison only, and checks no records.`
+      : `There is no profile "${profile}".`;
+    throw new Error(`${why} Choose from auto, ${checkable.map(({ id }) => id).join(", ")}.`);
+  }
+  const ids = (/** @type {ProfileRules} */ known) => known.materials.map(({ id }) => id);
+  const having = offered.filter((known) => materials.every((id) => ids(known).includes(id)));
+  if (!having.length) {
+    const subject = profile === "auto" ? "No profile has the" : `${profile} has no`;
+    const known = [...new Set(offered.flatMap(ids))].join(", ");
+    throw new Error(`${subject} material "${materials.join(" with ")}". Choose from ${known}.`);
+  }
+  const rank = (/** @type {ProfileRules} */ known) => known.auto?.rank ?? 0;
+  const automatic = having.filter(({ auto }) => auto).sort((one, other) => rank(one) - rank(other));
+  return automatic.length ? automatic : having.slice(0, 1);
+}
+
+/**
+ * @param {(Remark & {fits: RecordTest})[]} known
+ * @param {Fields} fields
+ * @returns {Notice[]}
+ */
+function remarks(known, fields) {
+  return known
+    .filter(({ fits }) => fits(fields))
+    .map(({ code, message }) => ({ code, message: fill(message, fields) }));
+}

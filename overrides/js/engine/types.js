@@ -1,0 +1,111 @@
+/** The shapes of the published rules (rules/v1/schema.json) and of results. */
+
+/** @typedef {"fail" | "warning" | "review" | "recommended" | "pass"} Status */
+/** @typedef {"passes" | "fails" | "out-of-scope" | "unreadable"} Verdict */
+
+/**
+ * @typedef {object} TestKeys
+ * @property {string[]} [has]
+ * @property {string[]} [at]
+ * @property {string[]} [every]
+ * @property {string[]} [in]
+ * @property {string} [list]
+ * @property {boolean} [loose]
+ * @property {string} [matches]
+ * @property {string} [mentions]
+ * @property {string[]} [field]
+ * @property {Test} [where]
+ * @property {string[]} [ind1]
+ * @property {string[]} [ind2]
+ * @property {string[]} [sequence]
+ * @property {Test[]} [all]
+ * @property {Test[]} [any]
+ * @property {Test} [not]
+ * @property {number} [at_least]
+ * @property {Test[]} [of]
+ * @property {string} [is]
+ */
+/** @typedef {TestKeys | boolean} Test */
+
+/** @typedef {{status: Status, marc: string[], message: string}} Outcome */
+/** @typedef {Outcome & {when: Test}} Cause */
+/** @typedef {Outcome & {when?: Test, expect?: Test, causes?: Cause[], find?: TestKeys}} Step */
+/** @typedef {{code: string, when: Test, message: string}} Remark */
+
+/**
+ * @typedef {object} Provision
+ * @property {string[]} materials
+ * @property {"required" | "if-applicable" | "recommended" | "optional" | "instruction"} level
+ * @property {string} source_level
+ * @property {string[]} marc
+ * @property {string[]} guidance
+ * @property {string} [condition]
+ * @property {string[]} [values]
+ * @property {string} [unchecked]
+ * @property {Test} applies
+ * @property {Step[]} steps
+ */
+
+/**
+ * @typedef {object} Requirement
+ * @property {string} id
+ * @property {string} name
+ * @property {string} element
+ * @property {string[]} rda
+ * @property {string[]} replaces
+ * @property {Provision[]} provisions
+ */
+
+/**
+ * @typedef {{id: string, name: string, supplement: boolean, supplements: string[], when: Test}} Material
+ */
+
+/**
+ * One profile's file.
+ * @typedef {object} ProfileRules
+ * @property {number} format_version
+ * @property {string} id
+ * @property {string} name
+ * @property {string} short_name
+ * @property {{title: string, publisher: string, revision: string, url: string}} source
+ * @property {boolean} checkable
+ * @property {{rank: number, when: Test} | null} auto
+ * @property {Remark[]} out_of_scope
+ * @property {Remark[]} notices
+ * @property {Material[]} materials
+ * @property {Requirement[]} requirements
+ * @property {Record<string, {description: string, test: Test}>} conditions
+ * @property {Record<string, string[]>} code_lists
+ */
+
+/**
+ * @typedef {object} Options
+ * @property {string} [profile] a profile's id, or "auto"
+ * @property {string | string[]} [material] a material's id, or one with its supplements
+ * @property {"auto" | "yes" | "no"} [authenticating]
+ * @property {Status[] | "all"} [show] by default, fail and warning
+ */
+
+/**
+ * @typedef {object} Finding
+ * @property {string} rule
+ * @property {Status} status
+ * @property {string[]} marc
+ * @property {string} message
+ * @property {string[]} [also] other rules that the same cause breaks
+ * @property {number} [field] the index of the field at fault, where the rule picks one out
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {string} id
+ * @property {string} title
+ * @property {string | null} profile
+ * @property {string[]} materials
+ * @property {Verdict} verdict
+ * @property {string[]} notices
+ * @property {string[]} notice_codes
+ * @property {Finding[]} findings
+ */
+
+export {};
