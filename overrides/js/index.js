@@ -1,0 +1,40 @@
+/** The package's entry: the readers, the engine, and the rules that were packed with them. */
+
+export * from "./engine/index.js";
+export * from "./marc/index.js";
+
+/**
+ * @typedef {import("./engine/types.js").Finding} Finding
+ * @typedef {import("./engine/types.js").ProfileRules} ProfileRules
+ * @typedef {import("./engine/types.js").Result} Result
+ * @typedef {import("./marc/record.js").MarcRecord} MarcRecord
+ * @typedef {import("./marc/record.js").Unreadable} Unreadable
+ */
+
+import { OWN_RULES } from "./ui/locations.js";
+
+/**
+ * The rules that came with this script: those in the npm package, or on the same site.
+ * @param {string[]} [ids] by default, every profile that can check a record
+ * @returns {Promise<ProfileRules[]>}
+ */
+export async function bundledRules(ids) {
+  /** @type {{id: string, file: string, checkable: boolean}[]} */
+  const profiles = (await importJson("index.json")).profiles;
+  const wanted = ids ?? profiles.filter(({ checkable }) => checkable).map(({ id }) => id);
+  return Promise.all(
+    wanted.map((id) => {
+      const profile = profiles.find((listed) => listed.id === id);
+      if (profile) return importJson(profile.file);
+      throw new Error(`There is no profile "${id}"; use ${profiles.map((p) => p.id).join(", ")}.`);
+    }),
+  );
+}
+
+/**
+ * Unlike fetch, import reads a file in Node as well as a URL in a browser.
+ * @param {string} name
+ */
+async function importJson(name) {
+  return (await import(new URL(name, OWN_RULES).href, { with: { type: "json" } })).default;
+}

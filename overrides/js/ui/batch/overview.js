@@ -1,0 +1,107 @@
+/** The counts by verdict and the chart of rules. Each of them filters the list of records. */
+
+import { button, fill, h } from "../dom.js";
+import { addresses } from "../record/findings.js";
+import { number, sign, word } from "../wording.js";
+
+/** @import {Library} from "../library.js" */
+/** @import {Summary} from "./tally.js" */
+
+/** @typedef {{key: string, label: string}} Filter */
+
+/** @type {Filter} */
+export const ALL = { key: "all", label: "All records" };
+
+const GROUPS = [
+  { ...ALL, status: "" },
+  { key: "fails", label: "With failures", status: "fail" },
+  { key: "passes", label: "No failures found", status: "pass" },
+  { key: "warned", label: "With warnings", status: "warning" },
+  { key: "out-of-scope", label: "Out of scope", status: "out-of-scope" },
+  { key: "unreadable", label: "Not checked", status: "unreadable" },
+  { key: "noticed", label: "With notices", status: "" },
+];
+
+export class Overview {
+  tiles = h("div", { class: "tiles", role: "group", "aria-label": "Filter by verdict" });
+  #bars = h("ol", { class: "bars" });
+  chart = h("section", { class: "chart" }, h("h3", {}, "Rules broken, by records"), this.#bars);
+  /** @type {Map<string, HTMLButtonElement>} kept between reports, so that a click is not lost */
+  #buttons = new Map();
+  #selected = ALL.key;
+  #library;
+  #filter;
+
+  /**
+   * @param {Library} library
+   * @param {(filter: Filter) => void} filter
+   */
+  constructor(library, filter) {
+    this.#library = library;
+    this.#filter = filter;
+  }
+
+  /** @param {string} key */
+  select(key) {
+    this.#selected = key;
+    for (const [own, control] of this.#buttons) {
+      control.setAttribute("aria-pressed", String(own === key));
+    }
+  }
+
+  /** @param {Summary} summary */
+  show({ groups, breaches }) {
+    const tiles = GROUPS.filter(({ key }, at) => at < 3 || groups[key]).map((group) => {
+      const tile = this.#button(group, `tile ${group.status}`);
+      const total = h("strong", {}, number(groups[group.key] ?? 0));
+      fill(tile, total, " ", h("span", {}, group.status && sign(group.status), group.label));
+      return tile;
+    });
+    arrange(this.tiles, tiles);
+
+    const several = new Set(breaches.map(({ rule }) => rule.split("/")[0])).size > 1;
+    const bars = breaches.map(({ key, rule, status, marc, materials, records }) => {
+      const { name, provision } = this.#library.requirement(rule, materials);
+      const bar = this.#button({ key, label: `${word(status)}: ${name}` }, `bar ${status}`);
+      const profile = several && this.#library.profile(rule.split("/")[0])?.short_name;
+      bar.dataset.rule = rule;
+      bar.style.setProperty("--share", `${(100 * records) / breaches[0].records}%`);
+      fill(
+        bar,
+        sign(status),
+        h("span", { class: "unseen" }, `${word(status)}: `),
+        h("span", { class: "grows" }, addresses(provision?.marc ?? marc), ` ${name} `, [
+          profile && h("small", {}, profile),
+        ]),
+        h("strong", {}, number(records)),
+      );
+      return bar.parentElement ?? h("li", {}, bar);
+    });
+    arrange(this.#bars, bars);
+    this.chart.hidden = !bars.length;
+    this.select(this.#selected);
+  }
+
+  /**
+   * @param {Filter} filter
+   * @param {string} kind
+   */
+  #button(filter, kind) {
+    const toggle = () => this.#filter(filter.key === this.#selected ? ALL : filter);
+    const control = this.#buttons.get(filter.key) ?? button("", toggle, { class: kind });
+    this.#buttons.set(filter.key, control);
+    return control;
+  }
+}
+
+/**
+ * Moves only the children that are out of place, since a moved element loses the focus.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+function arrange(parent, children) {
+  children.forEach((child, at) => {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
+  });
+  while (parent.children.length > children.length) parent.lastElementChild?.remove();
+}

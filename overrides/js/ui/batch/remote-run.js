@@ -1,0 +1,55 @@
+/** The page's end of the line to the worker. */
+
+/** @import {Progress, Run} from "./run.js" */
+
+export class RemoteRun {
+  /** @type {Map<number, {resolve(value: any): void, reject(error: unknown): void}>} */
+  #waiting = new Map();
+  #calls = 0;
+  #worker = startWorker();
+
+  /** @param {(progress: Progress) => void} report */
+  constructor(report) {
+    this.#worker.onmessage = ({ data: { progress, id, value, error } }) => {
+      if (progress) return report(progress);
+      if (error) this.#waiting.get(id)?.reject(error);
+      else this.#waiting.get(id)?.resolve(value);
+      this.#waiting.delete(id);
+    };
+    this.#worker.onerror = () => {
+      const error = new Error("The worker that checks files could not be started.");
+      for (const { reject } of this.#waiting.values()) reject(error);
+    };
+  }
+
+  /**
+   * @template {keyof Run} Method
+   * @param {Method} method
+   * @param {Parameters<Run[Method]>} parameters
+   * @returns {Promise<Awaited<ReturnType<Run[Method]>>>}
+   */
+  call(method, ...parameters) {
+    const id = ++this.#calls;
+    this.#worker.postMessage({ id, method, parameters });
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+  }
+
+  /** Frees the records. Calls under way never return, so none can draw a stale result. */
+  close() {
+    this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker.terminate();
+  }
+}
+
+function startWorker() {
+  if (new URL(import.meta.url).origin === location.origin) {
+    // Bundlers find a worker only when it is started in just this form.
+    return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+  }
+  // A worker's own script must have the page's origin, but it may import from another.
+  const script = `import ${JSON.stringify(new URL("./worker.js", import.meta.url))};`;
+  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const worker = new Worker(url, { type: "module" });
+  URL.revokeObjectURL(url);
+  return worker;
+}

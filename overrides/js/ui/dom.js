@@ -1,0 +1,78 @@
+/** Builds elements. Strings become text nodes, so a record's text is never read as markup. */
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name
+ * @param {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} attributes
+ *   A function listens for the event that it is named after: `{click: () => ...}`.
+ * @param {(Child | Child[])[]} children
+ * @returns {HTMLElementTagNameMap[Name]}
+ */
+export function h(name, attributes = {}, ...children) {
+  const element = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(key, value);
+    else if (value === true) element.setAttribute(key, "");
+    else if (value !== false && value !== undefined) element.setAttribute(key, String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/**
+ * Replaces an element's children, leaving out those that are false or empty.
+ * @param {Element} element
+ * @param {(Child | Child[])[]} children
+ */
+export function fill(element, ...children) {
+  element.replaceChildren(.../** @type {(Node | string)[]} */ (children.flat().filter(Boolean)));
+}
+
+/**
+ * @param {Child | Child[]} label
+ * @param {() => unknown} click
+ * @param {Parameters<typeof h>[1]} [attributes]
+ */
+export function button(label, click, attributes) {
+  return h("button", { type: "button", click, ...attributes }, label);
+}
+
+/**
+ * A button that cannot act stays focusable, so that the keyboard does not lose its place.
+ * @param {HTMLButtonElement} control
+ * @param {boolean} available
+ */
+export function setAvailable(control, available) {
+  control.setAttribute("aria-disabled", String(!available));
+}
+
+/**
+ * @param {string} value
+ * @param {string} label
+ */
+export function option(value, label) {
+  return h("option", { value }, label);
+}
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ */
+export function labelled(label, control) {
+  // Without a name of its own, a select inside a label is announced with all its options.
+  control.setAttribute("aria-label", label);
+  return h("label", { class: "labelled" }, h("span", {}, label), control);
+}
+
+/**
+ * @param {string} label
+ * @param {Child[]} headings
+ * @param {HTMLElement[]} rows
+ */
+export function table(label, headings, rows) {
+  const head = h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)));
+  const content = h("table", {}, h("thead", {}, head), h("tbody", {}, rows));
+  return h("div", { class: "scrolls", role: "region", "aria-label": label, tabindex: 0 }, content);
+}

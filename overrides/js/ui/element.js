@@ -1,0 +1,77 @@
+/** Defines <marc-profiles-checker>: the whole checker, for any page. */
+
+import { Desk } from "./desk.js";
+import { h } from "./dom.js";
+import { Library } from "./library.js";
+import { locations } from "./locations.js";
+import { requested, writeAddress } from "./url-state.js";
+import { messageOf } from "./wording.js";
+
+const STYLES = [
+  new URL("./styles/base.css", import.meta.url),
+  new URL("./styles/record.css", import.meta.url),
+  new URL("./styles/batch.css", import.meta.url),
+];
+
+export class MarcProfilesChecker extends HTMLElement {
+  /** @type {Promise<Desk | undefined> | undefined} */
+  #desk;
+
+  connectedCallback() {
+    this.#desk ??= this.#build();
+  }
+
+  disconnectedCallback() {
+    // A batch holds a worker. An element that is only being moved is connected again by then.
+    this.#desk?.then((desk) => this.isConnected || desk?.clear());
+  }
+
+  /**
+   * Puts text in the editor and checks it.
+   * @param {string} text one record or several, in any form that can be pasted
+   */
+  async check(text) {
+    await (await (this.#desk ??= this.#build()))?.enter(text);
+  }
+
+  async #build() {
+    const root = this.attachShadow({ mode: "open" });
+    const styled = STYLES.map(
+      (url) =>
+        new Promise((done) => {
+          root.append(h("link", { rel: "stylesheet", href: url.href, load: done, error: done }));
+        }),
+    );
+    const { rules, site, samples } = locations(this);
+    const library = new Library(rules, site);
+    try {
+      await Promise.all([library.open(), ...styled]);
+    } catch (error) {
+      const message = `The checker cannot start: ${messageOf(error)}`;
+      root.append(h("p", { class: "refusal", role: "alert" }, message));
+      return undefined;
+    }
+    const remember = this.hasAttribute("url-state") ? writeAddress : undefined;
+    const desk = new Desk(library, samples, remember);
+    desk.node.addEventListener("keydown", keepFromPage);
+    root.append(desk.node);
+    await desk.start(requested(this));
+    return desk;
+  }
+}
+
+/**
+ * A page cannot see that the focus is in a field of ours, so its one-letter shortcuts would fire:
+ * in Material, typing "s" would open the search and "n" would leave the page.
+ * @param {KeyboardEvent} event
+ */
+function keepFromPage(event) {
+  const { target } = event;
+  if (target instanceof HTMLTextAreaElement || target instanceof HTMLSelectElement) {
+    event.stopPropagation();
+  }
+}
+
+if (!customElements.get("marc-profiles-checker")) {
+  customElements.define("marc-profiles-checker", MarcProfilesChecker);
+}

@@ -1,0 +1,23 @@
+/** Where the rules, the samples and the site are, seen from this script. */
+
+const ABOVE = new URL("../../", import.meta.url);
+
+// A site has js/ beside rules/. The npm package has overrides/js/, and neither pages nor samples.
+const IN_PACKAGE = ABOVE.pathname.endsWith("/overrides/");
+
+export const OWN_RULES = new URL(IN_PACKAGE ? "../rules/v1/" : "rules/v1/", ABOVE);
+
+/** @param {Element} element its `site`, `rules` and `samples` attributes override the defaults */
+export function locations(element) {
+  /** @param {string} attribute */
+  const given = (attribute) => {
+    const url = element.getAttribute(attribute);
+    return url ? new URL(url.replace(/\/?$/, "/"), document.baseURI) : undefined;
+  };
+  const site = given("site") ?? (IN_PACKAGE ? undefined : ABOVE);
+  return {
+    site,
+    rules: given("rules") ?? (site ? new URL("rules/v1/", site) : OWN_RULES),
+    samples: given("samples") ?? (site && new URL("samples/", site)),
+  };
+}

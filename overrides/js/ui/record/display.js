@@ -1,0 +1,121 @@
+/** The record as it was read, with the fields, subfields and positions at fault marked. */
+
+import { displayAddress, parseAddress } from "../../engine/index.js";
+import { isControlField, subfields } from "../../marc/record.js";
+import { button, h } from "../dom.js";
+import { badge, word } from "../wording.js";
+import { markedLines } from "./marks.js";
+
+/** @import {Finding} from "../../engine/types.js" */
+/** @import {MarcRecord} from "../../marc/record.js" */
+/** @import {Line, Mark} from "./marks.js" */
+
+/** @typedef {(tag: string, occurrence: number) => void} Edit */
+
+/**
+ * @param {MarcRecord} record
+ * @param {Finding[]} findings failures, then warnings
+ * @param {Edit} [edit]
+ */
+export function recordDisplay(record, findings, edit) {
+  /** @type {Map<Finding, HTMLElement>} */
+  const places = new Map();
+  /** @type {Map<string, number>} */
+  const seen = new Map();
+  const rows = markedLines(record, findings).map((line) => {
+    const occurrence = seen.get(line.tag) ?? 0;
+    seen.set(line.tag, occurrence + 1);
+    const row = fieldRow(line, edit && (() => edit(line.tag, occurrence)));
+    for (const { finding } of line.marks) if (!places.has(finding)) places.set(finding, row);
+    return row;
+  });
+  const attributes = { class: "record", translate: "no", "aria-label": "The record as read" };
+  return { node: h("table", attributes, h("tbody", {}, rows)), places };
+}
+
+/**
+ * @param {Line} line
+ * @param {(() => void) | undefined} edit
+ */
+function fieldRow({ tag, value, marks }, edit) {
+  const fixed = tag === "LDR" || isControlField(tag, value ?? "");
+  const content =
+    value === undefined
+      ? h("em", {}, "missing")
+      : h("span", { class: fixed && "fixed" }, (fixed ? positions : dataField)(value, marks));
+  const flags = marks.map(({ finding: { status }, addresses }) =>
+    badge(status, `${word(status)}: ${displayAddress(addresses[0] ?? tag)}`),
+  );
+  const editable = edit && value !== undefined;
+  return h(
+    "tr",
+    marks.length ? { class: marks[0].finding.status, tabindex: -1 } : {},
+    h("th", { scope: "row" }, tag),
+    h("td", { class: "fixed" }, !fixed && value ? blanks(value.slice(0, 2)) : []),
+    h(
+      "td",
+      {},
+      content,
+      marks.length > 0 &&
+        h(
+          "div",
+          { class: "flags" },
+          flags.filter((flag, at) => flags.findIndex((other) => other.isEqualNode(flag)) === at),
+          editable && button("Edit", edit, { class: "link", "aria-label": `Edit ${tag}` }),
+        ),
+    ),
+  );
+}
+
+/**
+ * @param {string} value
+ * @param {Mark[]} marks
+ */
+function positions(value, marks) {
+  const spans = partsAtFault(marks).filter(({ end }) => end);
+  const cuts = [0, value.length, ...spans.flatMap(({ start, end }) => [start, end])];
+  const edges = [...new Set(cuts)].filter((at) => at <= value.length).sort((a, b) => a - b);
+  return edges.slice(1).flatMap((end, index) => {
+    const start = edges[index];
+    const fault = spans.find((span) => span.start <= start && end <= span.end);
+    return marked(fault, blanks(value.slice(start, end)));
+  });
+}
+
+/**
+ * @param {string} value
+ * @param {Mark[]} marks
+ */
+function dataField(value, marks) {
+  const faults = partsAtFault(marks);
+  return subfields(value).flatMap(([code, text]) => {
+    const fault = faults.find((part) => part.code === code);
+    return [...marked(fault, [h("b", {}, `$${code}`), "\u00a0", h("bdi", {}, text)]), " "];
+  });
+}
+
+/** @param {Mark[]} marks */
+function partsAtFault(marks) {
+  return marks.flatMap(({ finding, addresses }) =>
+    addresses.map((address) => ({ ...parseAddress(address), address, status: finding.status })),
+  );
+}
+
+/**
+ * @param {{address: string, status: string} | undefined} fault
+ * @param {(Node | string)[]} content
+ */
+function marked(fault, content) {
+  if (!fault) return content;
+  return [h("mark", { class: fault.status, title: displayAddress(fault.address) }, content)];
+}
+
+/**
+ * Blanks are significant here, so they are shown as MARC 21's documentation shows them.
+ * @param {string} text
+ */
+function blanks(text) {
+  return text
+    .split(/( +)/)
+    .map((run, at) => (at % 2 ? h("span", { class: "blank" }, "#".repeat(run.length)) : run));
+}

@@ -1,0 +1,71 @@
+/** Works out where in a record each failure and warning is to be shown. */
+
+import { parseAddress } from "../../engine/index.js";
+
+/** @import {Finding} from "../../engine/types.js" */
+/** @import {MarcRecord} from "../../marc/record.js" */
+
+/**
+ * @typedef {{finding: Finding, addresses: string[]}} Mark
+ * @typedef {{tag: string, value?: string, marks: Mark[]}} Line a missing field has no value
+ */
+
+/**
+ * The leader and the fields, with a line of its own for each field that is missing.
+ * @param {MarcRecord} record
+ * @param {Finding[]} findings
+ * @returns {Line[]}
+ */
+export function markedLines(record, findings) {
+  /** @type {Line[]} */
+  const fields = record.tags.map((tag, index) => ({ tag, value: record.values[index], marks: [] }));
+  /** @type {Line[]} */
+  const present = [{ tag: "LDR", value: record.leader, marks: [] }, ...fields];
+  const lines = [...present];
+  for (const finding of findings) {
+    if (!finding.marc.length) continue;
+    const atFault =
+      finding.field === undefined || !fields[finding.field]
+        ? implied(present, finding)
+        : [fields[finding.field]];
+    for (const line of atFault.length ? atFault : [missingLine(lines, finding.marc[0])]) {
+      line.marks.push({ finding, addresses: finding.marc.filter((at) => isIn(at, line)) });
+    }
+  }
+  return lines;
+}
+
+/**
+ * A finding that names no field is about a part of the fields at its first address. If that
+ * address is a whole field, then the one that is wanted is not among those present.
+ * @param {Line[]} lines
+ * @param {Finding} finding
+ */
+function implied(lines, { marc: [first] }) {
+  const { code, end, tags } = parseAddress(first);
+  const named = code || end || first === "LDR" || (tags.length === 1 && first < "010");
+  return named ? lines.filter((line) => isIn(first, line)) : [];
+}
+
+/**
+ * @param {string} address
+ * @param {Line} line
+ */
+function isIn(address, line) {
+  return parseAddress(address).tags.includes(line.tag);
+}
+
+/**
+ * @param {Line[]} lines gains the line, in tag order, unless it has it already
+ * @param {string} address
+ */
+function missingLine(lines, address) {
+  const tag = parseAddress(address).field.slice(0, 3);
+  const existing = lines.find((line) => line.tag === tag && line.value === undefined);
+  if (existing) return existing;
+  /** @type {Line} */
+  const line = { tag, marks: [] };
+  const before = lines.findLastIndex((other) => other.tag <= tag);
+  lines.splice(Math.max(before, 0) + 1, 0, line);
+  return line;
+}

@@ -1,0 +1,54 @@
+/** The menu of sample records. */
+
+import { h, option } from "./dom.js";
+import { fetchFile } from "./library.js";
+
+/** @import {Library} from "./library.js" */
+
+/** @typedef {{file: string, profile: string, materials: string[], label: string}} Sample */
+
+/** @param {Sample} sample */
+const nameOf = (sample) => sample.file.replace(/\.mrk$/, "");
+
+export class Samples {
+  /** @type {Sample[]} */
+  #samples = [];
+  #folder;
+
+  /**
+   * @param {URL | undefined} folder
+   * @param {(name: string) => void} pick
+   */
+  constructor(folder, pick) {
+    this.#folder = folder;
+    const change = () => this.menu.value && pick(this.menu.value);
+    /** @type {HTMLSelectElement} */
+    this.menu = h("select", { "aria-label": "Sample record", hidden: true, change });
+    this.menu.append(option("", "Try a sample…"));
+  }
+
+  /**
+   * Samples are a convenience: where there are none, the menu stays hidden.
+   * @param {Library} library
+   */
+  async list(library) {
+    if (!this.#folder) return;
+    this.#samples = await fetchFile(new URL("index.json", this.#folder))
+      .then((response) => response.json())
+      .catch(() => []);
+    for (const { id, short_name } of library.profiles) {
+      const own = this.#samples.filter((sample) => sample.profile === id);
+      const options = own.map((sample) => option(nameOf(sample), sample.label));
+      if (own.length) this.menu.append(h("optgroup", { label: short_name }, options));
+    }
+    this.menu.hidden = this.menu.length === 1;
+  }
+
+  /** @param {string} name such as "bsr-2020/audio" */
+  async load(name) {
+    const sample = this.#samples.find((listed) => [nameOf(listed), listed.file].includes(name));
+    if (!sample) throw new Error(`There is no sample named "${name}".`);
+    const response = await fetchFile(new URL(sample.file, this.#folder));
+    return { ...sample, name: nameOf(sample), text: await response.text() };
+  }
+}

@@ -1,0 +1,92 @@
+/** How statuses and verdicts are put to a cataloger. */
+
+import { h } from "./dom.js";
+
+/** @import {Result} from "../engine/types.js" */
+
+/**
+ * The sign and the word of each status and verdict, since colour alone must never tell.
+ * @type {Record<string, [sign: string, word: string]>}
+ */
+const LABELS = {
+  fail: ["✕", "Failure"],
+  warning: ["!", "Warning"],
+  review: ["?", "Review"],
+  recommended: ["+", "Recommended"],
+  pass: ["✓", "Met"],
+  fails: ["✕", "Fails"],
+  passes: ["✓", "No failures"],
+  "out-of-scope": ["–", "Out of scope"],
+  unreadable: ["?", "Not checked"],
+};
+
+const NUMBER = new Intl.NumberFormat("en");
+
+/** @param {number} value */
+export function number(value) {
+  return NUMBER.format(value);
+}
+
+/**
+ * @param {number} value
+ * @param {string} noun
+ */
+export function count(value, noun) {
+  return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+/** @param {string} status a status or a verdict */
+export function sign(status) {
+  return h("span", { class: `sign ${status}`, "aria-hidden": "true" }, LABELS[status][0]);
+}
+
+/**
+ * @param {string} status a status or a verdict
+ * @param {string} [text]
+ */
+export function badge(status, text = word(status)) {
+  return h("span", { class: `badge ${status}` }, sign(status), text);
+}
+
+/** @param {string} status a status or a verdict */
+export function word(status) {
+  return LABELS[status][1];
+}
+
+/**
+ * @param {Result} result
+ * @param {string} status
+ */
+export function withStatus(result, status) {
+  return result.findings.filter((finding) => finding.status === status);
+}
+
+/** @param {Result} result */
+export function needsProfile(result) {
+  return result.notice_codes.includes("choose-profile");
+}
+
+/**
+ * A record cannot show that it complies, only that nothing in it is known to be wrong.
+ * @param {Result} result
+ */
+export function headline(result) {
+  if (needsProfile(result)) return "Choose a profile and a format";
+  if (result.verdict === "unreadable") return "This record could not be read";
+  if (result.verdict === "out-of-scope") return "Out of scope";
+  const failures = withStatus(result, "fail").length;
+  return failures ? count(failures, "failure") : "No failures found";
+}
+
+/** @param {Result} result */
+export function remainder(result) {
+  if (result.verdict !== "passes" && result.verdict !== "fails") return "";
+  const warnings = withStatus(result, "warning").length;
+  const review = `${count(withStatus(result, "review").length, "item")} left to review`;
+  return warnings ? `${count(warnings, "warning")}, ${review}` : review;
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
