@@ -20,6 +20,7 @@ _ISO_2709 = (
 )
 _HTML = rb"(?i)<(?:!doctype\s+html|html)[\s>]"
 _MARCXML = rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>]"
+_MARC_IN_JSON = rb'"subfields"[ \t]*:[ \t]*\['
 _JSON = rb'[\[\s]*(?:\{\s*["}]|\[\s*(?:\]|\Z))'
 
 
@@ -48,7 +49,7 @@ def detect_form(head: bytes) -> str:
             raise not_marc(kind)
     if re.search(_ISO_2709, head):
         return "iso2709"
-    if re.match(_JSON, start):
+    if re.match(_JSON, start) or re.search(_MARC_IN_JSON, head):
         return "json"
     if re.search(_MARCXML, head):
         return "xml"

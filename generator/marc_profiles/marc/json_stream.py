@@ -22,9 +22,9 @@ _RECORD_START = re.compile(
 )
 _LONGEST_START = 8192
 _RECORD_PART = re.compile(r'"(?:leader|subfields)"')
+_OBJECT_PART = re.compile(r'[{}"]')
 _NOT_BRACKETS = re.compile(r'(?s)(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.?)*+"?)++')
 _STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
-_BETWEEN_RECORDS = " \t\r\n,[]\ufeff\x1e\x1a\0"
 
 
 def _refuse_constant(name: str) -> None:
@@ -42,7 +42,7 @@ def read_json(texts: Iterator[str]) -> Iterator[Result]:
     if starts_damaged:
         yield damaged("json")
     elif is_last:
-        raise not_marc("json") if opening.strip(_BETWEEN_RECORDS) else refusal("empty")
+        raise not_marc("json") if opening.strip(" \t\r\n[]") else refusal("empty")
     wrapped = "{" in opening and not starts_damaged
     closer = "" if starts_damaged else {"[": "]", "{": "}"}.get(opening.lstrip(" \t\r\n")[:1], "")
     for piece, is_last in pieces:
@@ -54,10 +54,9 @@ def read_json(texts: Iterator[str]) -> Iterator[Result]:
             continue
         yield from_json(data)
         rest = piece[end:]
-        stray = _RECORD_PART.search(rest) if wrapped else rest.strip(_BETWEEN_RECORDS)
         if is_last and (closer not in rest or rest.count("{") > rest.count("}")):
             yield unreadable("truncated")
-        elif stray:
+        elif (_RECORD_PART if wrapped else _OBJECT_PART).search(rest):
             yield damaged("json-shape")
 
 

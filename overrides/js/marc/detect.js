@@ -14,6 +14,7 @@ const LEADER_AND_DIRECTORY = /^\d{5}[a-z]{2}[ -~]{17}(?:\w{3}\d{9}){2}/;
 const TERMINATORS = /\x1e(?:\x1d|(?<=(?:\d{9}|45..)\w{3}\d{9}\x1e))/;
 const HTML = /<(?:!doctype\s+html|html)[\s>]/i;
 const MARCXML = /<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[ \t\r\n>]/;
+const MARC_IN_JSON = /"subfields"[ \t]*:[ \t]*\[/;
 const JSON_START = /^[[ \t\r\n]*(?:\{[ \t\r\n]*["}]|\[[ \t\r\n]*(?:\]|$))/;
 
 /**
@@ -45,7 +46,7 @@ export function detectForm(head) {
     if (signature.test(head)) throw notMarc(kind);
   }
   if (LEADER_AND_DIRECTORY.test(start) || TERMINATORS.test(head)) return "iso2709";
-  if (JSON_START.test(start)) return "json";
+  if (JSON_START.test(start) || MARC_IN_JSON.test(head)) return "json";
   if (MARCXML.test(head)) return "xml";
   if (!start.startsWith("<")) return "text";
   if (HTML.test(head)) throw notMarc("html");

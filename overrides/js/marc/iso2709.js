@@ -121,6 +121,8 @@ function parseSound(bytes) {
   const notices = [];
   const text = decodeFields(bytes.subarray(end + 1), labelOf(leader), notices);
   const values = text.split(FIELD_TERMINATOR);
+  // A record that ends before its stated length is not sound, even if the count comes out right.
+  if (values.some((value) => value.charCodeAt(0) === RECORD_END)) return undefined;
   return values.length === tags.length ? finishRecord(leader, tags, values, notices) : undefined;
 }
 

@@ -19,7 +19,7 @@ const OTHER_MEMBER = `"[^"]{1,40}"${GAP}:${GAP}${SMALL_VALUE}${GAP},${GAP}`;
 const RECORD_START = `\\{${GAP}(?:${OTHER_MEMBER}){0,8}?"(?:leader"${GAP}:|fields"${GAP}:${GAP}\\[${GAP}\\{)`;
 const LONGEST_START = 8192;
 const RECORD_PART = /"(?:leader|subfields)"/;
-const BETWEEN_RECORDS = " \t\r\n,[]\ufeff\x1e\x1a\0";
+const OBJECT_PART = /[{}"]/;
 
 /** Takes what precedes the first record, then each record with what follows it. */
 class Parser {
@@ -49,7 +49,7 @@ class Parser {
       this.found.push(() => [damaged("json")]);
       return;
     }
-    if (isLast) throw strip(opening, BETWEEN_RECORDS) ? notMarc("json") : refusal("empty");
+    if (isLast) throw strip(opening, " \t\r\n[]") ? notMarc("json") : refusal("empty");
     this.wrapped = opening.includes("{");
     this.closer = { "[": "]", "{": "}" }[stripStart(opening, " \t\r\n")[0]] ?? "";
   }
@@ -71,7 +71,7 @@ class Parser {
     if (isLast && (!rest.includes(this.closer) || count(rest, /\{/g) > count(rest, /\}/g))) {
       return [fromJson(data), unreadable("truncated")];
     }
-    const stray = this.wrapped ? RECORD_PART.test(rest) : strip(rest, BETWEEN_RECORDS);
+    const stray = (this.wrapped ? RECORD_PART : OBJECT_PART).test(rest);
     return stray ? [fromJson(data), damaged("json-shape")] : [fromJson(data)];
   }
 }

@@ -11,8 +11,6 @@ import { concatenate } from "./strings.js";
 
 // A browser or a mail gateway may compress a .gz again; a file can also unpack to itself.
 const MAX_GZIP_LAYERS = 3;
-// Gzip expands a thousand times at most, so this bounds what one write can produce.
-const GZIP_SLICE = 8192;
 
 /**
  * The bytes of an input. A failure ends the chunks and waits in `failure`, so that the records
@@ -80,20 +78,11 @@ export class Source {
    * @returns {Chunks}
    */
   async *gunzip(chunks) {
-    const { readable, writable } = new DecompressionStream("gzip");
-    const writer = writable.getWriter();
-    const write = async () => {
-      for await (const chunk of chunks) {
-        for (let at = 0; at < chunk.length; at += GZIP_SLICE) {
-          await writer.write(chunk.slice(at, at + GZIP_SLICE));
-        }
-      }
-      await writer.close();
-    };
-    write().catch(() => {}); // The reading side reports the same failure.
+    const { GzipError, gunzip } = await import("./gzip.js");
     try {
-      yield* streamed(readable);
-    } catch {
+      yield* gunzip(chunks);
+    } catch (thrown) {
+      if (!(thrown instanceof GzipError)) throw thrown;
       this.failure ??= error("damaged-gzip");
     }
   }

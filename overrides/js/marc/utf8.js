@@ -43,7 +43,7 @@ export function decodeEscaping(bytes) {
 export function encodeEscaped(text) {
   return toBytes(
     text.replace(/([\udc80-\udcff])|[^\0-\x7f]/gu, (found, escaped) =>
-      escaped ? String.fromCharCode(found.charCodeAt(0) - 0xdc00) : byteString(ENCODER.encode(found)),
+      byteString(escaped ? Uint8Array.of(found.charCodeAt(0) - 0xdc00) : ENCODER.encode(found)),
     ),
   );
 }

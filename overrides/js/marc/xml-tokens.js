@@ -2,7 +2,7 @@
  * Splits XML into tags and text.
  *
  * A conforming parser must stop at the first fault, and real MARCXML has control characters, bare
- * ampersands and broken records with good ones after them. Nothing here expands or fetches an entity.
+ * ampersands and broken records with good ones after them. No entity is expanded or fetched.
  */
 
 import { MAX_RECORD_SIZE } from "./limits.js";
@@ -50,9 +50,8 @@ export class Tokenizer {
         continue;
       }
       TOKEN.lastIndex = at;
-      const [token, start, attributes, empty, end, content, section, broken] = /** @type {RegExpExecArray} */ (
-        TOKEN.exec(text)
-      );
+      const match = /** @type {RegExpExecArray} */ (TOKEN.exec(text));
+      const [token, start, attributes, empty, end, content, section, broken] = match;
       at += token.length;
       if (content) {
         handler.characters(unescape(content));

@@ -39,13 +39,14 @@ def assemble(group: Group) -> Result:
     delimiter = Delimiter([rest for _, rest in data], marcedit, exact)
     layout = IndicatorLayout(data, delimiter)
     bibliographic = not leader or leader[6] not in OTHER_RECORD_TYPES
+    gap = next((len(rest) - len(rest.lstrip(SPACE)) for tag, rest in lines if tag < "008"), 1)
     tags, values = [], []
     for tag, rest in lines:
         if _is_data_field(tag, rest):
             indicators, text = layout.split(tag, rest)
             value = indicators + delimiter.mark_subfields(tag, text)
         else:
-            value = read_control_field(tag, rest, group.style, exact)
+            value = read_control_field(tag, rest, group.style, exact, gap)
             if bibliographic and not marcedit:
                 value = restore_length(tag, value, notices, losses)
         if marcedit and "{" in value:

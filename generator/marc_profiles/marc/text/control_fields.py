@@ -11,7 +11,7 @@ from .conventions import BLANK_MARK, SPACE
 _LENGTHS = {"006": 18, "008": 40}
 # Some displays give control fields empty indicators or a subfield "@".
 _DECORATION = re.compile(r"(?:[_#\\] ?[_#\\][ \t]+(?=[^ \t]))?(?:[_$|‡]?@[ \t]*)?")
-_MARCEDIT_GAP = re.compile(r" {0,2}\t?")
+_MARCEDIT_GAP = re.compile(r"[ \t]{0,2}")
 
 
 def read_leader(rest: str, marcedit: bool, notices: list[Notice], losses: list[Loss]) -> str:
@@ -27,7 +27,8 @@ def read_leader(rest: str, marcedit: bool, notices: list[Notice], losses: list[L
     return leader or FILL * 24
 
 
-def read_control_field(tag: str, rest: str, style: str, exact: bool) -> str:
+def read_control_field(tag: str, rest: str, style: str, exact: bool, gap: int) -> str:
+    """`gap` is the width of the space after a tag, where a blank date entered would start."""
     length = _LENGTHS.get(tag, 0)
     if style == "marcedit":
         value = _MARCEDIT_GAP.sub("", rest, count=1) if exact else rest.lstrip(SPACE)
@@ -36,7 +37,8 @@ def read_control_field(tag: str, rest: str, style: str, exact: bool) -> str:
         if not exact and "\\" in value:
             value = value.rstrip(SPACE)
         return value.replace("\\", " ")
-    value = _undecorated(rest)
+    undated = tag == "008" and rest.startswith(" " * 6, gap) and len(rest) >= gap + 38
+    value = rest[gap:] if undated else _undecorated(rest)
     if tag == "007" and (joined := join_007(value)):
         return joined
     if not "006" <= tag <= "008":
@@ -57,10 +59,13 @@ def restore_length(tag: str, value: str, notices: list[Notice], losses: list[Los
         return restore_006(value, notices, losses) if collapsed else value.ljust(18)
     if len(value) >= 38 or is_collapsed_008(value):
         return value  # These are repaired alike in every form.
-    if collapsed:
+    length = len(value)
+    if not re.match("[0-9| ]{6}", value):
+        value = ""  # Without the date entered, no position is certain.
+    elif collapsed:
         return restore_008(value, notices, losses)
-    note(notices, "short-008", len(value))
-    losses.append(loss("008", "absent", len(value), 40))
+    note(notices, "short-008", length)
+    losses.append(loss("008", "absent", len(value) or None, 40))
     return value.ljust(40, FILL)
 
 

@@ -73,6 +73,11 @@ class Delimiter:
             return False
         if "A" <= code <= "Z":
             return not (self.capitals or self.any_code)
+        if mark == "|" and self.spaced:  # A bar inside a word, as in some URIs.
+            return (
+                text[match.start() - 1] not in SPACE
+                and text[match.end() : match.end() + 1] not in SPACE
+            )
         if mark != "$" or not "0" <= code <= "9":
             return False
         before = text[max(0, match.start() - 7) : match.start()]
@@ -82,7 +87,7 @@ class Delimiter:
         if not _PRICES["amount"].match(after) or _PRICES["notAnAmount"].match(after):
             return False
         if self.spaced and after[1:2] in SPACE:
-            return bool(_PRICES["wordsAfter"].match(after))
+            return bool(_PRICES["oneDigitAmount"].match(after))
         opens_subfield = subfield_start == match.start()
         if _PRICES["numbersInSubfields"].match(tag) and not self.spaced:
             return opens_subfield and bool(_PRICES["cents"].match(after))

@@ -11,6 +11,8 @@ from .lines import LEADER, Tagged, starts_with_subfield
 CONTINUATION_INDENT = 5
 
 _TITLE = re.compile(r"[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t]")
+_GAP_AND_INDICATORS = re.compile(r"[ \t]+[0-9_#]{2}[ \t]*[$|ǂ‡]")
+_LAST_CODE = re.compile(r" [$|ǂ‡][a-z0-9] ?$")
 _INDICATORS_ONLY = re.compile(r"[ \t]*(?:[0-9_#][ \t]*){0,2}$")
 
 
@@ -51,6 +53,8 @@ class Group:
             self.has_data = self.has_data or tag >= "010"
             if tag == "245":  # Its first indicator is never blank.
                 self.gap_after_tag = line.rest[:1] in SPACE
+            elif "245" not in self.seen and _GAP_AND_INDICATORS.match(line.rest):
+                self.gap_after_tag = True
         self.is_marc = self.is_marc or _shows_marc(line)
 
     def continue_field(self, text: str) -> None:
@@ -64,7 +68,7 @@ class Group:
         if not self.tags:
             return False
         if line.style == "aleph":
-            return line.label != self.system_number
+            return line.label != self.system_number or (tag in ("FMT", LEADER) and tag in self.seen)
         previous = self.tags[-1]
         set_apart = ends > (self.spacing or 1)
         if tag == LEADER:
@@ -89,6 +93,8 @@ class Group:
         """Whether the last tag stood alone, as when each cell of a table is on its own line."""
         if not self.tags or self.style != "display" or len(self.parts[-1]) > 3:
             return False
+        if self.parts[-1][0].strip(SPACE):
+            return False
         text = "".join(self.parts[-1])
         return bool(_INDICATORS_ONLY.match(text)) if self.in_data() else not text.strip(SPACE)
 
@@ -101,8 +107,8 @@ class Group:
             return False
         if indent >= self.indent + CONTINUATION_INDENT:
             return True
-        if starts_with_subfield(line.rest):
-            return False
+        if starts_with_subfield(line.rest):  # "GPO |d" may be the rest of "040 ... |d"
+            return not line.tag.isdigit() and bool(_LAST_CODE.search(self.parts[-1][-1][-4:]))
         return self.style != "display" or (self.gap_after_tag and line.rest[:1] not in SPACE)
 
 

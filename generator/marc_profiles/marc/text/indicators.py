@@ -14,8 +14,9 @@ _BLANK = re.compile(f"[{BLANK_INDICATORS}]")
 _MARK_OR_SPACE = re.compile(f"[ 0-9{BLANK_INDICATORS}]{{2}}")
 _TWO_CELLS = re.compile(rf" *\t *(?:({_MARK}) *)?\t *(?:({_MARK}) *)?\t")
 _ONE_CELL = re.compile(rf" *\t({_MARK}| )({_MARK}| )\t")
+_LETTER = re.compile("[A-Za-z]")
 _TITLE = re.compile(r"([ \t]*)[0-9]([ \t]*)[0-9]([ \t]*)")
-_TWO_MARKS = re.compile(r"([ \t]*)[^ \t]([ \t]*)[^ \t]([ \t]*)$")
+_TWO_MARKS = re.compile(r"([ \t]*)[^ \tA-Za-z]([ \t]*)[^ \tA-Za-z]([ \t]*)$")
 _LOOSE = re.compile(rf"[ \t]*({_MARK})({_MARK})?(?![^ \t$|ǂ‡])")
 _LOOSE_APART = re.compile(rf"[ \t]*({_MARK})(?:[ \t]*({_MARK}))?(?![^ \t$|ǂ‡])")
 
@@ -38,7 +39,8 @@ class IndicatorLayout:
         if "\t" in rest and (cells := _TWO_CELLS.match(rest) or _ONE_CELL.match(rest)):
             return _unmark((cells[1] or " ") + (cells[2] or " ")), rest[cells.end() :].lstrip(SPACE)
         area = self.delimiter.indicator_area(rest)
-        if area is not None:
+        # In "994    C0|bXYZ" the letter is the start of an implicit $a.
+        if area is not None and not (_LETTER.search(area) and _fit(self.picture, tag, rest)):
             marks = area.replace(" ", "").replace("\t", "")
             if len(marks) == 1 and len(area) == len(self.picture):
                 marks = _fit(self.picture, "", rest) or marks
@@ -75,11 +77,12 @@ def _fit(picture: str, tag: str, rest: str) -> str:
     if not picture or len(rest) < width or rest[width : width + 1] in (" ", "\t"):
         return ""
     first, second = picture.index("1"), picture.index("2")
-    marks = rest[first] + rest[second]
+    marks = (rest[first] + rest[second]).replace("\t", " ")
     gaps = rest[:first] + rest[first + 1 : second] + rest[second + 1 : width]
-    if gaps.strip(SPACE) or not _MARK_OR_SPACE.match(marks) or _is_data(tag, marks):
+    if gaps.strip(SPACE) or not _MARK_OR_SPACE.match(marks):
         return ""
-    return marks
+    may_be_collapsed = rest[0] in SPACE and "  " not in rest[:width]
+    return "" if may_be_collapsed and _is_data(tag, marks) else marks
 
 
 def _is_data(tag: str, marks: str) -> bool:

@@ -17,7 +17,7 @@ _BLACKLIGHT_BLANK = re.compile("(?<![^ ])\xa0\xa0(?= (?:[0-9] |\xa0\xa0 )?[a-z0-
 _MARCEDIT = re.compile(r"=([0-9A-Za-z]{3})(?![A-Za-z])(.*)", re.DOTALL)
 _ALEPH = re.compile(r"([0-9]{9})[ \t]([0-9A-Za-z]{3})([^\t]{0,2}?)[ \t]{1,3}L(?:[ \t]|$)(.*)")
 _LEADER = re.compile(rf"(?i)=?({'|'.join(CONVENTIONS['leaderLabels'])}):?(?![^ \t0-9*])(.*)")
-_BARE_LEADER = re.compile(r"(?:[0-9*]{5})?[acdnp][a-z].{2,5}[0-9* ]{5}.{1,3}45.{0,2}[ \t]*$")
+_BARE_LEADER = re.compile(r"(?:[0-9*]{5}[ a-z]|[acdnp])[a-z].{2,5}[0-9* ]{5}.{1,3}45.{0,2}[ \t]*$")
 _NUMERIC_TAG = re.compile(rf"([0-9]{{3}})(?::(?=[ \t]))?(?![^ \t0-9$|ǂ‡{BLANK_INDICATORS}])(.*)")
 _LETTERED_TAG = re.compile(r"([A-Z][A-Z0-9]{2})([ \t].*)")
 _FIRST_SUBFIELD = re.compile(r"[ \t]*(?:[^ \t][ \t]*){0,2}?(?:\$\$|[$|ǂ‡])[a-z0-9]")

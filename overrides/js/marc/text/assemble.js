@@ -5,7 +5,7 @@ import { FILL } from "../fixed-fields.js";
 import { damaged, loss, note } from "../messages.js";
 import { isNumeric } from "../record.js";
 import { OTHER_RECORD_TYPES, finishRecord } from "../repair.js";
-import { strip, stripEnd } from "../strings.js";
+import { strip, stripEnd, stripStart } from "../strings.js";
 import { fieldsFromLabels } from "./connexion.js";
 import { readControlField, readLeader, restoreLength } from "./control-fields.js";
 import { Delimiter } from "./delimiters.js";
@@ -45,6 +45,8 @@ export function assemble(group) {
   const layout = new IndicatorLayout(data, delimiter);
   const bibliographic = !leader || !OTHER_RECORD_TYPES[leader[6]];
   const inMarc8 = leader?.[9] !== "a";
+  const control = lines.find(({ tag }) => tag < "008")?.rest ?? " ";
+  const gap = control.length - stripStart(control).length;
   const tags = lines.map(({ tag }) => tag);
   const values = lines.map((line) => {
     let value;
@@ -52,7 +54,7 @@ export function assemble(group) {
       const [indicators, text] = layout.split(line);
       value = indicators + delimiter.markSubfields(line.tag, text);
     } else {
-      value = readControlField(line, group.style, exact);
+      value = readControlField(line, group.style, exact, gap);
       if (bibliographic && !marcedit) value = restoreLength(line.tag, value, notices, losses);
     }
     return marcedit && value.includes("{") ? expandMnemonics(value, inMarc8, notices) : value;

@@ -12,7 +12,7 @@ import { plainBlanks } from "./conventions.js";
 const LENGTHS = { "006": 18, "008": 40 };
 // Some displays give control fields empty indicators or a subfield "@".
 const DECORATION = /^(?:[_#\\] ?[_#\\][ \t]+(?=[^ \t]))?(?:[_$|‡]?@[ \t]*)?/;
-const MARCEDIT_GAP = /^ {0,2}\t?/;
+const MARCEDIT_GAP = /^[ \t]{0,2}/;
 
 /**
  * @param {string} rest
@@ -38,8 +38,9 @@ export function readLeader(rest, marcedit, notices, losses) {
  * @param {import("./assemble.js").Line} line
  * @param {import("./lines.js").Style | undefined} style
  * @param {boolean} exact
+ * @param {number} gap the width of the space after a tag, where a blank date entered would start
  */
-export function readControlField({ tag, rest }, style, exact) {
+export function readControlField({ tag, rest }, style, exact, gap) {
   const length = LENGTHS[tag] ?? 0;
   if (style === "marcedit") {
     let value = exact ? rest.replace(MARCEDIT_GAP, "") : stripStart(rest);
@@ -47,7 +48,8 @@ export function readControlField({ tag, rest }, style, exact) {
     if (!exact && value.includes("\\")) value = stripEnd(value);
     return value.replaceAll("\\", " ");
   }
-  const value = undecorated(rest);
+  const undated = tag === "008" && rest.startsWith(" ".repeat(6), gap) && rest.length >= gap + 38;
+  const value = undated ? rest.slice(gap) : undecorated(rest);
   const joined = tag === "007" && join007(value);
   if (joined) return joined;
   if (tag < "006" || tag > "008") {
@@ -73,10 +75,12 @@ export function restoreLength(tag, value, notices, losses) {
   if (tag === "006") return collapsed ? restore006(value, notices, losses) : value.padEnd(18);
   // These are repaired alike in every form.
   if (value.length >= 38 || isCollapsed008(value)) return value;
-  if (collapsed) return restore008(value, notices, losses);
+  // Without the date entered, no position is certain.
+  const certain = /^[0-9| ]{6}/.test(value) ? value : "";
+  if (certain && collapsed) return restore008(value, notices, losses);
   note(notices, "short-008", value.length);
-  losses.push(loss("008", "absent", value.length, 40));
-  return value.padEnd(40, FILL);
+  losses.push(loss("008", "absent", certain.length || undefined, 40));
+  return certain.padEnd(40, FILL);
 }
 
 /** @param {string} rest */

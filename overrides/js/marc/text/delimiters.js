@@ -90,12 +90,14 @@ export class Delimiter {
     const { mark } = this.convention;
     if (mark !== "$" && mark !== "|" && mark !== "_") return false;
     if (code >= "A" && code <= "Z") return !(this.capitals || this.anyCode);
+    // A bar inside a word, as in some URIs.
+    if (mark === "|" && this.spaced) return !isGap(text[index - 1]) && !isGap(text.charAt(index + 2));
     if (mark !== "$" || code < "0" || code > "9") return false;
     const before = text.slice(Math.max(0, index - 7), index);
     if (PRICES.linkageBefore.test(before)) return true; // In $6, "/$1" names the CJK script.
     const after = text.slice(index + 1, index + 40);
     if (!PRICES.amount.test(after) || PRICES.notAnAmount.test(after)) return false;
-    if (this.spaced && isGap(after.charAt(1))) return PRICES.wordsAfter.test(after);
+    if (this.spaced && isGap(after.charAt(1))) return PRICES.oneDigitAmount.test(after);
     const opensSubfield = subfieldStart === index;
     const holdsNumbers = PRICES.numbersInSubfields.test(tag);
     if (holdsNumbers && !this.spaced) return opensSubfield && PRICES.cents.test(after);

@@ -15,6 +15,8 @@ export const CONTINUATION_INDENT = 5;
 
 const TITLE = /^(?:[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t])/;
 const INDICATORS_ONLY = /^[ \t]*(?:[0-9_#][ \t]*){0,2}$/;
+const GAP_AND_INDICATORS = /^[ \t]+[0-9_#]{2}[ \t]*[$|ǂ‡]/;
+const LAST_CODE = / [$|ǂ‡][a-z0-9] ?$/;
 const NO_GAP = /^[^ \t]/;
 
 export class Group {
@@ -63,6 +65,7 @@ export class Group {
       this.hasData ||= tag >= "010";
       // The first indicator of a 245 is never blank.
       if (tag === "245") this.gapAfterTag = !NO_GAP.test(line.rest);
+      else if (!this.seen.has("245")) this.gapAfterTag ||= GAP_AND_INDICATORS.test(line.rest);
     }
     this.isMarc ||= showsMarc(line);
   }
@@ -81,7 +84,9 @@ export class Group {
   isEndedBy({ tag, style, label }, ends) {
     const previous = this.lastTag;
     if (!previous) return false;
-    if (style === "aleph") return label !== this.systemNumber;
+    if (style === "aleph") {
+      return label !== this.systemNumber || (["FMT", LEADER].includes(tag) && this.seen.has(tag));
+    }
     const setApart = ends > (this.spacing || 1);
     if (tag === LEADER) {
       if (this.leaderLabel === undefined && !this.hasData) return false;
@@ -102,7 +107,7 @@ export class Group {
   /** Whether the last tag stood alone, as when each cell of a table is on its own line. */
   awaitsValue() {
     const parts = this.parts.at(-1);
-    if (!parts || this.style !== "display" || parts.length > 3) return false;
+    if (!parts || this.style !== "display" || parts.length > 3 || strip(parts[0])) return false;
     return this.inData() ? INDICATORS_ONLY.test(parts.join("")) : !strip(parts.join(""));
   }
 
@@ -118,7 +123,10 @@ export class Group {
   isWrappedText(line, indent) {
     if (!this.inData() || line.style !== "display" || line.tag === LEADER) return false;
     if (indent >= this.indent + CONTINUATION_INDENT) return true;
-    if (startsWithSubfield(line.rest)) return false;
+    if (startsWithSubfield(line.rest)) {
+      // "GPO |d" may be the rest of "040 ... |d".
+      return !isNumeric(line.tag) && LAST_CODE.test(this.parts.at(-1)?.at(-1)?.slice(-4) ?? "");
+    }
     return this.style !== "display" || (this.gapAfterTag && NO_GAP.test(line.rest));
   }
 }

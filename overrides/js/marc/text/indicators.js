@@ -16,7 +16,7 @@ const MARK_OR_SPACE = new RegExp(`^[ 0-9${BLANK_INDICATORS}]{2}`);
 const TWO_CELLS = new RegExp(`^ *\t *(?:(${MARK}) *)?\t *(?:(${MARK}) *)?\t`);
 const ONE_CELL = new RegExp(`^ *\t(${MARK}| )(${MARK}| )\t`);
 const TITLE = /^([ \t]*)[0-9]([ \t]*)[0-9]([ \t]*)/;
-const TWO_MARKS = /^([ \t]*)[^ \t]([ \t]*)[^ \t]([ \t]*)$/;
+const TWO_MARKS = /^([ \t]*)[^ \tA-Za-z]([ \t]*)[^ \tA-Za-z]([ \t]*)$/;
 const LOOSE = new RegExp(`^[ \t]*(${MARK})(${MARK})?(?![^ \t$|ǂ‡])`);
 const LOOSE_APART = new RegExp(`^[ \t]*(${MARK})(?:[ \t]*(${MARK}))?(?![^ \t$|ǂ‡])`);
 
@@ -42,13 +42,15 @@ export class IndicatorLayout {
     const { picture } = this;
     const cells = TWO_CELLS.exec(rest) ?? ONE_CELL.exec(rest);
     if (cells) {
-      return [unmark((cells[1] ?? " ") + (cells[2] ?? " ")), stripStart(rest.slice(cells[0].length))];
+      const [whole, first = " ", second = " "] = cells;
+      return [unmark(first + second), stripStart(rest.slice(whole.length))];
     }
     const area = this.delimiter.indicatorArea(rest);
-    if (area !== undefined) {
-      let marks = area.replace(/[ \t]/g, "");
-      if (marks.length === 1 && area.length === picture.length) marks = fit(picture, "", rest) || marks;
-      return [this.pair(tag, marks), rest.slice(area.length)];
+    // In "994    C0|bXYZ" the letter is the start of an implicit $a.
+    if (area !== undefined && !(/[A-Za-z]/.test(area) && fit(picture, tag, rest))) {
+      const marks = area.replace(/[ \t]/g, "");
+      const placed = marks.length === 1 && area.length === picture.length && fit(picture, "", rest);
+      return [this.pair(tag, placed || marks), rest.slice(area.length)];
     }
     const fitted = fit(picture, tag, rest);
     if (fitted) return [unmark(fitted), rest.slice(picture.length)];
@@ -102,9 +104,11 @@ function fit(picture, tag, rest) {
   const width = picture.length;
   if (!width || rest.length < width || rest[width] === " " || rest[width] === "\t") return "";
   const [first, second] = [picture.indexOf("1"), picture.indexOf("2")];
-  const marks = rest[first] + rest[second];
+  const marks = (rest[first] + rest[second]).replaceAll("\t", " ");
   const gaps = rest.slice(0, first) + rest.slice(first + 1, second) + rest.slice(second + 1, width);
-  return strip(gaps) || !MARK_OR_SPACE.test(marks) || isData(tag, marks) ? "" : marks;
+  if (strip(gaps) || !MARK_OR_SPACE.test(marks)) return "";
+  const mayBeCollapsed = !strip(rest[0]) && !rest.slice(0, width).includes("  ");
+  return mayBeCollapsed && isData(tag, marks) ? "" : marks;
 }
 
 /**

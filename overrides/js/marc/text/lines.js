@@ -24,7 +24,7 @@ const LABELLED_LEADER = new RegExp(
   `^=?(${CONVENTIONS.leaderLabels.join("|")}):?(?![^ \t0-9*])(.*)`,
   "is",
 );
-const BARE_LEADER = /^(?:[0-9*]{5})?[acdnp][a-z].{2,5}[0-9* ]{5}.{1,3}45.{0,2}[ \t]*$/s;
+const BARE_LEADER = /^(?:[0-9*]{5}[ a-z]|[acdnp])[a-z].{2,5}[0-9* ]{5}.{1,3}45.{0,2}[ \t]*$/s;
 const NUMERIC_TAG = new RegExp(
   `^([0-9]{3})(?::(?=[ \t]))?(?![^ \t0-9$|ǂ‡${BLANK_INDICATORS}])(.*)`,
   "s",
