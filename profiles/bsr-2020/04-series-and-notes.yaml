@@ -109,8 +109,12 @@ requirements:
     marc: 524
     for: archival
     level: if-applicable
-    check: present
-    unchecked: Only the repository knows whether it prefers a form of citation.
+    interpretation: Nearly every collection can be given a form of citation, so a missing 524 gets a warning.
+    starter: =524  \\$a
+    check:
+      use: present
+      else: warning
+      message: No 524. Add the form in which the materials should be cited.
 
   - id: note-on-title
     rda: 2.17.2

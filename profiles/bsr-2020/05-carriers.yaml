@@ -57,16 +57,13 @@ requirements:
     level: required
     condition: Tangible resources
     guidance: Use RDA 3.5-3.5.3 as suits the resource.
-    interpretation: An online resource has no dimensions. A size coded in 007 counts, since the source lists 007 with 300 and 340.
+    interpretation: An online resource has no dimensions. The source lists 007 with 300 and 340, so a size that is only coded there gets a warning and does not fail.
     starter: =300  \\$c
     online: {level: none}
     applies: {not: {is: online}}
     check:
-      expect:
-        any:
-          - has: [300$c, 340$b]
-          - {at: "007", matches: "^(s.{5}[a-gjos]|v.{6}[amopqr]|m.{6}[a-g]|c...[aegijov]|h...[adfghlmop]|g.{6}[a-gjks-y])"}
-      causes: [no-300, collection-without-dimensions]
+      expect: {has: [300$c, 340$b]}
+      causes: [no-300, dimensions-in-other-subfield, dimensions-only-coded, collection-without-dimensions]
       else: fail
       marc: 300$c
       message: No dimensions in 300 $c or 340 $b. Add them.
@@ -74,6 +71,7 @@ requirements:
       computer-file, digital:
         level: if-applicable
         condition: Direct-access electronic resources
+        applies: {is: direct-access}
       rare-graphic:
         guidance: Always say what you measured.
 
@@ -276,6 +274,16 @@ conditions:
     test: {any: [{has: 347$a}, {at: "300", mentions: "file"}]}
 
 causes:
+  dimensions-in-other-subfield:
+    when: {at: [300$a, 300$b], matches: "; *[0-9][0-9 x/.-]* ?(cm|mm|in)\\b"}
+    status: warning
+    marc: 300$c
+    message: The dimensions stand in 300, but not in $c. Put $c before them.
+  dimensions-only-coded:
+    when: {at: "007", matches: "^(s.{5}[a-gjos]|v.{6}[amopqr]|m.{6}[a-g]|c...[aegijov]|h...[adfghlmop]|g.{6}[a-gjks-y])"}
+    status: warning
+    marc: 300$c
+    message: The size is coded in 007, but not given where users see it. Add it in 300 $c or 340 $b.
   collection-without-dimensions:
     when: {at: LDR/07, in: [c, d]}
     status: review

@@ -20,7 +20,12 @@ requirements:
       - Give it in an authorized access point if it differs from the title proper (245 $a $n $p), or if more is needed to tell the work from another.
       - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
     check:
-      expect: {has: ["130", "240"]}
+      - when: {all: [{at: LDR/06, in: [a, t]}, {has: 041$h, ind1: "1"}, {not: {field: "041", where: {sequence: [$a, $a]}}}]}
+        expect: {has: ["130", "240", 700$t, 710$t, 711$t, "730"]}
+        else: warning
+        marc: ["240", "130"]
+        message: 041 says that this is a translation, but no access point names the work. Add its preferred title, with the language.
+      - expect: {has: ["130", "240"]}
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
 
   - id: form-of-work

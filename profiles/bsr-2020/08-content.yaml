@@ -223,7 +223,7 @@ checks:
       message: 034 codes a scale, but 255 $a does not state it. Add the statement.
 
   projection:
-    - when: {at: 008/22-23, matches: "^[a-d][a-z]$"}
+    - when: {all: [{at: 008/22-23, matches: "^[a-d][a-z]$"}, {has: "255"}]}
       expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}]}
       else: warning
       message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection.

@@ -88,7 +88,7 @@ requirements:
     starter: =050  \4$a
     check:
       expect: {has: [050$a, 051$a, 055$a, 060$a, 070$a, 080$a, 082$a, 083$a, 084$a, 085$a, 086$a]}
-      message: No classification number (050, 055, 060, 070, 080, 082-086). Assign at least one.
+      message: No classification number (050, 055, 060, 070, 080, 082-086). Assign at least one; a call number in a local field (09X) does not count.
 
   - id: geographic-classification
     marc: 052

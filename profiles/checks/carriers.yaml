@@ -45,6 +45,20 @@ conditions:
                 - at_least: 2
                   of: [{is: online-007}, {is: online-carrier}, {is: online-extent}]
                 - not: {any: [{is: tangible-carrier}, {is: tangible-extent}]}
+                # 300 is worded oddly ("1 poster"), but has no size, and 338 leads to a link.
+                - all: [{not: {is: tangible-carrier}}, {not: {has: 300$c}}, {has: 856$u}]
+        # Before 2010, form of item had only s for anything electronic.
+        - all:
+            - is: online-007
+            - is: electronic-form
+            - not: {any: [{is: tangible-carrier}, {is: direct-007}, {is: direct-extent}]}
+
+  electronic-form:
+    description: form of item is s
+    test:
+      any:
+        - all: [{at: 008/23, in: s}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: s}, {is: form-at-29}]
 
   direct-form:
     description: form of item is q

@@ -33,6 +33,11 @@ causes:
     when: {not: {has: "264", ind2: "1"}}
     marc: "264"
     message: No 264 with second indicator 1. Add the place, publisher and date of publication (or, if unpublished, a 264 with second indicator 0).
+  publisher-in-place:
+    when: {at: 264$a, ind2: "1", matches: " : +[^ ]"}
+    status: warning
+    marc: 264$b
+    message: The publisher seems to stand in 264 $a, with the place. Put $b before it.
   no-588:
     when: {not: {has: 588$a}}
     status: fail
@@ -45,6 +50,7 @@ causes:
     message: No subject or genre/form access point. A literary work may need none; decide whether this one does.
   no-300:
     when: {not: {has: "300"}}
+    status: fail
     marc: "300"
     message: No 300. Add the physical description.
 
@@ -56,7 +62,7 @@ checks:
 
   publishers-name:
     - expect: {has: 264$b, ind2: "1"}
-      causes: [publication-in-260, produced-online, no-publication-statement]
+      causes: [publication-in-260, produced-online, no-publication-statement, publisher-in-place]
       message: The publication statement (264, second indicator 1) has no $b. Add the publisher, or "[publisher not identified]".
 
   # The BSR and the CSR ask the same of rare materials; these are one line in a checklist.

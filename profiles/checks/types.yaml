@@ -64,3 +64,8 @@ checks:
       else: warning
       marc: "338"
       message: The record describes an online resource, but 338 $a is {338$a}. Use "online resource".
+    - when: {is: online-carrier}
+      expect: {any: [{is: online}, {is: tangible-carrier}, {not: {has: 338$a}}]}
+      else: warning
+      marc: "338"
+      message: 338 says online resource, but 300 describes something tangible. Correct whichever is wrong.

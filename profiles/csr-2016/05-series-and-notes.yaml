@@ -109,9 +109,8 @@ requirements:
     interpretation: A description based on another version's record need not repeat that record's source of title, so it is left for review.
     check:
       expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
-      causes: [no-588, based-on-other-record, title-source-in-500]
-      else: warning
-      message: No 588 seems to give the source of the title. Add it to the "Description based on" note, as in "title from cover".
+      causes: [no-588, based-on-other-record, title-source-in-500, notes-not-in-english]
+      message: No 588 gives the source of the title. Add it to the "Description based on" note, as in "title from cover".
 
   - id: description-based-on
     rda: 2.17.13
@@ -122,7 +121,7 @@ requirements:
     starter: =588  0\$a; title from
     check:
       expect: {any: [{has: 588$a, ind1: "0"}, {at: 588$a, mentions: "based +(up)?on|version record|viewed"}]}
-      causes: no-588
+      causes: [no-588, notes-not-in-english]
       message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
     by_material:
       rare-serial:
@@ -138,13 +137,18 @@ requirements:
     starter: =588  1\$a
     check:
       expect: {any: [{has: 588$a, ind1: "1"}, {at: 588$a, mentions: "(latest|last) +(issue|volume|part)|issue consulted"}]}
-      causes: no-588
+      causes: [no-588, notes-not-in-english]
       message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
     by_material:
       rare-serial:
         guidance: Transcribe the numbering in the order of the numbering area, with its prescribed punctuation (DCRM(S) 7B21.1, 7B21.2).
 
 causes:
+  notes-not-in-english:
+    when: {not: {is: cataloged-in-english}}
+    status: review
+    marc: "588"
+    message: The notes are not in English. Check that 588 gives the basis of the description, the source of the title and the latest issue.
   based-on-other-record:
     when: {at: 588$a, mentions: "version|record"}
     status: review

@@ -63,10 +63,10 @@
   materials: [archival]
   label: Archival collection, with faults
   fails:
-    - "524"  # no preferred citation
     - "520"  # no summary
     - "040$e"  # dacs stands before rda
   warns:
+    - "524"  # no preferred citation
     - "008/11-14"  # inclusive dates with no Date 2
 
 - file: bsr-2020/audio.mrk
@@ -132,8 +132,8 @@
   fails:
     - "008/26"  # type of computer file is blank
     - "050"  # no classification number
-    - "300$c"  # a disc with no dimensions
-  warns: []
+  warns:
+    - "300$c"  # the size of the disc is only coded, in 007
 
 - file: bsr-2020/graphic.mrk
   profile: bsr-2020

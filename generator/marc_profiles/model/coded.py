@@ -9,7 +9,7 @@ from .marc21 import Marc21, Position
 from .standards import Json, Material, Provision
 
 # Longer lists belong on the tag's page, not in a message.
-_MOST_CODES_SPELLED_OUT = 16
+_MOST_CODES_SPELLED_OUT = 22
 
 
 def coded_steps(
@@ -81,17 +81,20 @@ def _physical_description(
         position = layouts[category].positions[key]
         valid = {"in": list(provision.values)} if provision.values else _valid(position)
         tests.append({"all": [{"at": ["/00"], "in": [category]}, {"at": [f"/{key}"], **valid}]})
-    first = layouts[categories[0]].positions[key]
-    advice = _advice(first) if len(categories) == 1 else "a code defined for its category"
-    return [
-        {
-            "expect": {"field": ["007"], "where": {"any": tests} if tests[1:] else tests[0]},
-            "causes": [{"when": {"not": present}, "message": missing, "marc": ["007"]}],
-            "find": {"field": ["007"], "where": {"at": ["/00"], "in": categories}},
-            "message": f"007/{key} ({first.name}) is {{/{key}}} in the 007 that starts {{/00}};"
-            f" use {either(provision.values) if provision.values else advice}.",
-        }
-    ]
+    steps: list[Json] = []
+    for category in categories:
+        position = layouts[category].positions[key]
+        advice = either(provision.values) if provision.values else _advice(position)
+        steps.append(
+            {
+                "expect": {"field": ["007"], "where": {"any": tests} if tests[1:] else tests[0]},
+                "find": {"field": ["007"], "where": {"at": ["/00"], "in": [category]}},
+                "message": f"007/{key} ({position.name}) is {{/{key}}} in the 007 that starts"
+                f' "{category}"; use {advice}.',
+            }
+        )
+    steps[0]["causes"] = [{"when": {"not": present}, "message": missing, "marc": ["007"]}]
+    return steps
 
 
 def _label(address: str, position: Position | None) -> str:
