@@ -1,0 +1,69 @@
+"""Both engines give the results that the language cases state."""
+
+import json
+from functools import cache
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from conformance import suite
+from marc_profiles.resources import PACKAGE
+
+FILES = suite.cases("language")
+RESULT_KEYS = {"id", "title", "profile", "materials", "verdict", "notices", "notice_codes"}
+
+
+@cache
+def results(engine):
+    jobs = [suite.Job.of(case, suite.rules_of(case)) for file in FILES.values() for case in file]
+    found = iter(suite.ENGINES[engine](jobs))
+    return {name: [next(found) for _ in file] for name, file in FILES.items()}
+
+
+def expected_of(case):
+    if "test" in case:
+        return {"verdict": "passes" if case["holds"] else "fails"}
+    return {key: case[key] for key in case.keys() & {*RESULT_KEYS, "findings", "refused"}}
+
+
+def comparable(result, expected):
+    """The result, less what the case does not speak of."""
+    kept = {key: result.get(key) for key in expected}
+    if len(kept.get("findings") or ()) == len(expected.get("findings", ())) > 0:
+        kept["findings"] = [
+            {key: found[key] for key in found if key in wanted or key not in ("marc", "message")}
+            for found, wanted in zip(kept["findings"], expected["findings"], strict=True)
+        ]
+    return kept
+
+
+@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("engine", suite.ENGINES)
+def test_cases(engine, name):
+    wrong = [
+        f"{case['description']}\n  expected {expected}\n  found    {result}"
+        for case, result in zip(FILES[name], results(engine)[name], strict=True)
+        if comparable(result, expected := expected_of(case)) != expected
+    ]
+    assert not wrong, "\n".join(wrong)
+
+
+def test_every_case_expects_something_and_has_no_stray_key():
+    known = suite.INPUT_KEYS | RESULT_KEYS | {"rules", "test", "holds", "findings", "refused"}
+    for file in FILES.values():
+        for case in file:
+            assert case.keys() <= known, case["description"]
+            assert expected_of(case), case["description"]
+
+
+def test_rules_validate_against_the_schema():
+    schema = json.loads((PACKAGE / "export" / "schema.json").read_text("utf-8"))
+    validator = Draft202012Validator(schema)
+    distinct = {
+        json.dumps(profile): case["description"]
+        for file in FILES.values()
+        for case in file
+        for profile in suite.rules_of(case)
+    }
+    invalid = [name for text, name in distinct.items() if not validator.is_valid(json.loads(text))]
+    assert invalid == []
