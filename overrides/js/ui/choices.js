@@ -55,8 +55,8 @@ export class Choices {
   #authenticating = h(
     "select",
     {},
-    option("auto", `${FROM_RECORD} (042)`),
-    option("yes", "Yes, as a PCC record"),
+    option("auto", "As 042 says"),
+    option("yes", "Yes"),
     option("no", "No"),
   );
   #library;
@@ -95,9 +95,10 @@ export class Choices {
    * @param {{profile: string, material: string[], authenticating: string}} choice
    */
   set({ profile, material, authenticating }) {
-    const profiles = this.#library.profiles.map(({ id, short_name }) => option(id, short_name));
+    const listed = this.#library.profiles;
+    const profiles = listed.map(({ id, short_name }) => option(id, short_name));
     fill(this.#profile, option("auto", FROM_RECORD), profiles);
-    const implied = this.#library.profiles.find((p) => p.materials.some((m) => m.id === material[0]));
+    const implied = listed.find(({ materials }) => materials.some(({ id }) => id === material[0]));
     this.#profile.value = (this.#library.profile(profile) ?? implied)?.id ?? "auto";
     this.#authenticating.value = ["yes", "no"].includes(authenticating) ? authenticating : "auto";
     this.#offerFormats(material);

@@ -1,8 +1,8 @@
 /** Joins the editor and the choices to the report on one record, or to a batch. */
 
-import { InputError, toMrk } from "../marc/index.js";
+import { toMrk } from "../marc/index.js";
 import { Choices } from "./choices.js";
-import { fill, h } from "./dom.js";
+import { fill, h, refusal } from "./dom.js";
 import { Editor } from "./editor.js";
 import { onlyRecord, pasted, withLosses } from "./reading.js";
 import { Report } from "./record/report.js";
@@ -16,7 +16,7 @@ import { headline, messageOf, remainder } from "./wording.js";
 
 export class Desk {
   #status = h("p", { class: "unseen", role: "status" });
-  #refusal = h("p", { class: "refusal", role: "alert" });
+  #refusal = refusal("");
   /** @type {Batch | undefined} */
   #batch;
   /** Whether the batch is of the editor's text, and not of files. */
@@ -44,7 +44,10 @@ export class Desk {
     this.#editor = new Editor(this.#samples.menu, {
       edit: () => this.#act(() => this.#edited()),
       open: (inputs) => this.#act(() => this.#open(inputs)),
-      clear: () => this.#act(async () => (this.clear(), this.#editor.focus())),
+      clear: () => {
+        this.#act(async () => this.clear());
+        this.#editor.focus();
+      },
     });
     this.#choices = new Choices(library, () => this.#act(() => this.#recheck()));
     this.#report = new Report(library, () => this.#choices.focus());
@@ -87,7 +90,7 @@ export class Desk {
       if (turn === this.#turn) fill(this.#refusal);
     } catch (error) {
       if (turn !== this.#turn) return;
-      this.#report.node.hidden = true;
+      this.#withdraw();
       this.#refusal.textContent = messageOf(error);
     }
     this.#remember?.({ ...this.#choices.value, sample: this.#samples.menu.value });
@@ -134,29 +137,32 @@ export class Desk {
 
   async #edited() {
     this.#samples.menu.value = "";
-    // A correction to a record from a file leaves the rest of the file at hand.
-    if (!this.#batchIsPasted && this.#batch?.opened === undefined) this.#closeBatch();
     await this.#checkText();
   }
 
   async #recheck() {
-    const files = this.#batchIsPasted ? undefined : this.#batch?.inputs;
-    if (!files || this.#editor.text) await this.#checkText();
-    if (files && !this.#batchIsPasted) await this.#startBatch(files, false);
+    const batch = this.#batch;
+    if (!batch || this.#batchIsPasted) return this.#checkText();
+    const isOpen = batch.opened !== undefined;
+    await Promise.all([isOpen && this.#checkText(), this.#startBatch(batch.inputs, false)]);
   }
 
   async #checkText() {
     const { text } = this.#editor;
     if (text === this.#original?.text) return this.#show(this.#original.record);
-    if (!text.trim()) return this.clear();
+    if (!text.trim()) return this.#withdraw();
     const input = pasted(text);
-    const record = await this.#inTurn(onlyRecord(input)).catch((error) => {
-      if (error instanceof InputError && this.#batchIsPasted) this.#closeBatch();
-      throw error;
-    });
+    const record = await this.#inTurn(onlyRecord(input));
     if (!record) return this.#startBatch([input], true);
-    if (this.#batchIsPasted) this.#closeBatch();
+    // A correction to a record from a file leaves the rest of the file at hand.
+    if (this.#batchIsPasted || this.#batch?.opened === undefined) this.#closeBatch();
     await this.#show(withLosses(record, this.#original?.record));
+  }
+
+  /** Takes away the results for the text. Those for files outlast a stray key. */
+  #withdraw() {
+    if (this.#batchIsPasted) this.#closeBatch();
+    this.#report.node.hidden = true;
   }
 
   /** @param {MarcRecord | Unreadable} record */

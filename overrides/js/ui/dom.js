@@ -1,12 +1,13 @@
 /** Builds elements. Strings become text nodes, so a record's text is never read as markup. */
 
 /** @typedef {Node | string | false | null | undefined} Child */
+/** @typedef {(event: any) => unknown} Listener */
+/** @typedef {Record<string, string | number | boolean | undefined | Listener>} Attributes */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Name
  * @param {Name} name
- * @param {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} attributes
- *   A function listens for the event that it is named after: `{click: () => ...}`.
+ * @param {Attributes} attributes A function listens for its event: `{click: () => ...}`.
  * @param {(Child | Child[])[]} children
  * @returns {HTMLElementTagNameMap[Name]}
  */
@@ -33,7 +34,7 @@ export function fill(element, ...children) {
 /**
  * @param {Child | Child[]} label
  * @param {() => unknown} click
- * @param {Parameters<typeof h>[1]} [attributes]
+ * @param {Attributes} [attributes]
  */
 export function button(label, click, attributes) {
   return h("button", { type: "button", click, ...attributes }, label);
@@ -75,4 +76,9 @@ export function table(label, headings, rows) {
   const head = h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)));
   const content = h("table", {}, h("thead", {}, head), h("tbody", {}, rows));
   return h("div", { class: "scrolls", role: "region", "aria-label": label, tabindex: 0 }, content);
+}
+
+/** @param {string} message one line that says why something could not be done */
+export function refusal(message) {
+  return h("p", { class: "refusal", role: "alert" }, message);
 }

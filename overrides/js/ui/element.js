@@ -1,7 +1,7 @@
 /** Defines <marc-profiles-checker>: the whole checker, for any page. */
 
 import { Desk } from "./desk.js";
-import { h } from "./dom.js";
+import { h, refusal } from "./dom.js";
 import { Library } from "./library.js";
 import { locations } from "./locations.js";
 import { requested, writeAddress } from "./url-state.js";
@@ -47,8 +47,7 @@ export class MarcProfilesChecker extends HTMLElement {
     try {
       await Promise.all([library.open(), ...styled]);
     } catch (error) {
-      const message = `The checker cannot start: ${messageOf(error)}`;
-      root.append(h("p", { class: "refusal", role: "alert" }, message));
+      root.append(refusal(`The checker cannot start: ${messageOf(error)}`));
       return undefined;
     }
     const remember = this.hasAttribute("url-state") ? writeAddress : undefined;

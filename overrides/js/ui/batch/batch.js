@@ -1,6 +1,6 @@
 /** Many records on the page: progress, the summary, the list, and the way into one record. */
 
-import { button, fill, h } from "../dom.js";
+import { button, fill, h, refusal } from "../dom.js";
 import { count, number } from "../wording.js";
 import { RecordList } from "./list.js";
 import { ALL, Overview } from "./overview.js";
@@ -104,15 +104,13 @@ export class Batch {
     const { groups, breaches, refusals, share, cancelled } = progress;
     this.#totals = { ...groups, ...Object.fromEntries(breaches.map((b) => [b.key, b.records])) };
     const records = count(groups.all ?? 0, "record");
-    const state = running ? `${records} so far` : `${records} checked`;
-    this.#heading.textContent = `${this.#name}: ${cancelled ? `cancelled after ${records}` : state}`;
+    const ending = cancelled ? `cancelled after ${records}` : `${records} checked`;
+    this.#heading.textContent = `${this.#name}: ${running ? `${records} so far` : ending}`;
     this.#meter.value = share;
     this.#meter.hidden = this.#cancel.hidden = !running;
     this.#download.hidden = running || !groups.all;
     this.#results.hidden = !groups.all;
-    for (const refusal of refusals.slice(this.#refusals.children.length)) {
-      this.#refusals.append(h("p", { class: "refusal", role: "alert" }, refusal));
-    }
+    this.#refusals.append(...refusals.slice(this.#refusals.children.length).map(refusal));
     this.#overview.show(progress);
     this.#select(this.#filter);
   }

@@ -9,7 +9,7 @@ export const CSV_HEADER =
 /** @param {Entry} entry */
 export function csvRows({ source, position, result }) {
   const { id, title, profile, materials, verdict } = result;
-  const record = [source, String(position), id, title, profile, materials.join(" "), verdict];
+  const record = [source, String(position), id, title, profile ?? "", materials.join(" "), verdict];
   const rows = [
     ...result.notices.map((notice) => ["", "notice", "", notice]),
     ...result.findings.map((f) => [f.rule, f.status, f.marc.join(" "), f.message]),
@@ -18,9 +18,9 @@ export function csvRows({ source, position, result }) {
   return rows.map((row) => `${[...record, ...row].map(cell).join(",")}\r\n`).join("");
 }
 
-/** @param {string | null} value */
+/** @param {string} value */
 function cell(value) {
   // A spreadsheet would run a title such as =HYPERLINK(...) as a formula.
-  const text = (value ?? "").replace(/^[=+\-@\t\r]/, "'$&");
+  const text = value.replace(/^[=+\-@\t\r]/, "'$&");
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

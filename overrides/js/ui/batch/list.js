@@ -17,10 +17,10 @@ export class RecordList {
   #pages = new Stepper("page", (page) => this.#draw(page));
   #filter = ALL;
   #total = 0;
-  #named = false;
   /** What the table holds or is about to, so that a report of progress does not redraw it. */
   #drawn = "";
   #run;
+  #named;
   #open;
 
   /**

@@ -12,6 +12,8 @@ import { number, sign, word } from "../wording.js";
 /** @type {Filter} */
 export const ALL = { key: "all", label: "All records" };
 
+const BARS_AT_FIRST = 12;
+
 const GROUPS = [
   { ...ALL, status: "" },
   { key: "fails", label: "With failures", status: "fail" },
@@ -25,7 +27,12 @@ const GROUPS = [
 export class Overview {
   tiles = h("div", { class: "tiles", role: "group", "aria-label": "Filter by verdict" });
   #bars = h("ol", { class: "bars" });
-  chart = h("section", { class: "chart" }, h("h3", {}, "Rules broken, by records"), this.#bars);
+  #more = button("", () => this.#expand());
+  #heading = h("h3", {}, "Rules most broken");
+  chart = h("section", { class: "chart" }, this.#heading, this.#bars, this.#more);
+  #expanded = false;
+  /** @type {Summary} */
+  #summary = { groups: {}, breaches: [] };
   /** @type {Map<string, HTMLButtonElement>} kept between reports, so that a click is not lost */
   #buttons = new Map();
   #selected = ALL.key;
@@ -50,7 +57,8 @@ export class Overview {
   }
 
   /** @param {Summary} summary */
-  show({ groups, breaches }) {
+  show(summary) {
+    const { groups, breaches } = (this.#summary = summary);
     const tiles = GROUPS.filter(({ key }, at) => at < 3 || groups[key]).map((group) => {
       const tile = this.#button(group, `tile ${group.status}`);
       const total = h("strong", {}, number(groups[group.key] ?? 0));
@@ -60,8 +68,9 @@ export class Overview {
     arrange(this.tiles, tiles);
 
     const several = new Set(breaches.map(({ rule }) => rule.split("/")[0])).size > 1;
-    const bars = breaches.map(({ key, rule, status, marc, materials, records }) => {
-      const { name, provision } = this.#library.requirement(rule, materials);
+    const shown = this.#expanded ? breaches : breaches.slice(0, BARS_AT_FIRST);
+    const bars = shown.map(({ key, rule, status, marc, materials, records }) => {
+      const { name } = this.#library.requirement(rule, materials);
       const bar = this.#button({ key, label: `${word(status)}: ${name}` }, `bar ${status}`);
       const profile = several && this.#library.profile(rule.split("/")[0])?.short_name;
       bar.dataset.rule = rule;
@@ -70,16 +79,21 @@ export class Overview {
         bar,
         sign(status),
         h("span", { class: "unseen" }, `${word(status)}: `),
-        h("span", { class: "grows" }, addresses(provision?.marc ?? marc), ` ${name} `, [
-          profile && h("small", {}, profile),
-        ]),
+        h("span", { class: "grows" }, addresses(marc), ` ${name} `, h("small", {}, profile)),
         h("strong", {}, number(records)),
       );
       return bar.parentElement ?? h("li", {}, bar);
     });
     arrange(this.#bars, bars);
     this.chart.hidden = !bars.length;
+    this.#more.hidden = breaches.length <= BARS_AT_FIRST;
+    this.#more.textContent = this.#expanded ? "Show fewer" : `Show all ${breaches.length}`;
     this.select(this.#selected);
+  }
+
+  #expand() {
+    this.#expanded = !this.#expanded;
+    this.show(this.#summary);
   }
 
   /**

@@ -4,7 +4,8 @@
 
 /**
  * One rule at one status, with the MARC addresses and materials of its first record.
- * @typedef {{key: string, rule: string, status: string, marc: string[], materials: string[]}} Breach
+ * @typedef {{key: string, rule: string, status: string, marc: string[],
+ *   materials: string[]}} Breach
  * @typedef {{groups: Record<string, number>, breaches: (Breach & {records: number})[]}} Summary
  */
 

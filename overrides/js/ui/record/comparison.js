@@ -2,7 +2,7 @@
 
 import { STATUSES } from "../../engine/index.js";
 import { FormatChoice } from "../choices.js";
-import { fill, h, labelled, table } from "../dom.js";
+import { fill, h, labelled, refusal, table } from "../dom.js";
 import { badge, headline, messageOf, remainder } from "../wording.js";
 import { addresses, link } from "./findings.js";
 
@@ -27,12 +27,14 @@ export class Comparison {
     this.#columns = library.profiles.map((profile) => {
       const format = new FormatChoice();
       format.offer(profile, []);
-      return { profile, format, outcome: h("div") };
+      const box = h("input", { type: "checkbox", checked: true });
+      return { profile, format, box, outcome: h("div") };
     });
-    const cards = this.#columns.map(({ profile, format, outcome }) => {
+    const cards = this.#columns.map(({ profile, format, box, outcome }) => {
       const chooser = labelled("Format", format.select);
       format.select.setAttribute("aria-label", `Format under ${profile.short_name}`);
-      return h("li", {}, h("h3", {}, profile.short_name), chooser, format.supplements, outcome);
+      const name = h("label", {}, box, h("strong", {}, profile.short_name));
+      return h("li", {}, name, chooser, format.supplements, outcome);
     });
     this.node = h(
       "div",
@@ -68,7 +70,7 @@ export class Comparison {
       );
       if (subject === this.#subject) this.#draw(checkers.map((c) => c.check(subject.record)));
     } catch (error) {
-      fill(this.#table, h("p", { class: "refusal", role: "alert" }, messageOf(error)));
+      fill(this.#table, refusal(messageOf(error)));
     }
   }
 
@@ -78,7 +80,9 @@ export class Comparison {
       const detail = remainder(result) || result.notices.at(-1);
       fill(this.#columns[at].outcome, badge(result.verdict, headline(result)), h("p", {}, detail));
     });
-    const checked = results.filter((result) => result.findings.length);
+    const checked = results.filter(
+      ({ findings }, at) => findings.length && this.#columns[at].box.checked,
+    );
     const rows = this.#elements(checked)
       .filter(({ cells }) => this.#everything.checked || cells.flat().some(isFault))
       .map(({ name, marc, cells }) =>
@@ -102,7 +106,7 @@ export class Comparison {
       for (const finding of findings) {
         for (const rule of [finding.rule, ...(finding.also ?? [])]) {
           const { element, name, provision } = this.#library.requirement(rule, materials);
-          const marc = provision?.marc ?? finding.marc;
+          const marc = rule === finding.rule ? finding.marc : (provision?.marc ?? []);
           const row = elements.get(element) ?? { name, marc, cells: results.map(() => []) };
           elements.set(element, row);
           /** @type {Finding[]} */ (row.cells[column]).push({ ...finding, rule });

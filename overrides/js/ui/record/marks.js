@@ -1,6 +1,7 @@
 /** Works out where in a record each failure and warning is to be shown. */
 
 import { parseAddress } from "../../engine/index.js";
+import { DELIMITER } from "../../marc/index.js";
 
 /** @import {Finding} from "../../engine/types.js" */
 /** @import {MarcRecord} from "../../marc/record.js" */
@@ -25,9 +26,7 @@ export function markedLines(record, findings) {
   for (const finding of findings) {
     if (!finding.marc.length) continue;
     const atFault =
-      finding.field === undefined || !fields[finding.field]
-        ? implied(present, finding)
-        : [fields[finding.field]];
+      finding.field === undefined ? implied(present, finding.marc[0]) : [fields[finding.field]];
     for (const line of atFault.length ? atFault : [missingLine(lines, finding.marc[0])]) {
       line.marks.push({ finding, addresses: finding.marc.filter((at) => isIn(at, line)) });
     }
@@ -36,15 +35,16 @@ export function markedLines(record, findings) {
 }
 
 /**
- * A finding that names no field is about a part of the fields at its first address. If that
- * address is a whole field, then the one that is wanted is not among those present.
+ * A finding that names no field is about those at its first address. Where only some of them lack
+ * the subfield, as a 264 for a publisher may beside one for a copyright date, it is about those.
  * @param {Line[]} lines
- * @param {Finding} finding
+ * @param {string} address
  */
-function implied(lines, { marc: [first] }) {
-  const { code, end, tags } = parseAddress(first);
-  const named = code || end || first === "LDR" || (tags.length === 1 && first < "010");
-  return named ? lines.filter((line) => isIn(first, line)) : [];
+function implied(lines, address) {
+  const { code } = parseAddress(address);
+  const there = lines.filter((line) => isIn(address, line));
+  const lacking = there.filter(({ value }) => code && !value?.includes(DELIMITER + code));
+  return lacking.length ? lacking : there;
 }
 
 /**

@@ -1,8 +1,7 @@
 /** Everything that is said about one record. */
 
-import { button, fill, h } from "../dom.js";
-import { headline, needsProfile, remainder, sign, withStatus } from "../wording.js";
-import { Comparison } from "./comparison.js";
+import { button, fill, h, refusal } from "../dom.js";
+import { headline, messageOf, needsProfile, remainder, sign, withStatus } from "../wording.js";
 import { recordDisplay } from "./display.js";
 import { Findings, link } from "./findings.js";
 
@@ -10,12 +9,14 @@ import { Findings, link } from "./findings.js";
 /** @import {Result} from "../../engine/types.js" */
 /** @import {MarcRecord, Unreadable} from "../../marc/record.js" */
 /** @import {Choice, Library} from "../library.js" */
+/** @import {Comparison} from "./comparison.js" */
 /** @import {Edit} from "./display.js" */
 
 export class Report {
   #verdict = h("div");
   #notices = h("ul", { class: "notices", "aria-label": "Notices" });
   #own = h("div", { class: "columns" });
+  #others = h("div");
   #views = [
     button("Findings", () => this.#compare(false)),
     button("Against every profile", () => this.#compare(true)),
@@ -25,10 +26,11 @@ export class Report {
   /** @type {{record: MarcRecord, choice: Choice} | undefined} */
   #subject;
   #identity = "";
+  /** @type {Comparison | undefined} loaded when first asked for */
+  #comparison;
   #library;
   #choose;
   #findings;
-  #comparison;
 
   /**
    * @param {Library} library
@@ -38,11 +40,10 @@ export class Report {
     this.#library = library;
     this.#choose = choose;
     this.#findings = new Findings(library);
-    this.#comparison = new Comparison(library);
     this.node = h(
       "section",
       { class: "report", "aria-label": "Result", hidden: true },
-      [this.#verdict, this.#notices, this.#switch, this.#own, this.#comparison.node],
+      [this.#verdict, this.#notices, this.#switch, this.#own, this.#others],
     );
   }
 
@@ -55,7 +56,7 @@ export class Report {
   show(read, checker, choice, edit) {
     const result = checker.check(read);
     const record = "unreadable" in read ? undefined : read;
-    const identity = result.id || result.title || "";
+    const identity = result.id || result.title;
     if (identity !== this.#identity) this.#findings.forgetTicks();
     this.#identity = identity;
     this.#subject = record && { record, choice };
@@ -108,15 +109,21 @@ export class Report {
   }
 
   /** @param {boolean} comparing */
-  #compare(comparing) {
+  async #compare(comparing) {
     this.#comparing = comparing;
     this.#views[0].setAttribute("aria-pressed", String(!comparing));
     this.#views[1].setAttribute("aria-pressed", String(comparing));
     this.#switch.hidden = !this.#subject;
     this.#own.hidden = comparing;
-    this.#comparison.node.hidden = !comparing || !this.#subject;
-    if (comparing && this.#subject) {
-      this.#comparison.show(this.#subject.record, this.#subject.choice);
+    this.#others.hidden = !comparing || !this.#subject;
+    if (this.#others.hidden) return;
+    try {
+      const { Comparison } = await import("./comparison.js");
+      this.#comparison ??= new Comparison(this.#library);
+      if (!this.#comparison.node.parentNode) fill(this.#others, this.#comparison.node);
+      if (this.#subject) this.#comparison.show(this.#subject.record, this.#subject.choice);
+    } catch (error) {
+      fill(this.#others, refusal(messageOf(error)));
     }
   }
 }
