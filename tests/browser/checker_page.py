@@ -1,0 +1,99 @@
+"""What a cataloger does on the checker page, for tests to say in a line."""
+
+import csv
+import io
+import re
+
+import pymarc
+import pytest
+from playwright.sync_api import expect
+
+from support import ROOT
+
+SAMPLES = ROOT / "tests" / "samples"
+
+expect.set_options(timeout=20_000)
+
+
+def sample(name):
+    return (SAMPLES / f"{name}.mrk").read_text(encoding="utf-8")
+
+
+def without(text, *tags):
+    return "".join(line for line in text.splitlines(True) if line[1:4] not in tags)
+
+
+def iso2709(text):
+    """MarcEdit text without mnemonics, as pymarc writes it."""
+    record = pymarc.Record(force_utf8=True)
+    for line in filter(None, text.splitlines()):
+        tag, value = line[1:4], line[6:].replace("\\", " ")
+        if tag == "LDR":
+            record.leader = pymarc.Leader(value)
+        elif tag < "010":
+            record.add_field(pymarc.Field(tag, data=value))
+        else:
+            parts = [pymarc.Subfield(part[0], part[1:]) for part in value.split("$")[1:]]
+            record.add_field(pymarc.Field(tag, pymarc.Indicators(*value[:2]), parts))
+    return record.as_marc()
+
+
+def retitled(text, title):
+    return re.sub(r"(?m)^=245.*", lambda _: f"=245  10$a{title}", text)
+
+
+class CheckerPage:
+    def __init__(self, page, url):
+        self.page = page
+        self.requests = []
+        self.errors = []
+        page.context.on("request", lambda request: self.requests.append(request))
+        page.on("pageerror", lambda error: self.errors.append(error))
+        page.goto(url)
+        self.root = page.locator("marc-profiles-checker")
+        self.editor = self.root.get_by_label("MARC record")
+        self.verdict = self.root.locator(".report:visible .verdict h2")
+        self.basis = self.root.locator(".basis")
+        self.failures = self.root.locator("section.fail .card")
+        self.warnings = self.root.locator("section.warning .card")
+        self.refusals = self.root.locator(".refusal:visible")
+        self.batch = self.root.locator(".batch h2")
+        self.titles = self.root.locator(".list tbody button")
+        self.editor.wait_for()
+
+    def button(self, name):
+        return self.root.get_by_role("button", name=name)
+
+    def choose(self, control, value):
+        self.root.get_by_label(control, exact=True).select_option(value)
+
+    def open(self, files):
+        payloads = [
+            {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+            for name, content in files.items()
+        ]
+        with self.page.expect_file_chooser() as chooser:
+            self.button("Open files").click()
+        chooser.value.set_files(payloads)
+
+    def download(self, name="Download CSV"):
+        """The file's bytes, and its rows."""
+        with self.page.expect_download() as download:
+            self.button(name).click()
+        content = download.value.path().read_bytes()
+        return content, list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"), newline="")))
+
+    def assert_private(self, folder_url, folder):
+        """Every request so far was a plain one for a file of the site, and so said nothing."""
+        for request in self.requests:
+            if not request.url.startswith("blob:"):
+                assert (request.method, request.post_data) == ("GET", None)
+                assert request.url.startswith(folder_url)
+                assert (folder / request.url.removeprefix(folder_url)).exists(), request.url
+
+
+@pytest.fixture
+def checker(page, site_url):
+    opened = CheckerPage(page, f"{site_url}check/")
+    yield opened
+    assert not opened.errors

@@ -1,0 +1,40 @@
+"""Every state of the checker is accessible, light and dark, on a desktop and on a phone."""
+
+import pytest
+from playwright.sync_api import expect
+
+from browser.checker_page import CheckerPage, sample
+from support import ROOT
+
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+FLAWED = ["bsr-2020/digital-flawed", "csr-2016/serial-flawed", "bsr-2020/audio-flawed"]
+
+
+def assert_accessible(page):
+    violations = page.evaluate(
+        """async () => (await axe.run("marc-profiles-checker", {resultTypes: ["violations"]}))
+            .violations.filter(({impact}) => ["serious", "critical"].includes(impact))
+            .map(({id, nodes}) => [id, nodes[0].html, nodes[0].failureSummary])"""
+    )
+    assert violations == []
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1360), ("dark", 360)])
+def test_no_serious_violation_and_no_sideways_scrolling(page, site_url, scheme, width):
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": width, "height": 800})
+    checker = CheckerPage(page, f"{site_url}check/?sample={FLAWED[0]}")
+    page.add_script_tag(path=AXE)
+    for fold in (".guidance", ".fold.review", ".fold.recommended"):
+        checker.root.locator(f"{fold} summary").first.click()
+    assert_accessible(page)
+
+    checker.button("Against every profile").click()
+    expect(checker.root.locator(".comparison table")).to_be_visible()
+    assert_accessible(page)
+
+    checker.open({"a.mrk": "\n".join(map(sample, FLAWED)).encode(), "b.pdf": b"%PDF-1.7\n"})
+    expect(checker.batch).to_contain_text("checked")
+    checker.root.locator(".bar").first.click()
+    assert_accessible(page)

@@ -1,0 +1,115 @@
+"""The manual's HTML on a plain page whose origin is not the site's."""
+
+import functools
+import re
+import shutil
+import threading
+from contextlib import ExitStack
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import expect
+
+from browser.checker_page import CheckerPage, sample
+from support import ROOT
+
+MANUAL = (ROOT / "docs" / "manual" / "javascript.md").read_text(encoding="utf-8")
+TWO_LINES, SCRIPTED, OWN_EDITOR = re.findall(r"```html\n(.*?)```", MANUAL, re.S)
+EXAMPLE_SITE = "https://example.org/marc-profiles/"
+FLAWED_BOOK = sample("bsr-2020/textual-flawed")
+
+
+class OpenToOtherOrigins(SimpleHTTPRequestHandler):
+    """Serves files as GitHub Pages does."""
+
+    def end_headers(self):
+        self.send_header("Access-Control-Allow-Origin", "*")
+        super().end_headers()
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def serve():
+    with ExitStack() as stack:
+
+        def start(folder):
+            handler = functools.partial(OpenToOtherOrigins, directory=folder)
+            server = stack.enter_context(ThreadingHTTPServer(("127.0.0.1", 0), handler))
+            threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
+            stack.callback(server.shutdown)
+            return f"http://127.0.0.1:{server.server_port}/"
+
+        yield start
+
+
+@pytest.fixture
+def site(serve, site_folder):
+    return serve(site_folder)
+
+
+@pytest.fixture
+def host(serve, site, tmp_path):
+    """Publishes HTML on another port, and gives its address."""
+
+    def publish(html):
+        page = f'<!doctype html><meta charset="utf-8"><title>Library</title>{html}'
+        (tmp_path / "index.html").write_text(page.replace(EXAMPLE_SITE, site), encoding="utf-8")
+        return serve(tmp_path)
+
+    return publish
+
+
+def test_two_lines_give_samples_links_and_batches_under_a_strict_policy(page, host, site):
+    assert len(TWO_LINES.splitlines()) == 2
+    policy = "; ".join(f"{kind}-src {site}" for kind in ("script", "style", "connect", "worker"))
+    policy = f"default-src 'none'; {policy} blob:"
+    meta = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+    address = host(meta + TWO_LINES)
+    checker = CheckerPage(page, address)
+    checker.choose("Sample record", "bsr-2020/textual-flawed")
+    expect(checker.verdict).to_have_text("3 failures")
+    expect(checker.root.locator(".verdict")).to_have_css("display", "grid")
+    link = checker.failures.get_by_role("link").first.get_attribute("href")
+    assert link.startswith(f"{site}profiles/bsr-2020/textual/#")
+
+    with page.expect_worker():
+        checker.open({"two.mrk": f"{FLAWED_BOOK}\n{FLAWED_BOOK}".encode()})
+    expect(checker.batch).to_have_text("two.mrk: 2 records checked")
+    assert page.url == address
+    assert not checker.errors
+
+
+def test_a_script_hands_over_a_record_and_hears_the_result(page, host):
+    page.goto(host(TWO_LINES + SCRIPTED))
+    expect(page).to_have_title(re.compile(r"^Bees\.?: fails$"))
+
+
+def test_attributes_make_the_first_choices(page, host):
+    attributes = 'profile="bsr-2020" material="cartographic" sample="bsr-2020/textual"'
+    checker = CheckerPage(page, host(TWO_LINES.replace("checker>", f"checker {attributes}>", 1)))
+    expect(checker.failures.locator(".address")).to_contain_text(["255"])
+
+
+def test_missing_rules_are_reported(page, host):
+    page.goto(host(TWO_LINES.replace("checker>", 'checker rules="nowhere">', 1)))
+    expect(page.get_by_role("alert")).to_contain_text("nowhere/index.json could not be loaded")
+
+
+def test_in_the_packages_layout_it_finds_its_rules_and_has_no_dead_links(
+    page, host, site_folder, tmp_path
+):
+    shutil.copytree(site_folder / "js", tmp_path / "package" / "overrides" / "js")
+    shutil.copytree(site_folder / "rules", tmp_path / "package" / "rules")
+    checker = CheckerPage(page, host(TWO_LINES.replace(EXAMPLE_SITE, "./package/overrides/")))
+    checker.editor.fill(FLAWED_BOOK)
+    expect(checker.verdict).to_have_text("3 failures")
+    expect(checker.root.get_by_role("link")).to_have_count(0)
+    expect(checker.root.get_by_label("Sample record")).to_be_hidden()
+
+
+def test_the_manuals_own_editor(page, host):
+    page.goto(host(OWN_EDITOR))
+    page.get_by_label("Record").fill(FLAWED_BOOK)
+    expect(page.locator("output")).to_contain_text('"swe"')
