@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from ..marc.record import DELIMITER, subfields
+from ..marc.record import DELIMITER
 from .address import Address, is_control, parse_address
 from .rules import Json, RulesError, Test
 from .values import SPACE, Fields, value_reader
@@ -31,6 +31,13 @@ class Compiler:
         self._compiled: dict[str, RecordTest] = {}
 
     def record_test(self, test: Test) -> RecordTest:
+        # The materials of a profile have most of their tests in common.
+        key = repr(test)
+        if key not in self._compiled:
+            self._compiled[key] = self._record_test(test)
+        return self._compiled[key]
+
+    def _record_test(self, test: Test) -> RecordTest:
         if isinstance(test, bool) or test.keys() & {"all", "any", "not", "at_least"}:
             return _logic(test, self.record_test)
         if "is" in test:
@@ -55,17 +62,15 @@ class Compiler:
         return _negated(_any(parts)) if key == "every" else _any(parts)
 
     def _condition(self, name: str) -> RecordTest:
-        if name not in self._compiled:
-            test, key = self.record_test(self.conditions[name]), f"{self._id}/{name}"
+        test, key = self.record_test(self.conditions[name]), f"{self._id}/{name}"
 
-            def remembered(fields: Fields) -> object:
-                if key in fields:
-                    return fields[key]
-                answer = fields[key] = test(fields)
-                return answer
+        def remembered(fields: Fields) -> object:
+            if key in fields:
+                return fields[key]
+            answer = fields[key] = test(fields)
+            return answer
 
-            self._compiled[name] = remembered
-        return self._compiled[name]
+        return remembered
 
     def _at_address(self, address: Address, key: str, test: Json) -> RecordTest:
         if key == "at" and address.end and test.keys() in ({"at", "in"}, {"at", "list"}):
@@ -77,15 +82,10 @@ class Compiler:
         """Whether a field has a value that proves `has` or `at`, or that disproves `every`."""
         if key == "has":
             return _presence(address)
-        read, fits, wanted = value_reader(address), self._comparison(address, test), key == "at"
-
-        def witness(field: str) -> bool:
-            for value in read(field):  # noqa: SIM110 - any() costs a generator for each field
-                if (not fits(value)) is not wanted:
-                    return True
-            return False
-
-        return witness
+        read, fits = value_reader(address), self._comparison(address, test)
+        if key == "every":
+            return lambda field: not all(map(fits, read(field)))
+        return lambda field: any(map(fits, read(field)))
 
     def _comparison(self, address: Address, test: Json) -> Callable[[str], object]:
         if "matches" in test:
@@ -95,7 +95,7 @@ class Compiler:
             return lambda value: search(value.lower())
         allowed = self._allowed(address, test)
         if test.get("loose"):
-            return lambda value: value.lower().rstrip(_END_PUNCTUATION) in allowed
+            return lambda v: v in allowed or v.lower().rstrip(_END_PUNCTUATION) in allowed
         return allowed.__contains__
 
     def _allowed(self, address: Address, test: Json) -> frozenset[str]:
@@ -134,7 +134,7 @@ def _code_at(address: Address, allowed: frozenset[str]) -> RecordTest:
     tag, span = address.field, slice(address.start, address.end)
 
     def holds(fields: Fields) -> bool:
-        for field in fields.get(tag, ()):  # noqa: SIM110
+        for field in fields.get(tag, ()):  # noqa: SIM110 - a generator takes thrice as long
             if field[span] in allowed:
                 return True
         return False
@@ -143,7 +143,7 @@ def _code_at(address: Address, allowed: frozenset[str]) -> RecordTest:
 
 
 def _in_some_field(tags: Sequence[str], test: FieldTest) -> RecordTest:
-    first, wanted = tags[0], frozenset(tags)
+    first = tags[0]
 
     def in_one_tag(fields: Fields) -> bool:
         for field in fields.get(first, ()):  # noqa: SIM110
@@ -152,9 +152,13 @@ def _in_some_field(tags: Sequence[str], test: FieldTest) -> RecordTest:
         return False
 
     def in_many_tags(fields: Fields) -> bool:
-        return any(test(field) for tag in fields.keys() & wanted for field in fields[tag])
+        for tag in filter(fields.__contains__, tags):
+            for field in fields[tag]:
+                if test(field):
+                    return True
+        return False
 
-    return in_many_tags if len(wanted) > 1 else in_one_tag
+    return in_many_tags if len(tags) > 1 else in_one_tag
 
 
 def _with_indicators(test: Json, inner: FieldTest) -> FieldTest:
@@ -167,19 +171,13 @@ def _with_indicators(test: Json, inner: FieldTest) -> FieldTest:
 
 
 def _sequence(written: list[str]) -> FieldTest:
-    wanted = [(part[1], part[3:]) for part in written]
-
-    def holds(field: str) -> bool:
-        found = [(code, text) for code, raw in subfields(field) if (text := raw.strip(SPACE))]
-        for start in range(len(found) - len(wanted) + 1):
-            for (code, text), (wanted_code, wanted_text) in zip(found[start:], wanted):  # noqa: B905
-                if code != wanted_code or (wanted_text and text != wanted_text):
-                    break
-            else:
-                return True
-        return False
-
-    return holds
+    other, spaces = f"[^{DELIMITER}]", f"[{SPACE}]*"
+    empty_subfields = f"(?:{DELIMITER}(?:{other}{spaces})?)*"
+    parts = []
+    for part in written:
+        text = re.escape(part[3:]) + spaces if part[3:] else f"[^{DELIMITER}{SPACE}]{other}*"
+        parts.append(f"{DELIMITER}{part[1]}{spaces}{text}(?!{other})")
+    return re.compile(empty_subfields.join(parts)).search
 
 
 def _logic(

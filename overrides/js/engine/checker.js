@@ -6,7 +6,7 @@ import { fill } from "./messages.js";
 import { Plan } from "./plan.js";
 import { checkVersion } from "./rules.js";
 import { Candidate, candidates } from "./selection.js";
-import { SPACE, fieldsOf, valuesIn } from "./values.js";
+import { SPACE, fieldsOf, valuesIn, withTag } from "./values.js";
 
 /** @import {Loss, MarcRecord, Notice, Unreadable} from "../marc/record.js" */
 /** @import {Options, ProfileRules, Result, Status} from "./types.js" */
@@ -171,7 +171,7 @@ function emptyResult(id, title, verdict, notices) {
 }
 
 /** @param {Fields} fields */
-function identity({ byTag }) {
-  const [title = ""] = valuesIn(byTag.get("245")?.[0] ?? "", TITLE);
-  return [strip(byTag.get("001")?.[0] ?? "", SPACE), stripEnd(title, " /:;=,.")];
+function identity(fields) {
+  const [title = ""] = valuesIn(withTag(fields, "245")[0] ?? "", TITLE);
+  return [strip(withTag(fields, "001")[0] ?? "", SPACE), stripEnd(title, " /:;=,.")];
 }

@@ -22,7 +22,7 @@ import { tagsAt } from "./predicates.js";
 const PASS_MESSAGE = "Met, as far as a record can show.";
 
 export class Plan {
-  /** @type {{rule: string, applies: RecordTest, steps: CompiledStep[], marc: string[]}[]} */
+  /** @type {{rule: string, applies: RecordTest | null, steps: CompiledStep[], marc: string[]}[]} */
   #rules = [];
   #showPasses;
 
@@ -45,7 +45,8 @@ export class Plan {
       );
       if (last < 0) continue;
       const compiled = steps.slice(0, last + 1).map((step) => compileStep(step, compiler));
-      this.#rules.push({ rule, applies: compiler.recordTest(applies), steps: compiled, marc });
+      const gate = applies === true ? null : compiler.recordTest(applies);
+      this.#rules.push({ rule, applies: gate, steps: compiled, marc });
     }
   }
 
@@ -57,7 +58,7 @@ export class Plan {
     /** @type {Map<string, Finding>} */
     const findings = new Map();
     for (const { rule, applies, steps, marc } of this.#rules) {
-      if (!applies(fields)) continue;
+      if (applies && !applies(fields)) continue;
       const finding = firstFinding(rule, steps, record, fields);
       if (finding) {
         // One cause gives one finding, however many rules it breaks.
@@ -100,7 +101,9 @@ function provisions(profile, materials) {
  * @returns {CompiledStep}
  */
 function compileStep(step, compiler) {
-  const { when, expect, causes = [], find } = step;
+  const { when, causes = [], find } = step;
+  // Asking whether there is such a field is quicker than looking for its place.
+  const expect = step.expect ?? (find && !causes.length ? { not: find } : undefined);
   return {
     when: when === undefined ? null : compiler.recordTest(when),
     expect: expect === undefined ? null : compiler.recordTest(expect),
@@ -117,16 +120,29 @@ function compileStep(step, compiler) {
  * @param {Fields} fields
  * @returns {Finding | undefined}
  */
-function firstFinding(rule, steps, { tags, values }, fields) {
-  for (const { when, expect, causes, find, outcome } of steps) {
+function firstFinding(rule, steps, record, fields) {
+  for (const step of steps) {
+    const { when, expect } = step;
     if ((when && !when(fields)) || (expect && expect(fields))) continue;
-    const cause = causes.find((known) => known.when(fields));
-    const { status, marc, message } = cause?.outcome ?? outcome;
-    if (cause || !find) return { rule, status, marc: [...marc], message: fill(message, fields) };
-    const field = tags.findIndex((tag, at) => find.tags.includes(tag) && find.fits(values[at]));
-    if (field < 0) continue;
-    const filled = fill(message, fields, tags[field], values[field]);
-    return { rule, status, marc: [...marc], message: filled, field };
+    const finding = faultOf(rule, step, record, fields);
+    if (finding) return finding;
   }
   return undefined;
+}
+
+/**
+ * @param {string} rule
+ * @param {CompiledStep} step one that is not met
+ * @param {MarcRecord} record
+ * @param {Fields} fields
+ * @returns {Finding | undefined}
+ */
+function faultOf(rule, { causes, find, outcome }, { tags, values }, fields) {
+  const cause = causes.find((known) => known.when(fields));
+  const { status, marc, message } = cause?.outcome ?? outcome;
+  if (cause || !find) return { rule, status, marc: [...marc], message: fill(message, fields) };
+  const field = tags.findIndex((tag, at) => find.tags.includes(tag) && find.fits(values[at]));
+  if (field < 0) return undefined;
+  const filled = fill(message, fields, tags[field], values[field]);
+  return { rule, status, marc: [...marc], message: filled, field };
 }

@@ -1,9 +1,9 @@
 /** Compiles the rule language's tests into functions (docs/manual/rule-language.md). */
 
-import { DELIMITER, subfields } from "../marc/record.js";
+import { DELIMITER } from "../marc/record.js";
 import { strip, stripEnd } from "../marc/strings.js";
 import { isControl, parseAddress } from "./address.js";
-import { NONE, SPACE, positions, valuesIn } from "./values.js";
+import { SPACE, positions, someSubfield, tagKey, valuesIn } from "./values.js";
 
 /** @import {Address} from "./address.js" */
 /** @import {ProfileRules, Test, TestKeys} from "./types.js" */
@@ -70,9 +70,12 @@ export class Compiler {
       const written = this.conditions.get(name);
       if (written === undefined) throw new Error(`The rules have no condition "${name}".`);
       const test = this.recordTest(written);
+      /** @type {Fields | undefined} */
+      let asked;
+      let answer = false;
       remembered = (fields) => {
-        let answer = fields.answers.get(test);
-        if (answer === undefined) fields.answers.set(test, (answer = test(fields)));
+        if (asked !== fields) answer = test(fields);
+        asked = fields;
         return answer;
       };
       this.#compiled.set(name, remembered);
@@ -89,12 +92,13 @@ export class Compiler {
   #witness(address, test) {
     if (test.has) return presence(address);
     const fits = this.#comparison(address, test);
-    const wanted = !test.every;
-    const { start, end } = address;
-    if (!end) return (field) => valuesIn(field, address).some((value) => fits(value) === wanted);
+    const proves = test.every ? (/** @type {string} */ value) => !fits(value) : fits;
+    const { code, start, end } = address;
+    if (code) return (field) => someSubfield(field, code, proves);
+    if (!end) return (field) => valuesIn(field, address).some(proves);
     return (field) => {
       const value = positions(field, start, end);
-      return value !== undefined && fits(value) === wanted;
+      return value !== undefined && proves(value);
     };
   }
 
@@ -112,7 +116,7 @@ export class Compiler {
     const values = test.in ?? this.#codeLists[test.list ?? ""];
     if (test.loose) {
       const allowed = new Set(values.map(loosened));
-      return (value) => allowed.has(loosened(value));
+      return (value) => allowed.has(value) || allowed.has(loosened(value));
     }
     const allowed = new Set(values.map((value) => value.padEnd(address.end - address.start)));
     return (value) => allowed.has(value);
@@ -165,9 +169,11 @@ function presence(address) {
  * @returns {RecordTest}
  */
 function inSomeField(tags, test) {
-  return ({ byTag }) => {
-    for (const tag of tags) {
-      for (const field of byTag.get(tag) ?? NONE) if (test(field)) return true;
+  const keys = tags.map(tagKey);
+  return (fields) => {
+    for (const key of keys) {
+      const found = fields.get(key);
+      if (found) for (const field of found) if (test(field)) return true;
     }
     return false;
   };
@@ -189,18 +195,15 @@ function withIndicators({ ind1, ind2 }, inner) {
  * @returns {FieldTest}
  */
 function sequence(written) {
-  const wanted = written.map((part) => [part[1], part.slice(3)]);
-  return (field) => {
-    const found = subfields(field)
-      .map(([code, raw]) => [code, strip(raw, SPACE)])
-      .filter(([, text]) => text);
-    return found.some((_, start) =>
-      wanted.every(([code, text], offset) => {
-        const subfield = found[start + offset];
-        return subfield?.[0] === code && (!text || subfield[1] === text);
-      }),
-    );
-  };
+  const [other, spaces] = [`[^${DELIMITER}]`, `[${SPACE}]*`];
+  const emptySubfields = `(?:${DELIMITER}(?:${other}${spaces})?)*`;
+  const parts = written.map((part) => {
+    const literal = part.slice(3).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+    const text = literal ? literal + spaces : `[^${DELIMITER}${SPACE}]${other}*`;
+    return `${DELIMITER}${part[1]}${spaces}${text}(?!${other})`;
+  });
+  const pattern = new RegExp(parts.join(emptySubfields));
+  return (field) => pattern.test(field);
 }
 
 /** @param {TestKeys} test */
@@ -222,7 +225,7 @@ function logic(test, compile) {
   }
   const parts = (test.all ?? test.any ?? test.of ?? []).map(compile);
   if (test.any) return any(parts);
-  if (test.all) return (subject) => parts.every((part) => part(subject));
+  if (test.all) return all(parts);
   const needed = test.at_least ?? 0;
   return (subject) => parts.filter((part) => part(subject)).length >= needed;
 }
@@ -233,5 +236,21 @@ function logic(test, compile) {
  * @returns {(subject: T) => boolean}
  */
 function any(parts) {
-  return parts.length === 1 ? parts[0] : (subject) => parts.some((part) => part(subject));
+  if (parts.length === 1) return parts[0];
+  return (subject) => {
+    for (const part of parts) if (part(subject)) return true;
+    return false;
+  };
+}
+
+/**
+ * @template T
+ * @param {((subject: T) => boolean)[]} parts
+ * @returns {(subject: T) => boolean}
+ */
+function all(parts) {
+  return (subject) => {
+    for (const part of parts) if (!part(subject)) return false;
+    return true;
+  };
 }

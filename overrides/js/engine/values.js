@@ -1,20 +1,19 @@
 /** What an address holds in a record. */
 
 import { DELIMITER } from "../marc/record.js";
-import { strip } from "../marc/strings.js";
 import { isControl } from "./address.js";
 
 /** @import {MarcRecord} from "../marc/record.js" */
 /** @import {Address} from "./address.js" */
 
 /**
- * A record's raw field values by tag, and the answers to named conditions so far.
- * @typedef {{byTag: Map<string, string[]>, answers: Map<unknown, boolean>}} Fields
+ * A record's raw field values, by `tagKey`.
+ * @typedef {Map<number, string[]>} Fields
  */
 
 export const SPACE = " \t\r\n\xa0";
 /** @type {string[]} */
-export const NONE = [];
+const NONE = [];
 // Nothing below the combining marks changes under NFC.
 const MAY_COMPOSE = /[^\0-\u02ff]/;
 const ASTRAL = /[\ud800-\udbff]/;
@@ -24,14 +23,32 @@ const ASTRAL = /[\ud800-\udbff]/;
  * @returns {Fields}
  */
 export function fieldsOf({ leader, tags, values }) {
-  const byTag = new Map();
+  const fields = new Map();
   for (let index = 0; index < tags.length; index++) {
-    const same = byTag.get(tags[index]);
+    const key = tagKey(tags[index]);
+    const same = fields.get(key);
     if (same) same.push(values[index]);
-    else byTag.set(tags[index], [values[index]]);
+    else fields.set(key, [values[index]]);
   }
-  byTag.set("LDR", [leader]);
-  return { byTag, answers: new Map() };
+  return fields.set(tagKey("LDR"), [leader]);
+}
+
+/**
+ * A number is found in a Map several times as fast as a string that was just cut from a file.
+ * @param {string} tag
+ */
+export function tagKey(tag) {
+  const [first, second, third] = [tag.charCodeAt(0), tag.charCodeAt(1), tag.charCodeAt(2)];
+  const isTag = tag.length === 3 && (first | second | third) < 128;
+  return isTag ? (first << 16) | (second << 8) | third : -1;
+}
+
+/**
+ * @param {Fields} fields
+ * @param {string} tag
+ */
+export function withTag(fields, tag) {
+  return fields.get(tagKey(tag)) ?? NONE;
 }
 
 /**
@@ -59,20 +76,42 @@ export function valuesIn(field, { field: tag, code, start, end }) {
     return value === undefined ? NONE : [value];
   }
   if (isControl(tag)) return [field];
-  const mark = DELIMITER + code;
+  /** @type {string[]} */
   const texts = [];
-  for (let at = field.indexOf(mark); at >= 0; at = field.indexOf(mark, at + 1)) {
-    const next = field.indexOf(DELIMITER, at + 1);
-    const text = strip(field.slice(at + 2, next < 0 ? field.length : next), SPACE);
-    if (text) texts.push(MAY_COMPOSE.test(text) ? text.normalize("NFC") : text);
-  }
+  someSubfield(field, code, (text) => !texts.push(text));
   return code || texts.length < 2 ? texts : [texts.join(" ")];
+}
+
+/**
+ * Whether a subfield with this code (or any, for "") has a text that fits.
+ * @param {string} field
+ * @param {string} code
+ * @param {(text: string) => boolean} fits
+ */
+export function someSubfield(field, code, fits) {
+  for (let at = field.indexOf(DELIMITER), next; at >= 0; at = next) {
+    next = field.indexOf(DELIMITER, at + 1);
+    if (code && field.charCodeAt(at + 1) !== code.charCodeAt(0)) continue;
+    let start = at + 2;
+    let end = next < 0 ? field.length : next;
+    while (start < end && isSpace(field.charCodeAt(start))) start++;
+    while (start < end && isSpace(field.charCodeAt(end - 1))) end--;
+    if (start >= end) continue;
+    const text = field.slice(start, end);
+    if (fits(MAY_COMPOSE.test(text) ? text.normalize("NFC") : text)) return true;
+  }
+  return false;
+}
+
+/** @param {number} unit */
+function isSpace(unit) {
+  return unit === 0x20 || unit === 0xa0 || unit === 0x09 || unit === 0x0a || unit === 0x0d;
 }
 
 /**
  * @param {Fields} fields
  * @param {Address} address
  */
-export function valuesAt({ byTag }, address) {
-  return address.tags.flatMap((tag) => (byTag.get(tag) ?? NONE).flatMap((f) => valuesIn(f, address)));
+export function valuesAt(fields, address) {
+  return address.tags.flatMap((tag) => withTag(fields, tag).flatMap((f) => valuesIn(f, address)));
 }
