@@ -52,22 +52,9 @@ export class MarcProfilesChecker extends HTMLElement {
     }
     const remember = this.hasAttribute("url-state") ? writeAddress : undefined;
     const desk = new Desk(library, samples, remember);
-    desk.node.addEventListener("keydown", keepFromPage);
     root.append(desk.node);
     await desk.start(requested(this));
     return desk;
-  }
-}
-
-/**
- * A page cannot see that the focus is in a field of ours, so its one-letter shortcuts would fire:
- * in Material, typing "s" would open the search and "n" would leave the page.
- * @param {KeyboardEvent} event
- */
-function keepFromPage(event) {
-  const { target } = event;
-  if (target instanceof HTMLTextAreaElement || target instanceof HTMLSelectElement) {
-    event.stopPropagation();
   }
 }
 
