@@ -34,7 +34,7 @@ class Cell:
     def statements(self) -> list[str]:
         found: list[str] = []
         for _, provision in self.asked:
-            found += [f"Applies to: {provision.condition}"] if provision.condition else []
+            found += [f"Condition: {provision.condition}"] if provision.condition else []
             found += provision.guidance + provision.material_guidance
         return list(dict.fromkeys(found))
 
@@ -101,13 +101,11 @@ def _by_address(column: Column, requirements: list[Requirement]) -> Cell | None:
             level = provision.level if same or provision.level != "required" else "if-applicable"
             note = f"Under {requirement.name} ({display(provision.marc[0])})."
             return Cell(column, STATES[level], note=note)
-    near = [
-        requirement.name
-        for requirement, provision in column.asked
-        if any(wanted.overlaps(parse_address(text)) for text in provision.marc)
-    ]
+    if wanted.end:
+        return None
+    near = dict.fromkeys(name for tag in wanted.tags for name in column.names_at.get(tag, ()))
     if not 0 < len(near) <= MOST_NAMED:
         return None
     return Cell(
-        column, STATES["not-required"], note=f"See also at {display(address)}: {'; '.join(near)}."
+        column, STATES["not-required"], note=f"See also at {wanted.field}: {'; '.join(near)}."
     )

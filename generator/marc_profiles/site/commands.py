@@ -1,8 +1,8 @@
 """Builds and serves the site, or writes the tree that any MkDocs-like tool can build."""
 
-import io
 import logging
 import shutil
+import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -23,8 +23,8 @@ from .tree import generate
 def build(out: Path, local: Sequence[Path] = ()) -> None:
     """Builds the site in strict mode. Raises ValueError where `out` holds other files."""
     check_replaceable(out, local)
-    with replace_contents(out) as folder, _mkdocs(logging.WARNING):
-        config = load_config(_config_file(local), site_dir=str(folder), strict=True)
+    with replace_contents(out) as folder, _mkdocs(local, logging.WARNING) as config_file:
+        config = load_config(config_file, site_dir=str(folder), strict=True)
         config.plugins.on_startup(command="build", dirty=False)
         try:
             build_with_mkdocs(config)
@@ -34,8 +34,8 @@ def build(out: Path, local: Sequence[Path] = ()) -> None:
 
 def serve(local: Sequence[Path] = (), address: str = "127.0.0.1:8000") -> None:
     """Serves the site until interrupted, and rebuilds it when a profile changes."""
-    with _mkdocs(logging.INFO):
-        serve_with_mkdocs(_config_file(local), dev_addr=address)  # type: ignore[arg-type]
+    with _mkdocs(local, logging.INFO) as config_file:
+        serve_with_mkdocs(config_file, dev_addr=address)
 
 
 def write_tree(out: Path, local: Sequence[Path] = ()) -> None:
@@ -65,7 +65,7 @@ def _settings() -> dict[str, Any]:
     return settings
 
 
-def _config_file(local: Sequence[Path]) -> io.StringIO:
+def _located_settings(local: Sequence[Path]) -> dict[str, Any]:
     """mkdocs.yml with whole paths, since it may lie inside an installed package."""
     settings = _settings()
     folders = [str(folder.resolve()) for folder in local]
@@ -76,18 +76,21 @@ def _config_file(local: Sequence[Path]) -> io.StringIO:
     settings["watch"] = [str(ROOT / name) for name in settings["watch"]]
     settings["watch"] += [folder for folder in folders if Path(folder).exists()]
     settings.setdefault("extra", {})["local_profiles"] = folders
-    return io.StringIO(yaml.safe_dump(settings, sort_keys=False))
+    return settings
 
 
 @contextmanager
-def _mkdocs(level: int) -> Iterator[None]:
-    """Shows MkDocs's messages, and turns its exits into errors that a caller can catch."""
+def _mkdocs(local: Sequence[Path], level: int) -> Iterator[str]:
+    """Gives a config file, shows MkDocs's messages, and turns its exits into ValueErrors."""
     log = logging.getLogger("mkdocs")
     handler, before = logging.StreamHandler(), log.level
     log.addHandler(handler)
     log.setLevel(level)
     try:
-        yield
+        with tempfile.TemporaryDirectory(prefix="marc-profiles-") as name:
+            config_file = Path(name) / "mkdocs.yml"
+            config_file.write_text(yaml.safe_dump(_located_settings(local)), encoding="utf-8")
+            yield str(config_file)
     except MkDocsException as error:
         if isinstance(error.__cause__, ProfileError):
             raise error.__cause__ from None

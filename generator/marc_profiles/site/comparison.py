@@ -96,6 +96,10 @@ class Row:
     def notes(self) -> list[tuple[str, ...]]:
         return list(dict.fromkeys(filter(None, map(self.own, self.cells))))
 
+    @property
+    def level_differs(self) -> bool:
+        return len({cell.state for cell in self.cells if cell.known}) > 1
+
     @cached_property
     def marc_differs(self) -> bool:
         return (

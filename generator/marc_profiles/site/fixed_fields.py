@@ -63,15 +63,23 @@ def values(marc21: Marc21, material: Material, asked: Asked) -> list[Value]:
 def marc21_hint(marc21: Marc21, material: Material, asked: Asked) -> str:
     """What MARC 21 allows in a position for which the profile names no values."""
     provision = asked[1]
-    if provision.values or len(provision.marc) != 1:
+    if provision.values or provision.checked_by or len(provision.marc) != 1:
         return ""
     found = list(definitions(marc21, provision.marc[0], material, asked).values())
     if len(found) == 1 and found[0].hint:
         return found[0].hint
-    codes = [f"{code} {meaning}" for each in found for code, meaning in each.codes.items()]
+    codes = [
+        f"{code}\N{NO-BREAK SPACE}{meaning}"
+        for each in found
+        for code, meaning in each.codes.items()
+    ]
     if len(codes) <= MOST_CODES and (len(found) == 1 or len(codes) == len(found)):
         return " · ".join(codes)
-    return "see the position for its codes"
+    return (
+        f"one of {len(codes)} codes"
+        if len(found) == 1
+        else "the codes depend on the carrier or type"
+    )
 
 
 def spelled(value: str) -> str:

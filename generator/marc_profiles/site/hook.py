@@ -7,6 +7,7 @@ from mkdocs.exceptions import Abort
 from mkdocs.structure.files import File, Files
 
 from marc_profiles.model import ProfileError
+from marc_profiles.site.output import mark_as_build
 from marc_profiles.site.tree import generate
 
 
@@ -20,3 +21,8 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     for name, content in tree.files.items():
         files.append(File.generated(config, name, content=content))
     return files
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    # So that `marc-profiles build` may replace what `mkdocs build` wrote.
+    mark_as_build(Path(config.site_dir))

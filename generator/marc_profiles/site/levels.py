@@ -21,7 +21,7 @@ LEVELS = (
     State("instruction", "Instruction", "Ins", 0, "How to record, not an element."),
 )
 GAPS = (
-    State("not-required", "Not required", "No", 0, "The profile does not ask for it."),
+    State("not-required", "Not required", "–", 0, "The profile does not ask for it."),
     State(
         "out-of-scope",
         "Outside this profile's scope",

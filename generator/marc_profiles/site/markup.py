@@ -1,6 +1,6 @@
 """Renders templates so that a profile's text is never read as Markdown or HTML."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,12 @@ _INERT |= dict.fromkeys([*range(0x20), 0x7F, 0x85, 0x2028, 0x2029], " ")
 
 
 def inert(value: object) -> Markup:
-    return value if isinstance(value, Markup) else Markup(str(value).translate(_INERT))
+    return value if isinstance(value, Markup) else _inert_text(str(value))
+
+
+@lru_cache(maxsize=8192)
+def _inert_text(text: str) -> Markup:
+    return Markup(text.translate(_INERT))
 
 
 def page(

@@ -32,7 +32,7 @@ def replace_contents(out: Path) -> Iterator[Path]:
     with tempfile.TemporaryDirectory(prefix="marc-profiles-") as name:
         folder = Path(name)
         yield folder
-        (folder / _CONTENTS).write_text("\n".join(sorted(_files(folder))), encoding="utf-8")
+        mark_as_build(folder)
         out.mkdir(parents=True, exist_ok=True)
         for old in _visible(out):
             if old.is_dir() and not old.is_symlink():
@@ -41,6 +41,10 @@ def replace_contents(out: Path) -> Iterator[Path]:
                 old.unlink()
         for new in folder.iterdir():
             shutil.move(new, out / new.name)
+
+
+def mark_as_build(folder: Path) -> None:
+    (folder / _CONTENTS).write_text("\n".join(sorted(_files(folder))), encoding="utf-8")
 
 
 def _visible(folder: Path) -> list[Path]:

@@ -7,6 +7,8 @@ from ..model.standards import Material, Profile, Provision, Requirement, Standar
 from . import fixed_fields, urls
 from .columns import ONLINE
 
+_ALL = "All formats"
+
 
 @dataclass
 class Reading:
@@ -32,6 +34,16 @@ class Entry:
     def marc(self) -> list[str]:
         stated = (reading.provision for reading in self.readings if reading.provision)
         return list(dict.fromkeys(text for provision in stated for text in provision.marc))
+
+    def formats(self, reading: Reading) -> str:
+        """Names a reading's formats, without listing exceptions that the next rows list."""
+        named = formats_named(self.profile, reading.materials)
+        general = [
+            material for each in self.readings if not each.online for material in each.materials
+        ]
+        exceptions = named.startswith(f"{_ALL} ") and reading is self.readings[0]
+        covered = formats_named(self.profile, general) == _ALL
+        return f"{_ALL} but those below" if exceptions and covered else named
 
 
 def entries(
@@ -78,7 +90,9 @@ def _entry(
             said = provision and (provision.level, provision.condition, provision.marc)
             readings.setdefault((online, said, own, *values), reading).materials.append(material)
     # The reading that adds nothing to the shared guidance comes first, and shows it.
-    ordered = sorted(readings.values(), key=lambda each: (each.online, bool(each.guidance)))
+    ordered = sorted(
+        readings.values(), key=lambda each: (each.online, bool(each.guidance), -len(each.materials))
+    )
     return Entry(profile, requirement, shared, ordered)
 
 
@@ -93,5 +107,7 @@ def formats_named(profile: Profile, materials: list[Material]) -> str:
     missing = [each for each in formats if each not in materials]
     if len(missing) + 1 >= len(formats) - len(missing):
         return "; ".join(each.name for each in materials)
-    named = "All formats in the excerpt" if profile.excerpt else "All formats"
-    return f"{named} but {'; '.join(each.name for each in missing)}" if missing else named
+    if not missing:
+        return _ALL
+    others = "; ".join(each.name for each in missing)
+    return f"{_ALL} (not in the excerpt: {others})" if profile.excerpt else f"{_ALL} but {others}"

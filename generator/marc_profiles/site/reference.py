@@ -60,7 +60,9 @@ def reference_pages(catalog: Catalog) -> dict[str, bytes]:
             "Our interpretations",
             search=0.3,
             sidebar=True,
-            readings=[pair for pair in readings if pair[1]],
+            readings=[
+                (profile, own) for profile, own in readings if own or profile.interpretations
+            ],
         )
     )
 
@@ -93,7 +95,7 @@ def _wording(requirements: list[Requirement], name: str) -> list[str]:
 
 
 def _interpretations(profile: Profile) -> list[Interpretation]:
-    found = {text: Interpretation(text, []) for text in profile.interpretations}
+    found: dict[str, Interpretation] = {}
     for requirement in profile.requirements.values():
         by_text: dict[str, list[Material]] = {}
         for material, provision in requirement.provisions.items():

@@ -1,5 +1,7 @@
 """Where each page lives, from the site's root."""
 
+from functools import lru_cache
+
 from markupsafe import Markup, escape
 
 from ..engine.address import parse_address
@@ -9,6 +11,7 @@ from ..model.standards import Requirement
 HOME = "@/"
 
 
+@lru_cache(maxsize=8192)
 def link(url: str) -> Markup:
     return escape(HOME + url)
 

@@ -3,7 +3,10 @@
 import { h } from "../ui/dom.js";
 import { differences, known } from "./differences.js";
 
-/** @import { Column, Row, Vocabulary } from "./differences.js" */
+/** @import { Cell, Column, Row, Vocabulary } from "./differences.js" */
+
+const FOLDED = ["marc", "guidance", "scope"];
+const MOST_UNFOLDED = 5;
 
 /**
  * @param {Row[]} rows
@@ -44,12 +47,29 @@ function pair(rows, left, right, columns, vocabulary) {
     `other values in ${having("values").length}, other guidance in ${having("guidance").length}`,
   );
   const groups = Object.entries(vocabulary.kinds).map(([kind, label]) => {
-    const items = having(kind).map(({ element, marc }) => {
+    const items = having(kind).map(({ element, marc, cells }) => {
       const address = marc[0] && [h("code", {}, vocabulary.addresses[marc[0]].name), " "];
-      return h("li", {}, h("a", { class: "plain", href: `#${element.id}` }, address, element.name));
+      const link = h("a", { class: "plain", href: `#${element.id}` }, address, element.name);
+      return h("li", {}, link, " ", h("small", {}, change(kind, cells[left], cells[right], vocabulary)));
     });
-    const list = h("dd", {}, h("ul", {}, items));
+    const all = h("ul", {}, items);
+    const folded = FOLDED.includes(kind) && items.length > MOST_UNFOLDED;
+    const count = h("summary", {}, `${items.length} elements`);
+    const list = h("dd", {}, folded ? h("details", {}, count, all) : all);
     return items.length > 0 && h("div", { "data-kind": kind }, h("dt", {}, label), list);
   });
   return h("details", {}, title, h("dl", {}, groups));
+}
+
+/**
+ * @param {string} kind
+ * @param {Cell} base
+ * @param {Cell} other
+ * @param {Vocabulary} vocabulary
+ */
+function change(kind, base, other, { states }) {
+  const sides = [base, other];
+  if (kind === "values") return sides.map((c) => c.values.join(", ") || "none named").join(" → ");
+  const moved = kind === "raises" || kind === "lowers";
+  return moved ? sides.map((cell) => states[cell.state].label).join(" → ") : "";
 }
