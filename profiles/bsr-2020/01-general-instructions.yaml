@@ -28,7 +28,7 @@ requirements:
     unchecked: Transcription can be judged only against the resource.
     by_material:
       rare:
-        guidance: Apply the first alternative. Apply the second to dates of production, publication, distribution and manufacture, where applicable.
+        guidance: Instead, apply the first alternative in every script. Apply the second to dates of production, publication, distribution and manufacture, where applicable.
 
   - id: numbers-as-words
     rda: 1.8.3

@@ -28,7 +28,6 @@ requirements:
     applies: {all: [{is: unpublished}, {not: {is: online}}]}
     check:
       - expect: {has: 264$c, ind2: "0"}
-        when: {not: {all: [{has: 264$c, ind2: "1"}, {not: {at: LDR/06, in: [d, f, p, t]}}]}}
         causes: [publication-in-260, production-as-publication, production-in-title]
         else: fail
         message: The resource is unpublished, but no 264 with second indicator 0 has a $c. Add the date of production.
@@ -53,12 +52,16 @@ requirements:
       - Of several places, only the first is required.
       - For a multipart monograph, also transcribe the current place if it differs.
       - Every online resource counts as published.
-    interpretation: A publication statement has second indicator 1. Early RDA records use 260, which gets a warning.
+    interpretation:
+      - A publication statement has second indicator 1. Early RDA records use 260, which gets a warning.
+      - A component part (Ldr/07 a) takes its imprint from its host, so we ask for none.
     starter: =264  \1$a
     applies: {is: published-or-online}
     check: place-of-publication
     by_material:
-      archival: {level: if-applicable}
+      archival:
+        level: if-applicable
+        unchecked: Only the materials show whether they count as published.
       rare:
         guidance: As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
 
@@ -77,7 +80,9 @@ requirements:
     applies: {is: published-or-online}
     check: publishers-name
     by_material:
-      archival: {level: if-applicable}
+      archival:
+        level: if-applicable
+        unchecked: Only the materials show whether they count as published.
       rare:
         guidance: As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
 
@@ -89,6 +94,7 @@ requirements:
     term: RDA Core
     condition: Published resources
     guidance: Give the dates that the resource has; failing that, supply them in brackets or use "[date of publication not identified]".
+    interpretation: RDA lets a multipart monograph go without a date that cannot be approximated, so that gets a warning.
     starter: =264  \1$c
     applies: {is: published-or-online}
     check:
@@ -96,7 +102,9 @@ requirements:
       causes: [publication-in-260, produced-online, no-publication-statement, multipart-without-date]
       message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
     by_material:
-      archival: {level: if-applicable}
+      archival:
+        level: if-applicable
+        unchecked: Only the materials show whether they count as published.
       rare:
         guidance: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).
 
@@ -148,7 +156,7 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - As a rule, transcribe every place, if appropriate (DCRM(B,C,G,M) 4E). Correct a fictitious or wrong one in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -162,7 +170,7 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - As a rule, transcribe every name, if appropriate (DCRM(B,C,G,M) 4F). Correct a fictitious or wrong one in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -175,7 +183,7 @@ requirements:
     marc: 264$c
     for: rare
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - As a rule, transcribe every date, if appropriate (DCRM(B,C,G,M) 4G). After a fictitious or wrong one, give the right year in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -190,7 +198,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     condition: When present in the resource
-    guidance: Give the year. A full transcription of the copyright statement, if you want one, goes in a note.
+    guidance: Give the year. To transcribe the whole statement, use a note.
     check:
       expect: {has: 264$c, ind2: "4"}
     unchecked: Consider adding it, if the resource has one.
@@ -198,7 +206,7 @@ requirements:
 conditions:
   published-or-online:
     description: the resource is published, as every online one counts as
-    test: {any: [{is: published}, {all: [{is: online}, {at: LDR/07, in: m}]}]}
+    test: {any: [{is: published}, {all: [{is: online}, {at: LDR/07, in: [m, c, d]}]}]}
 
 causes:
   production-as-publication:

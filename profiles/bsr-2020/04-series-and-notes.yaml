@@ -131,7 +131,7 @@ requirements:
         expect: {is: title-source-noted}
         else: warning
         message: The title in 245 is in brackets, but no note gives its source. Add one, such as "Title devised by cataloger".
-      - expect: {any: [{is: title-source-noted}, {has: 588$a}]}
+      - expect: {any: [{is: title-source-noted}, {at: 588$a, mentions: "version record"}]}
     unchecked: Only the resource shows whether the source of the title needs a note.
     by_material:
       rare-graphic:

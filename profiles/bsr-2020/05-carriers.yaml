@@ -57,7 +57,9 @@ requirements:
     level: required
     condition: Tangible resources
     guidance: Use RDA 3.5-3.5.3 as suits the resource.
-    interpretation: An online resource has no dimensions. The source lists 007 with 300 and 340, so a size that is only coded there gets a warning and does not fail.
+    interpretation:
+      - An online resource has no dimensions. The source lists 007 with 300 and 340, so a size that is only coded there gets a warning and does not fail.
+      - A collection without dimensions is left for review.
     starter: =300  \\$c
     online: {level: none}
     applies: {not: {is: online}}

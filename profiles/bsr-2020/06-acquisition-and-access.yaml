@@ -33,6 +33,7 @@ requirements:
     marc: 856$u
     level: if-applicable
     guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u
     applies: {any: [{is: online}, {has: "856"}]}

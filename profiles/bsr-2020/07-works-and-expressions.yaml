@@ -7,7 +7,7 @@ requirements:
     term: General instruction
     guidance:
       - The attributes of works and expressions go with the authorized access point of the principal creator, if there is one (RDA 19.2).
-      - Form any authorized access point for a work or expression by NACO policies.
+      - If the record gives the work or expression an authorized access point, form it by NACO policies.
     interpretation: The source gives this as a note under the section's heading, with no symbol.
     unchecked: Only the authority file shows whether an access point is rightly formed.
 
@@ -17,7 +17,7 @@ requirements:
     marc: [130, 240, 7XX]
     level: if-applicable
     guidance:
-      - Give it in an authorized access point if it differs from the title proper (245 $a $n $p), or if more is needed to tell the work from another.
+      - Give it in an authorized access point when 245 $a $n $p (the title proper) is not the same, or when more is needed to tell the work from another.
       - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
     check:
       - when: {all: [{at: LDR/06, in: [a, t]}, {has: 041$h, ind1: "1"}, {not: {field: "041", where: {sequence: [$a, $a]}}}]}
@@ -99,7 +99,7 @@ requirements:
     page: 14
     marc: [008/35-37, 041, 546, 130, 240, 7XX]
     level: required
-    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and in an authorized access point if needed to differentiate.
+    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and, where that tells expressions apart, in the authorized access point.
     checked_by: language
     unchecked: Only the catalog shows whether an access point needs the language.
 
@@ -120,7 +120,7 @@ requirements:
     for: [scores, audio, moving-image]
     level: if-applicable
     condition: Musical works
-    guidance: Record it if needed to differentiate. See also RDA 7.21.
+    guidance: Record it if needed to differentiate. RDA 7.21 is related.
     interpretation: The source names no format. We show it for those that carry musical works.
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 

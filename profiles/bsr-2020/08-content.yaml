@@ -89,6 +89,7 @@ requirements:
     level: if-applicable
     condition: Resources in some languages
     guidance: LC-PCC PS 7.13.2.3 has examples of the languages concerned.
+    interpretation: The checker does not ask about the script of English, or of a resource without language.
     applies: {not: {at: 008/35-37, in: [eng, zxx]}}
     check: script
     unchecked: Name the script in 546 if the language is written in more than one, or here in an unusual one.
@@ -152,12 +153,12 @@ requirements:
     for: maps
     level: required
     term: RDA Core
-    guidance: Use RDA 7.25.1-7.25.5 as suits the resource. 7.25.3 and 7.25.4 are always core for cartographic resources.
+    guidance: Use RDA 7.25.1-7.25.5 as suits the resource. For cartographic resources, RDA always makes 7.25.3 and 7.25.4 core.
     starter: ['=034  1\$aa$b', '=255  \\$aScale']
     check: scale
     by_material:
       rare-cartographic:
-        guidance: Follow DCRM(C) 3B and Appendix J, but write "approximately" for "ca."
+        guidance: DCRM(C) 3B and Appendix J apply, but write "approximately" for "ca."
         check:
           - scale
           - when: {at: 255$a, matches: "\\bca\\."}
@@ -197,6 +198,7 @@ requirements:
     by_material:
       rare-cartographic:
         guidance: Follow DCRM(C) 3C, but write "projection" for "proj."
+        interpretation: A statement of projection is transcribed, and the map may itself abbreviate, so "proj." gets a warning.
         check:
           - when: {at: 255$b, matches: "\\bproj\\."}
             else: warning

@@ -1,4 +1,4 @@
-section: "RDA Core and PCC Core Elements: Agents and Subjects"
+section: "RDA Core and PCC Core Elements: Agents Associated with a Work; with an Expression; Relationships Between Works and Subjects"
 term: RDA Core
 requirements:
   - id: relationship-designator

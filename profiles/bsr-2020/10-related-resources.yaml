@@ -1,4 +1,4 @@
-section: "RDA Core and PCC Core Elements: Related Works, Expressions, Manifestations and Items"
+section: "RDA Core and PCC Core Elements: Related Works; Related Expressions; Related Manifestations; Related Items"
 term: PCC Core
 requirements:
   - id: related-work
@@ -8,7 +8,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance:
-      - For a compilation, give a contents note, of any length that is not burdensome, and an analytical authorized access point for the predominant or first work. Other related works are up to you.
+      - For a compilation, give a contents note, of any length that is not burdensome, and give the predominant (or else the first) work an analytical authorized access point. Other related works are up to you.
       - Identify them with the elements for works and expressions.
       - If you trace a series, use its form in the LC/NACO Authority File.
     check:
@@ -33,9 +33,9 @@ requirements:
     level: if-applicable
     condition: Compilations
     guidance:
-      - Give a contents note, as long as you judge right, and an analytical authorized access point for the predominant or first expression. Other related expressions are up to you.
+      - Give a contents note, as long as you judge right, and give the predominant (or else the first) expression an analytical authorized access point. Other related expressions are up to you.
       - Identify them with the elements for works and expressions.
-      - If you trace an expression of a series, use its form in the LC/NACO Authority File.
+      - To trace a series in a particular expression, use its form in the LC/NACO Authority File.
     check:
       expect: {all: [{has: "505"}, {has: ["700", "710", "711", "730"], ind2: "2"}]}
     unchecked: If this is a compilation, it needs a contents note and an analytical access point.

@@ -6,7 +6,7 @@ requirements:
     marc: 040$b
     level: required
     values: eng
-    guidance: Always state that the language of cataloging is English.
+    guidance: Always code English as the language of cataloging.
     starter: =040  \\$a$beng
     check: coded
 
@@ -22,15 +22,38 @@ requirements:
         guidance: Add dacs if you also used instructions from DACS.
       rare:
         guidance: Give both rda and the authorized dcrm code (now dcrmb, dcrmc, dcrmg or dcrmm). The codes of further DCRM modules may be used once authorized.
+        interpretation: The dcrm code of another format gets a warning, since the source allows for further modules.
+      audio, moving-image, computer-file:
         check:
           - rda-conventions
-          - expect: {is: rare}
-            message: 040 $e is {040$e}. Add the dcrm code of the format (dcrmb, dcrmc, dcrmg or dcrmm) after rda.
           - rda-after-language
-      rare-book: {values: [rda, dcrmb], starter: '=040  \\$erda$edcrmb'}
-      rare-cartographic: {values: [rda, dcrmc], starter: '=040  \\$erda$edcrmc'}
-      rare-graphic: {values: [rda, dcrmg], starter: '=040  \\$erda$edcrmg'}
-      rare-music: {values: [rda, dcrmm], starter: '=040  \\$erda$edcrmm'}
+          - when: {at: 040$e, in: [dcrmb, dcrmc, dcrmg, dcrmm]}
+            else: warning
+            message: 040 $e is {040$e}. Only books, maps, graphics and scores take these dcrm codes; use "rda" alone.
+      rare-book:
+        values: [rda, dcrmb]
+        starter: =040  \\$erda$edcrmb
+        check:
+          - rare-conventions
+          - {expect: {at: 040$e, in: dcrmb}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmb".'}
+      rare-cartographic:
+        values: [rda, dcrmc]
+        starter: =040  \\$erda$edcrmc
+        check:
+          - rare-conventions
+          - {expect: {at: 040$e, in: dcrmc}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmc".'}
+      rare-graphic:
+        values: [rda, dcrmg]
+        starter: =040  \\$erda$edcrmg
+        check:
+          - rare-conventions
+          - {expect: {at: 040$e, in: dcrmg}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmg".'}
+      rare-music:
+        values: [rda, dcrmm]
+        starter: =040  \\$erda$edcrmm
+        check:
+          - rare-conventions
+          - {expect: {at: 040$e, in: dcrmm}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmm".'}
 
   - id: language-code
     marc: 041
@@ -119,7 +142,8 @@ requirements:
     level: if-applicable
     guidance:
       - Judge each resource. As appropriate, give access to at least its primary subject, its genre/form, or both, at a fitting level of specificity.
-      - Take the access points from an established thesaurus, list or subject heading system.
+      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).
+    interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review. A map without a geographic subject gets a warning too, since not every map is of a place.
     starter: =650  \0$a
     check: subject-access
     unchecked: Only the resource shows whether the subjects suit it.
@@ -137,3 +161,10 @@ requirements:
       rare-book:
         guidance: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
         check: [subject-access, rbms-terms]
+
+checks:
+  rare-conventions:
+    - rda-conventions
+    - expect: {is: rare}
+      message: 040 $e is {040$e}. Add the dcrm code of the format (dcrmb, dcrmc, dcrmg or dcrmm) after rda.
+    - rda-after-language

@@ -19,6 +19,7 @@ requirements:
     replaces: bibliographic-level
     level: required
     values: [m, c]
+    interpretation: For a digital resource, this row takes the place of the format's own.
     check: coded
 
   - id: digital-category-of-material

@@ -16,11 +16,12 @@ guidance:
   - Core elements are needed when they apply and can be readily ascertained (RDA 0.6.4). Recommended elements are up to you.
   - Read it with the LC-PCC Policy Statements and, for online resources, the PCC provider-neutral guidelines.
   - Every authorized access point in a BIBCO record needs an authority record.
-  - The MARC column is a general guide; MARC 21, OCLC's Bibliographic Formats and Standards and the RDA Toolkit mappings have the details. Use as many 006 and 007 fields as suit the resource.
+  - The MARC column is a general guide; MARC 21, OCLC's Bibliographic Formats and Standards and the RDA Toolkit mappings have the details. Repeat 006 and 007 as the resource needs.
   - If you do not authenticate, leave out 042 pcc and 008/39 c, and meet any other standard that binds you.
   - The rare provisions suit anything that your agency deems rare, of any period (before 1500 too). They are a floor aligned with DCRM, not a replacement for it, and depart from the general rules only at RDA 1.7.1 and 3.4.
-  - Only books, cartographic resources, graphics and notated music take a dcrm code. Other rare materials may use the fuller provisions, but are coded rda alone and follow the general rules at 1.7.1 and 3.4.
+  - Only printed books, notated music, graphics and cartographic resources take a dcrm code. Other rare materials may use the fuller provisions, but are coded rda alone and follow the general rules at 1.7.1 and 3.4.
 interpretation:
+  - Where the source names no value for a position, we ask for a valid MARC 21 code. The fill character is not one, nor is a blank where MARC 21 defines none.
   - Core means "if applicable". We call an element required when it applies to every resource of a format, and if-applicable otherwise.
   - A PCC Core row whose note names formats is core for those alone. Some rows without such a note are limited by their nature, as Projection is to maps.
   - The MARC column lists alternatives and companions. A record need not have every field in it.

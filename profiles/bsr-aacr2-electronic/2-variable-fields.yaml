@@ -11,6 +11,7 @@ requirements:
     name: International Standard Book Number
     marc: 020$a
     level: if-applicable
+    interpretation: We read the source's "a" as $a.
     check: present
     unchecked: Only the resource shows whether it has one.
 
@@ -115,6 +116,7 @@ requirements:
     guidance:
       - Supply it if it is readily available, and otherwise use [S.l.].
       - For one publisher with several places, the first is enough.
+    interpretation: Many AACR2 records have since had their imprint moved to 264. That gets a warning.
     starter: =260  \\$a
     check: {use: present, causes: [imprint-in-264, no-260]}
 
@@ -139,7 +141,9 @@ requirements:
     term: M
     guidance: For direct access, give the extent. For remote access, "1 online resource" is preferred, but the field may be left out.
     starter: =300  \\$a
+    interpretation: We read the source's "blank" for remote access as no 300 at all.
     online:
+      level: optional
       starter: =300  \\$a1 online resource
     applies: {not: {is: remote}}
     check: {use: present, causes: no-300}
@@ -229,8 +233,9 @@ requirements:
     level: if-applicable
     guidance:
       - Judge each item. As appropriate, give access to at least its primary subject, genre or form, at a fitting level of specificity.
-      - Take the headings from an established thesaurus, list or subject heading system that MARC 21 recognizes.
+      - Use an established vocabulary (a thesaurus, a list or a system of subject headings) that MARC 21 recognizes.
       - Follow that system's conventions, with paired or related headings where the main subject needs them, and every subfield needed for specific access.
+    interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review.
     starter: =650  \0$a
     check: subject-access
     unchecked: Only the resource shows whether the subjects suit it.

@@ -63,18 +63,14 @@ change:
     guidance: []
 
   - id: cataloging-source
-    level: required
-    term: Required
-    condition: Every record
+    condition: No condition stated
     interpretation: This revision does not say "if authenticating".
 
   - id: authentication-code
-    level: required
-    term: Required
-    condition: Every record
+    condition: No condition stated
     interpretation: This revision does not say "if authenticating".
 
   - id: subject-access
     guidance:
       - Judge each resource. As appropriate, give access to at least its primary subject, its form, or both, at a fitting level of specificity.
-      - Take the access points from an established thesaurus, list or subject heading system.
+      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).

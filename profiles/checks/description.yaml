@@ -1,13 +1,12 @@
 conditions:
-  manuscript-or-collection:
-    description: the leader says manuscript, collection or archival control
-    test: {any: [{at: LDR/06, in: [d, f, p, t]}, {at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}
   unpublished:
     description: the resource is unpublished
     test:
       any:
-        - is: manuscript-or-collection
-        - all: [{has: "264", ind2: "0"}, {not: {has: "264", ind2: "1"}}]
+        - {at: LDR/06, in: [d, f, p, t]}
+        - all:
+            - not: {has: "264", ind2: "1"}
+            - any: [{has: "264", ind2: "0"}, {at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]
   published:
     description: the resource is published and is no component part
     test: {not: {any: [{is: unpublished}, {at: LDR/07, in: a}]}}

@@ -29,7 +29,7 @@ requirements:
     unchecked: Only the resource shows whether the title also appears as an initialism or acronym.
     by_material:
       rare-serial:
-        guidance: Transcribe it as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
+        guidance: Instead, transcribe it as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
 
   - id: parallel-title-proper
     rda: 2.3.3
@@ -47,7 +47,7 @@ requirements:
     unchecked: Only the resource shows whether it has a title in another language.
     by_material:
       rare-serial:
-        guidance: Give in 245 all those on the same source as the title proper, and in 246 too for access.
+        guidance: Give in 245 all that share a source with the title proper, and in 246 too for access.
 
   - id: other-title-information
     rda: 2.3.4
@@ -76,7 +76,7 @@ requirements:
         level: if-applicable
         term: PCC Core
         guidance:
-          - Transcribe an initialism or acronym as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
+          - Instead, transcribe an initialism or acronym as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
           - Give in 246 the other variant titles that DCRM(S) requires (1B1.3, 1D2, 7B4.1.1, and Appendix F 1B1.3).
         unchecked: Only the resource shows whether DCRM requires one.
 

@@ -23,8 +23,14 @@ requirements:
     check: first-issue
     unchecked: Only the issues show how the serial began.
     by_material:
+      serial:
+        check:
+          - first-issue
+          - find: {field: "362", ind1: "0", where: {not: {at: $a, mentions: "began|ceased"}}}
+            else: warning
+            message: The numbering is formatted (362, first indicator 0). Give it as a note, with first indicator 1 and "Began with".
       rare-serial:
-        guidance: Record the element itself. Make the note of 2.6.2.3 only if the first issue is not available (DCRM(S) 3A1, 3B).
+        guidance: Instead, record the element itself. Make the note of 2.6.2.3 only if the first issue is not available (DCRM(S) 3A1, 3B).
         starter: =362  0\$a
 
   - id: first-issue-date
@@ -37,13 +43,13 @@ requirements:
       - Make a note such as "Began ..." (the alternative at RDA 2.6.3.3; 2.17.5.3) in place of the element.
       - Record or supply the designation whenever it is known, with or without the first issue in hand.
       - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
-      - Where numbering is absent or unknown, give the first date of publication or the copyright date.
+      - Where numbering is absent or unknown, give the first publication date, or the copyright date.
       - Give new series designations and changes of numbering here or in 515, whichever is clearer.
     check: first-issue
     unchecked: Only the issues show how the serial began.
     by_material:
       rare-serial:
-        guidance: Record the element itself. Make the note of 2.6.3.3 only if the first issue is not available (DCRM(S) 3A1, 3C).
+        guidance: Instead, record the element itself. Make the note of 2.6.3.3 only if the first issue is not available (DCRM(S) 3A1, 3C).
 
   - id: last-issue-number
     rda: 2.6.4
@@ -60,7 +66,7 @@ requirements:
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
-        guidance: Record the element itself. Make the note of 2.6.4.3 only if the last issue is not available (DCRM(S) 3A1, 3B).
+        guidance: Instead, record the element itself. Make the note of 2.6.4.3 only if the last issue is not available (DCRM(S) 3A1, 3B).
 
   - id: last-issue-date
     rda: 2.6.5
@@ -73,13 +79,13 @@ requirements:
       - Make a note such as "Ceased ..." (the alternative at RDA 2.6.5.3; 2.17.5.3) in place of the element.
       - Record or supply the designation whenever it is known, with or without the last issue in hand.
       - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
-      - Where numbering is absent or unknown, give the last date of publication or the copyright date.
+      - Where numbering is absent or unknown, give the last publication date, or the copyright date.
     applies: {is: ceased}
     check: last-issue
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
-        guidance: Record the element itself. Make the note of 2.6.5.3 only if the last issue is not available (DCRM(S) 3A1, 3C).
+        guidance: Instead, record the element itself. Make the note of 2.6.5.3 only if the last issue is not available (DCRM(S) 3A1, 3C).
 
 checks:
   first-issue:

@@ -8,7 +8,6 @@ requirements:
     term: RDA Core
     condition: Unpublished resources
     guidance: Record it for a resource in unpublished form.
-    online: {level: none}
     applies: {is: unpublished}
     check:
       expect: {has: 264$c, ind2: "0"}
@@ -116,7 +115,7 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - As a rule, transcribe every place, if appropriate (DCRM(S) 4E). Correct a fictitious or wrong one in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -129,7 +128,7 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - As a rule, transcribe every name, if appropriate (DCRM(S) 4F). Correct a fictitious or wrong one in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -141,7 +140,7 @@ requirements:
     marc: 264$c
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource, if appropriate
+    condition: If the resource has it, and it is appropriate
     guidance:
       - Transcribe the date of the first issue, the last, or both, if appropriate (DCRM(S) 4G). After a fictitious or wrong one, give the right year in square brackets.
       - If the resource has none, you need neither supply one nor say that it is not identified.
@@ -155,7 +154,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     condition: When present in the resource
-    guidance: Give the year. A full transcription of the copyright statement, if you want one, goes in a note.
+    guidance: Give the year. To transcribe the whole statement, use a note.
     check:
       expect: {has: 264$c, ind2: "4"}
     unchecked: Consider adding it, if the resource has one.

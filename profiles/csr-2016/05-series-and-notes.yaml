@@ -104,13 +104,16 @@ requirements:
     marc: 588
     level: required
     guidance:
-      - Always give the source of the title, even if it is the title page. Do not take the optional omission (LC-PCC PS 2.17.2.3).
+      - Always give the source of the title, the title page included. Do not take the optional omission (LC-PCC PS 2.17.2.3).
       - Combine it with the "Description based on" note (RDA 2.17.13), in one 588.
     interpretation: A description based on another version's record need not repeat that record's source of title, so it is left for review.
     check:
-      expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
-      causes: [no-588, based-on-other-record, title-source-in-500, notes-not-in-english]
-      message: No 588 gives the source of the title. Add it to the "Description based on" note, as in "title from cover".
+      - expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
+        causes: [no-588, based-on-other-record, title-source-in-500, notes-not-in-english, unusual-title-source]
+        message: No 588 gives the source of the title. Add it to the "Description based on" note, as in "title from cover".
+      - find: {field: "588", ind1: blank, where: {all: [{at: $a, mentions: "^title from"}, {not: {at: $a, mentions: "based|viewed"}}]}}
+        else: warning
+        message: The source of the title has a 588 of its own. Combine it with the "Description based on" note.
 
   - id: description-based-on
     rda: 2.17.13
@@ -120,7 +123,7 @@ requirements:
     interpretation: First indicator 0 stands for the words "Description based on".
     starter: =588  0\$a; title from
     check:
-      expect: {any: [{has: 588$a, ind1: "0"}, {at: 588$a, mentions: "based +(up)?on|version record|viewed"}]}
+      expect: {any: [{has: 588$a, ind1: "0"}, {at: 588$a, ind1: blank, mentions: "version record|^contents viewed"}, {at: 588$a, mentions: "based +(up)?on"}]}
       causes: [no-588, notes-not-in-english]
       message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
     by_material:
@@ -149,13 +152,18 @@ causes:
     status: review
     marc: "588"
     message: The notes are not in English. Check that 588 gives the basis of the description, the source of the title and the latest issue.
+  unusual-title-source:
+    when: {at: 588$a, ind1: [blank, "0"], mentions: "; *[a-z]+ +[a-z]"}
+    status: warning
+    marc: "588"
+    message: No 588 seems to give the source of the title. Add it to the "Description based on" note, as in "title from cover".
   based-on-other-record:
     when: {at: 588$a, mentions: "version|record"}
     status: review
     marc: "588"
     message: The description is based on another version. Give the source of the title, if you have seen the resource.
   title-source-in-500:
-    when: {at: 500$a, mentions: "title from|(cover|caption) title"}
+    when: {at: 500$a, mentions: "title from|^(cover|caption) title[.]?$"}
     status: fail
     marc: ["588", "500"]
     message: The source of the title is in a 500. Move it into the "Description based on" note, in 588.

@@ -39,7 +39,7 @@ requirements:
         applies: {any: [{is: ceased}, {is: tangible-non-print}]}
         check:
           use: present
-          else: warning
+          else: fail
           message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
       integrating:
         level: required
@@ -54,16 +54,16 @@ requirements:
     marc: 300$c
     level: if-applicable
     condition: Resources other than print serials
-    interpretation: An online resource has no dimensions. A loose-leaf is not a print serial, and so needs them.
+    interpretation: An online resource has no dimensions. A loose-leaf is not a print serial, and so needs them; since that is our reading, their absence gets a warning.
     online: {level: none}
-    applies: {is: tangible-non-print}
+    applies: {all: [{is: tangible-non-print}, {has: "300"}]}
     check:
-      expect: {any: [{has: [300$c, 533$e]}, {not: {has: "300"}}]}
+      expect: {has: [300$c, 533$e]}
       else: warning
       message: The resource is tangible and not a print serial, but 300 has no $c. Add the dimensions.
     by_material:
       integrating:
-        applies: {not: {is: online}}
+        applies: {all: [{not: {is: online}}, {has: "300"}]}
       rare-serial:
         level: required
         condition: Tangible serials of every format
@@ -83,6 +83,7 @@ requirements:
     marc: 856$u
     level: if-applicable
     guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u
     applies: {any: [{is: online}, {has: "856"}]}

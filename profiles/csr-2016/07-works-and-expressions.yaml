@@ -6,7 +6,7 @@ requirements:
     term: General instruction
     guidance:
       - The attributes of works and expressions go with the authorized access point of the principal creator, if there is one (RDA 19.2).
-      - Form any authorized access point for a work or expression by NACO policies.
+      - If the record gives the work or expression an authorized access point, form it by NACO policies.
     interpretation: The source gives this as a note beside the section's heading, with no symbol.
     unchecked: Only the authority file shows whether an access point is rightly formed.
 
@@ -14,7 +14,7 @@ requirements:
     rda: 6.2.2
     marc: [130, 240, 7XX]
     level: if-applicable
-    guidance: Give it in an authorized access point if it differs from the title proper (245 $a $n $p), or if more is needed to tell the work from another.
+    guidance: Give it in an authorized access point when 245 $a $n $p (the title proper) is not the same, or when more is needed to tell the work from another.
     check:
       expect: {has: ["130", "240"]}
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
@@ -66,7 +66,7 @@ requirements:
     rda: 6.11
     marc: [008/35-37, 041, 546, 130, 240, 7XX]
     level: required
-    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and in an authorized access point if needed to differentiate.
+    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and, where that tells expressions apart, in the authorized access point.
     checked_by: language
     unchecked: Only the catalog shows whether an access point needs the language.
 
@@ -86,6 +86,7 @@ requirements:
     term: PCC Core
     condition: Resources in some languages
     guidance: LC-PCC PS 7.13.2.3 has examples of the languages concerned.
+    interpretation: The checker does not ask about the script of English, or of a resource without language.
     applies: {not: {at: 008/35-37, in: [eng, zxx]}}
     check: script
     unchecked: Name the script in 546 if the language is written in more than one, or here in an unusual one.

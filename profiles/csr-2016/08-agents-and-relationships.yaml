@@ -1,4 +1,4 @@
-section: "RDA Core & PCC Core Elements: Agents and Related Resources"
+section: "RDA Core & PCC Core Elements: from Persons, Families, and Corporate Bodies to Related Items"
 term: RDA Core
 requirements:
   - id: relationship-designator

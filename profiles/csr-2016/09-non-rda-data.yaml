@@ -115,7 +115,7 @@ requirements:
     marc: 040$b
     level: required
     values: eng
-    guidance: Always state that the language of cataloging is English.
+    guidance: Always code English as the language of cataloging.
     starter: =040  \\$a$beng
     check: coded
 
@@ -163,7 +163,8 @@ requirements:
     level: if-applicable
     guidance:
       - Judge each resource. As appropriate, give access to at least its primary subject, its form, or both, at a fitting level of specificity.
-      - Take the access points from an established thesaurus, list or subject heading system.
+      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).
+    interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review.
     starter: =650  \0$a
     check: subject-access
     unchecked: Only the resource shows whether the subjects suit it.

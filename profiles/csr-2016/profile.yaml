@@ -17,9 +17,10 @@ guidance:
   - Read it with the LC-PCC Policy Statements and, for online resources, the PCC provider-neutral guidelines.
   - The CONSER Cataloging Manual has modules for direct-access serials (30), online serials (31), microforms (32), newspapers (33), legal serials (34) and integrating resources (35). For copy, see the CONSER Guidelines for Working with Existing Copy.
   - Every controlled access point in a CSR record needs an authority record.
-  - The MARC column is a general guide; MARC 21, OCLC's Bibliographic Formats and Standards and the CONSER Cataloging Manual have the details. Use as many 006 and 007 fields as suit the resource.
+  - The MARC column is a general guide; MARC 21, OCLC's Bibliographic Formats and Standards and the CONSER Cataloging Manual have the details. Repeat 006 and 007 as the resource needs.
   - The rare provisions suit any serial that your agency deems rare, of any period and format, and call for dcrms in 040. They are a floor aligned with DCRM(S), not a replacement for it, and depart from the general rules only at RDA 1.7.1.
 interpretation:
+  - Where the source names no value for a position, we ask for a valid MARC 21 code. The fill character is not one, nor is a blank where MARC 21 defines none.
   - Core means "if applicable". We call an element required when it applies to every resource of a format, and if-applicable otherwise.
   - The table says Ldr/07 s, yet the notes cover integrating resources and the BSR sends them here. We give them a format of their own (Ldr/07 i), without the numbering rows and the note on the latest issue.
   - The MARC column lists alternatives and companions. A record need not have every field in it.

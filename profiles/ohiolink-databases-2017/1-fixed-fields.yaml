@@ -104,6 +104,7 @@ requirements:
     level: required
     values: [r, o]
     guidance: Use r for remote access and o for direct access.
+    interpretation: The code o means optical disc. Another valid code for a direct-access carrier gets a warning.
     online: {values: r}
     applies: {at: 007/00, in: c}
     check: electronic-carrier-code

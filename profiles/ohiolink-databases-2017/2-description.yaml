@@ -90,7 +90,6 @@ requirements:
     unchecked: Only the resource shows whether it has a subtitle.
 
   - id: statement-of-responsibility
-    rda: 2.3
     marc: 245$c
     level: if-applicable
     remark: PCC Core for the first statement; the others are recommended.
@@ -127,6 +126,7 @@ requirements:
     guidance:
       - Of several places, only the first is required.
       - It goes in a 264 with second indicator 1 (RDA 2.8-2.8.6).
+    interpretation: An imprint in 260, or in a 264 with second indicator 0, is there but miscoded, and gets a warning.
     starter: =264  \1$a
     check: place-of-publication
 

@@ -13,6 +13,7 @@ guidance:
   - This is a baseline. Add the fields that you need locally.
   - It follows the BSR (the revision of September 6, 2017), and draws on MARC 21, OCLC's coding guidelines for electronic resources and the RDA Toolkit.
 interpretation:
+  - Where the source names no value for a position, we ask for a valid MARC 21 code. The fill character is not one, nor is a blank where MARC 21 defines none.
   - In the column of levels we read 0 and Cyrillic О as O, and Cyrillic М as M. The row "Ticia" is a garbled heading.
   - The source's "PCC BSR" column is OhioLINK's own summary of the 2017 BSR, and differs from the BSR in places. We keep it as a remark; comparisons take the BSR from the BSR.
   - Where a row gives levels by subfield or position, we state each as a requirement of its own.

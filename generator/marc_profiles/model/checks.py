@@ -3,10 +3,10 @@
 import re
 
 from ..engine.address import display, parse_address
+from ..errors import Place, mistake
 from . import authoring
 from .addresses import checked_address
 from .coded import alternatives, coded_steps, either
-from ..errors import Place, mistake
 from .marc21 import Marc21
 from .namespace import Namespace, look_up
 from .record_tests import TestResolver
@@ -37,7 +37,17 @@ class CheckResolver:
                 steps.append({key: step[key] for key in _STEP_KEYS if key in step})
         return steps
 
-    def cause(self, cause: authoring.Cause) -> Json:
+    def resolve_names(self) -> None:
+        """Finds the mistakes in named parts, whether or not a requirement uses them."""
+        for name, condition in self._names.conditions.items():
+            self.tests.condition(name, condition.place())
+        for cause in self._names.causes.values():
+            self._cause(cause)
+        for name, check in self._names.checks.items():
+            for step in self._expand(check, (name,)):
+                self._own_keys(step)
+
+    def _cause(self, cause: authoring.Cause) -> Json:
         return {
             "when": self.tests.resolve(cause.when),
             **({"status": cause.status} if cause.status else {}),
@@ -84,7 +94,7 @@ class CheckResolver:
     def _field_causes(self, address: str) -> list[Json]:
         """The causes that concern the whole field, such as a missing 008."""
         tag = parse_address(address).field
-        return [self.cause(cause) for cause in self._names.causes.values() if cause.marc == [tag]]
+        return [self._cause(cause) for cause in self._names.causes.values() if cause.marc == [tag]]
 
     def _own_keys(self, step: authoring.Step) -> Json:
         keys: Json = {}
@@ -96,7 +106,7 @@ class CheckResolver:
         if step.causes:
             place = step.place("causes")
             named = (look_up(self._names.causes, name, "cause", place) for name in step.causes)
-            keys["causes"] = [self.cause(cause) for cause in named]
+            keys["causes"] = [self._cause(cause) for cause in named]
         if step.else_:
             keys["status"] = step.else_
         if step.message:

@@ -65,7 +65,7 @@ def _physical_description(
     """One and the same 007 must be of the right category and hold the code."""
     layouts = marc21.layouts["007"]
     categories = list(provision.categories)
-    if not categories or not all(key in layouts[c].positions for c in categories):
+    if not categories or not all(c in layouts and key in layouts[c].positions for c in categories):
         raise mistake(place, f"give `categories` whose 007 has a position {key}.")
     # A globe's 007 has fewer positions than a map's, and is not missing for that.
     expected = material.categories if set(categories) & set(material.categories) else categories

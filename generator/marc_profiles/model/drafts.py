@@ -3,8 +3,8 @@ are resolved."""
 
 from dataclasses import dataclass, field, replace
 
-from . import authoring
 from ..errors import Place, mistake
+from . import authoring
 from .namespace import look_up
 from .standards import Location
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ..errors import Place, Problem, ProfileError, mistake
 from ..resources import PROFILES, yaml_files
 from . import authoring
-from ..errors import Place, Problem, ProfileError, mistake
 from .namespace import look_up
 from .profile import Resolved, Written, resolve_profile
 from .standards import Standards

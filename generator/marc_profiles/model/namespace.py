@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from . import authoring
 from ..errors import Place, mistake
+from . import authoring
 from .yaml_file import did_you_mean
 
 T = TypeVar("T")

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from ..errors import Problem, ProfileError, mistake
 from . import authoring
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
-from ..errors import Problem, ProfileError, mistake
 from .namespace import Namespace, look_up
 from .provisions import resolve_provision
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
@@ -51,8 +51,7 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
     if head.auto:
         when = checks.tests.resolve(head.auto.when) if head.auto.when else True
         auto = {"rank": head.auto.rank, "when": when}
-    for name, condition in names.conditions.items():
-        checks.tests.condition(name, condition.place())
+    checks.resolve_names()
     profile = Profile(
         id=head.id,
         name=head.name,

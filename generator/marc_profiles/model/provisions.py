@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 
 from ..engine.address import parse_address
+from ..errors import mistake
 from . import authoring
 from .addresses import checked_address, code
 from .checks import CheckResolver, coverage, plain
 from .drafts import Draft, DraftProvision
-from ..errors import mistake
 from .record_tests import check_widths
 from .standards import Json, Level, Material, Online, Provision
 
@@ -124,5 +124,10 @@ def _relevelled(steps: list[Json], level: Level) -> list[Json]:
         for outcome in [*steps, *(cause for step in steps for cause in step.get("causes", ()))]:
             if outcome["status"] != "review":
                 outcome["status"] = "recommended"
-    # A warning that an element seems to apply must not hide that it is now required.
+    if level != "required":
+        return steps
+    for step in steps:
+        if step["status"] == "warning" and "has" in step.get("expect", ()):
+            step["status"] = "fail"
+    # A lesser finding must not hide that the element is now required.
     return sorted(steps, key=lambda step: step["status"] != "fail")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 
 from ..engine.address import parse_address
+from ..errors import Place, mistake
 from . import authoring
 from .addresses import checked_address, code
-from ..errors import Place, mistake
 from .namespace import look_up
 from .patterns import pattern_fault
 from .standards import Json

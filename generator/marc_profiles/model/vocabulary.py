@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from . import authoring
 from ..errors import mistake
+from . import authoring
 from .marc21 import load_marc21
 from .namespace import Namespace, look_up
 from .standards import Element, Json, Material

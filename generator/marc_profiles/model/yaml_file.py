@@ -4,6 +4,7 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 """
 
 import codecs
+import contextlib
 import difflib
 from collections.abc import Sequence
 from pathlib import Path
@@ -63,6 +64,10 @@ def _decode(path: Path) -> str:
     try:
         return raw.decode("utf-16" if utf16 else "utf-8-sig")
     except UnicodeDecodeError as error:
+        # With no sign of UTF-8 anywhere, this is what Windows calls ANSI.
+        if not utf16 and raw.decode("utf-8", "ignore").isascii():
+            with contextlib.suppress(UnicodeDecodeError):
+                return raw.decode("cp1252")
         line = raw.count(b"\n", 0, error.start) + 1
         message = "this line is not UTF-8. Save the file again with the encoding UTF-8."
         raise mistake(Place(str(path), line), message) from None
