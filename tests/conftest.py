@@ -1,0 +1,25 @@
+import pytest
+
+from marc_profiles.export import write_rules
+from marc_profiles.model import load_standards
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """Keeps tests out of the user's cache of rules."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(scope="session")
+def standards():
+    return load_standards()
+
+
+@pytest.fixture(scope="session")
+def exported(standards, tmp_path_factory):
+    """A folder with the contents of rules/v1/."""
+    folder = tmp_path_factory.mktemp("rules")
+    write_rules(standards, folder)
+    return folder

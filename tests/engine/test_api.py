@@ -1,0 +1,76 @@
+import io
+import json
+import pickle
+import subprocess
+import sys
+
+import pymarc
+import pytest
+
+from marc_profiles import Checker, InputError, RulesError
+from support import ROOT
+
+REFERENCE = ROOT / "tests" / "inputs" / "reference.mrc"
+
+
+@pytest.fixture
+def record():
+    return pymarc.Record(REFERENCE.read_bytes())
+
+
+def test_a_pymarc_record_is_checked_as_it_now_stands(record):
+    checker = Checker()
+    assert checker.check(record).verdict == "passes"
+    record.remove_fields("336")
+    assert [finding.marc for finding in checker.check(record).findings] == [["336"]]
+
+
+def test_changing_a_result_changes_no_later_one(record):
+    checker = Checker()
+    record.remove_fields("336")
+    checker.check(record).findings[0].marc.clear()
+    assert checker.check(record).findings[0].marc == ["336"]
+
+
+def test_a_used_checker_and_its_results_can_be_pickled(record):
+    checker = Checker("csr-2016", show="all")
+    result = checker.check(record)
+    assert result.profile == "csr-2016"
+    assert pickle.loads(pickle.dumps(checker)).check(record) == pickle.loads(pickle.dumps(result))
+
+
+def test_a_stream_is_checked_before_it_ends():
+    class Endless(io.RawIOBase):
+        def read(self, size):
+            return REFERENCE.read_bytes()
+
+    results = Checker().check_file(Endless())
+    assert [next(results).position for _ in range(3)] == [1, 2, 3]
+
+
+def test_bad_input_gets_a_clear_error(tmp_path):
+    with pytest.raises(InputError) as refused:
+        list(Checker().check_file(tmp_path / "missing.mrc"))
+    assert refused.value.code == "missing-file"
+    with pytest.raises(TypeError, match="check_text"):
+        Checker().check("=245  00$aTitle")
+    assert Checker().check(None).verdict == "unreadable"
+
+
+def test_rules_of_a_later_version_are_refused(exported, tmp_path):
+    rules = json.loads((exported / "csr-2016.json").read_bytes())
+    (tmp_path / "later.json").write_text(json.dumps(rules | {"format_version": 2}))
+    with pytest.raises(RulesError, match="format_version 2"):
+        Checker(rules=tmp_path / "later.json")
+
+
+@pytest.mark.parametrize("cache", ["empty", "unwritable"])
+def test_checking_imports_no_site_generator(tmp_path, monkeypatch, cache):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path if cache == "empty" else REFERENCE))
+    program = (
+        "import sys, marc_profiles\n"
+        "[result] = marc_profiles.Checker().check_file(sys.argv[1])\n"
+        "print(result.verdict, {'mkdocs', 'jinja2'} & set(sys.modules))"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", program, REFERENCE], text=True)
+    assert printed == "passes set()\n"
