@@ -23,7 +23,7 @@ class Job(NamedTuple):
     report: Report
 
     def run(self, batch: Batch) -> Checked:
-        checked = []
+        checked: Checked = []
         for record in batch.records():
             result = self.checker.check(record)
             cause = result.notices[-1].message if result.verdict == "unreadable" else ""

@@ -59,9 +59,9 @@ class Test(Closed):
     """Some value at these addresses meets `in`, `list`, `matches` or `mentions`."""
     every: Listed[str] = []
     """As `at`, but every value must. True when there is none."""
-    in_: Listed[str] = Field([], alias="in")
+    in_: Listed[str] = Field(default=[], alias="in")
     """The allowed values. Write a blank as `blank`."""
-    list_: str = Field("", alias="list")
+    list_: str = Field(default="", alias="list")
     """The name of a code list, such as languages."""
     loose: bool = False
     """With `in` or `list`: ignore letter case and final punctuation."""
@@ -81,11 +81,11 @@ class Test(Closed):
     """Inside `where`: subfields that follow each other directly, such as [$b, $e rda]."""
     all: "list[Test]" = []
     any: "list[Test]" = []
-    not_: "Test | None" = Field(None, alias="not")
-    at_least: int = Field(0, ge=1)
+    not_: "Test | None" = Field(default=None, alias="not")
+    at_least: int = Field(default=0, ge=1)
     """So many of the tests in `of` hold."""
     of: "list[Test]" = []
-    is_: str = Field("", alias="is")
+    is_: str = Field(default="", alias="is")
     """The name of a condition, such as online."""
 
 
@@ -111,7 +111,7 @@ class Step(Closed):
     """Named causes to report instead, where one of them explains the fault."""
     find: Test | None = None
     """A `field` test that picks out the field at fault."""
-    else_: Status | None = Field(None, alias="else")
+    else_: Status | None = Field(default=None, alias="else")
     """The status of the finding. Left out, it follows the level."""
     message: Text = ""
     """What was found and what to do. {040$b} stands for the record's value."""
@@ -171,7 +171,7 @@ class Requirement(Provision):
     transcribed: bool = False
     page: str = ""
     remark: Text = ""
-    for_: Listed[str] = Field([], alias="for")
+    for_: Listed[str] = Field(default=[], alias="for")
     """Materials or groups of them. Left out, it is for all but the supplements."""
     replaces: Listed[str] = []
     by_material: dict[str, Provision] = {}
@@ -183,7 +183,7 @@ class Change(Provision):
 
     id: Id
     name: Text = ""
-    for_: Listed[str] = Field([], alias="for")
+    for_: Listed[str] = Field(default=[], alias="for")
     """Change it only for these materials, or extend it to them."""
     note: Listed[Text] = []
     """Guidance to add. (`guidance` replaces the parent's.)"""
@@ -191,7 +191,7 @@ class Change(Provision):
 
 class Keep(Closed):
     rules: Listed[str]
-    for_: Listed[str] = Field([], alias="for")
+    for_: Listed[str] = Field(default=[], alias="for")
 
 
 class Condition(Closed):

@@ -111,7 +111,8 @@ class _Document:
                     if depth > MAX_DEPTH
                     else "YAML aliases (*name) are not read. Name a condition or a check instead."
                 )
-                raise mistake(Place(self.file, event.start_mark.line + 1), message)
+                line = event.start_mark.line + 1 if event.start_mark else 1
+                raise mistake(Place(self.file, line), message)
 
     def _syntax_error(self, error: yaml.MarkedYAMLError, text: str) -> ProfileError:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
