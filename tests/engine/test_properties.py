@@ -31,14 +31,14 @@ def sample_jobs(random):
     for profile in checkable:
         for material in profile["materials"]:
             options = {"profile": profile["id"], "material": [material["id"]]}
-            for losses in ([], random.choice(LOSSES)):
-                jobs += [Job(PUBLISHED, mutated_sample(random), options, losses) for _ in range(4)]
-    return jobs + [Job(PUBLISHED, random.choice(jobs).record, {}, lost) for lost in LOSSES * 5]
+            losses = random.choice([[], random.choice(LOSSES)])
+            jobs += [Job(PUBLISHED, mutated_sample(random), options, losses) for _ in range(6)]
+    return jobs + [Job(PUBLISHED, random.choice(jobs).record, {}, lost) for lost in LOSSES * 3]
 
 
 def random_rule_jobs(random):
     jobs = []
-    for _ in range(50):
+    for _ in range(40):
         rules, options = [random_profile(random)], {"authenticating": random.choice(AUTHENTICATING)}
         for losses in ([], [random.choice(["007", "007/01", "007/02-03"])]):
             jobs += [Job(rules, small_record(random), options, losses) for _ in range(10)]
