@@ -161,7 +161,6 @@ requirements:
     page: 11
     marc: 588
     level: if-applicable
-    condition: Online monographs, and print multipart monographs where applicable
     guidance: Core for every online monograph, and for a print multipart monograph when applicable.
     online:
       level: required

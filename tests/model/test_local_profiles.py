@@ -102,6 +102,7 @@ def checking(test):
 MISTAKES = [
     (HEAD + "requirments: []\n", 4, 'Did you mean "requirements"'),
     (HEAD + "name: Again\n", 4, "duplicate key"),
+    (HEAD.replace("id: ", "id:\xa0"), 2, "Line 1 has a no-break space"),
     (HEAD + "\tscope: x\n", 4, "tabs"),
     (HEAD + "format_version: 2\nnew_key: x\n", 4, "format_version is 2"),
     (HEAD.replace("2020", "2021"), 3, 'Did you mean "bsr-2020"'),

@@ -120,6 +120,9 @@ class _Document:
         hint = ""
         if written.lstrip(" ").startswith("\t"):
             hint = " Indent with spaces, not tabs."
+        elif "\xa0" in text:
+            first = text.count("\n", 0, text.index("\xa0")) + 1
+            hint = f" Line {first} has a no-break space, as from a web page: type a plain one."
         elif "mapping values" in str(error.problem):
             hint = " Check the indentation, and put text that holds a colon in quotes."
         elif error.context_mark and error.context_mark.line + 1 != line:
