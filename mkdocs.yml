@@ -50,8 +50,8 @@ extra_javascript:
 
 plugins:
   - search:
-      # 008/23, 008/35-37 and 2.17.13 are each one word.
-      separator: '[\s,;:!?=\[\]()"“”·]+|\.(?!\d)|-(?!\d)|/(?!\d)'
+      # 008/23 and 2.17.13 are each one word; 040$b finds 040.
+      separator: '[\s\-,;:!?=\[\]()"“”·]+|[./](?!\d)|\$[a-z0-9]?'
 
 markdown_extensions:
   - admonition

@@ -40,7 +40,7 @@ def reference_pages(catalog: Catalog) -> dict[str, bytes]:
             "element",
             urls.element(element.id),
             element.name,
-            search=2,
+            search=3,
             catalog=catalog,
             element=element,
             listing=listing,

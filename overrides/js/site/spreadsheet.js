@@ -5,10 +5,13 @@
 const FACETS = ["level", "values", "MARC", "guidance"];
 
 /**
- * Quoted, and kept from being read as a formula.
+ * Keeps text from being read as a formula.
  * @param {string} text
  */
-const field = (text) => `"${text.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+function field(text) {
+  const kept = text.replace(/^[=+\-@\t\r]/, "'$&");
+  return /[",\r\n]/.test(kept) ? `"${kept.replaceAll('"', '""')}"` : kept;
+}
 
 /**
  * @param {Row[]} rows

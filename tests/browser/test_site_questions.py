@@ -1,0 +1,150 @@
+"""A cataloger's questions, each answered by one search or at most two clicks from home."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+
+def follow(page, *names):
+    for name in names:
+        page.get_by_role("main").get_by_role("link", name=name, exact=True).first.click()
+
+
+def search(page, words):
+    """The addresses of the first three results."""
+    box = page.get_by_role("textbox", name="Search")
+    box.fill("")
+    box.press("End")
+    expect(page.locator(".md-search-result__item")).to_have_count(0)
+    box.fill(words)
+    box.press("End")
+    page.locator(".md-search-result__item").first.wait_for()
+    return page.locator(".md-search-result__item").evaluate_all(
+        """items => items.slice(0, 3).flatMap(item =>
+             [...item.querySelectorAll(":scope > a")].map(link => link.href))"""
+    )
+
+
+def row(page, element):
+    name = page.get_by_role("link", name=element, exact=True)
+    return page.locator("tbody tr:visible").filter(has=name)
+
+
+def test_what_must_a_streaming_video_have(page, site_url):
+    page.goto(site_url)
+    follow(page, "Streaming video")
+    expect(row(page, "Type of record").first).to_contain_text("g Projected medium")
+    expect(row(page, "Country of producing entity")).to_contain_text("257")
+    expect(row(page, "Form of item")).to_contain_text(re.compile(r"008/29.*o Online", re.S))
+    expect(row(page, "Form of item").locator(".marc")).not_to_contain_text("008/23")
+    expect(row(page, "Category of material").last).to_contain_text("c Electronic resource")
+    expect(row(page, "Specific material designation").last).to_contain_text("r Remote")
+    expect(row(page, "Note on title").locator(".level")).to_have_text("Required")
+    expect(row(page, "Classification numbers")).to_have_count(0)
+
+
+def test_is_588_required_and_what_goes_in_it(page, site_url):
+    page.goto(site_url)
+    follow(page, "All tags", "588")
+    bsr, csr, ohiolink, aacr2, earlier = page.locator(".glance > div").all()
+    expect(bsr.locator("dd")).to_have_text(
+        [
+            "Required Online: All formats",
+            "Required Rare graphics (here or in another field)",
+            "If applicable All formats but Rare graphics",
+        ]
+    )
+    expect(csr.locator("dd")).to_have_text(["Required All formats"])
+    expect(ohiolink.locator("dd")).to_have_text(["If applicable Databases"])
+    expect(aacr2).to_contain_text("Not required")
+    expect(earlier).to_contain_text("Not in the excerpt")
+    expect(page.locator(".entries").first).to_contain_text("Latest issue consulted")
+    expect(page.locator(".examples")).to_contain_text("=588")
+    expect(page.get_by_role("link", name="MARC 21 at LC")).to_have_attribute(
+        "href", "https://www.loc.gov/marc/bibliographic/bd588.html"
+    )
+
+
+def test_what_is_008_23_for_an_ebook(page, site_url):
+    page.goto(site_url)
+    follow(page, "E-book")
+    expect(row(page, "Form of item")).to_contain_text(re.compile(r"008/23.*o Online", re.S))
+    follow(page, "008/23")
+    online = page.locator("#p23 + table tr", has_text="Online: Digital supplement").first
+    expect(online.locator("code")).to_have_text(["o"])
+
+
+@pytest.mark.parametrize(
+    ("kind", "adds", "drops", "code"),
+    [
+        ("Books", "Dimensions", "Classification numbers", "dcrmb"),
+        ("Maps", "Coverage of content", "Geographic classification", "dcrmc"),
+        ("Graphics", "Place of production", "Technique", "dcrmg"),
+        ("Scores", "Bibliographic format", "Geographic area code", "dcrmm"),
+        ("Serials", "Place of manufacture", None, "dcrms"),
+    ],
+)
+def test_what_changes_when_it_is_rare(page, site_url, kind, adds, drops, code):
+    page.goto(site_url)
+    page.locator("section", has_text="Compare profiles").get_by_role("link", name=kind).click()
+    expect(page.locator("[data-kind=adds]")).to_contain_text(adds)
+    expect(page.locator("[data-kind=values]")).to_contain_text(code)
+    if drops:
+        expect(page.locator("[data-kind=drops]")).to_contain_text(drops)
+    else:
+        expect(page.locator("[data-kind=drops]")).to_have_count(0)
+
+
+def test_where_does_ohiolink_ask_more_or_less(page, site_url):
+    page.goto(site_url)
+    follow(page, "Online resources")
+    for other in ("BSR", "CSR"):
+        pair = page.locator(".summary > details", has_text=f"OhioLINK against {other}")
+        expect(pair.locator("[data-kind=adds]")).to_contain_text("655 Genre/form term")
+        expect(pair.locator("[data-kind=raises]")).to_contain_text("246 Variant title")
+        expect(pair.locator("[data-kind=lowers]")).to_contain_text("264 $b Publisher's name")
+        expect(pair.locator("[data-kind=drops]")).to_contain_text("008/39 Cataloging source")
+        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Mode of issuance")
+
+
+def test_search_puts_the_right_page_among_the_first_three(page, site_url):
+    page.goto(site_url)
+    page.get_by_role("textbox", name="Search").click()
+    for words, address in {
+        "588": "tags/588/",
+        "650": "tags/650/",
+        "6xx": "tags/6XX/",
+        "008/23": "tags/008/#p23",
+        "008/35-37": "tags/008/#p35-37",
+        "Ldr/17": "tags/leader/#p17",
+        "Leader/17": "tags/leader/#p17",
+        "ELvl": "tags/leader/#p17",
+        "Srce": "tags/008/#p39",
+        "040$b": "tags/040/",
+        "2.17.13": "elements/description-based-on/",
+        "date of publication": "elements/date-of-publication/",
+        "streaming video": "profiles/bsr-2020/moving-image/online/",
+        "PCC Core": "glossary/#pcc-core",
+    }.items():
+        assert site_url + address in search(page, words), words
+
+
+def test_a_tag_in_a_range_shows_the_rules_of_the_range(page, site_url):
+    page.goto(f"{site_url}tags/650/")
+    expect(page.locator("[data-rule='bsr-2020/subject-access']")).to_contain_text("thesaurus")
+
+
+def test_a_companion_field_is_not_called_required(page, site_url):
+    # Content type is "always" in 336, and in 130 only if needed to differentiate.
+    for tag, level in {"336": "Required", "130": "If applicable"}.items():
+        page.goto(f"{site_url}tags/{tag}/")
+        expect(page.locator(".glance > div").first.locator(".level")).to_have_text([level])
+
+
+def test_the_position_map_follows_the_material(page, site_url):
+    page.goto(f"{site_url}tags/008/")
+    books, maps = (page.locator(".map", has_text=name).first for name in ("Books", "Relf"))
+    expect(books.locator("a[href='#p23']")).to_contain_text("Form")
+    expect(books.locator("a[href='#p29']")).to_have_count(0)
+    expect(maps.locator("a[href='#p29']")).to_contain_text("Form")
