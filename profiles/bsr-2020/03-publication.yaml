@@ -99,7 +99,7 @@ requirements:
     applies: {is: published-or-online}
     check:
       expect: {has: 264$c, ind2: "1"}
-      causes: [publication-in-260, produced-online, no-publication-statement, multipart-without-date]
+      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, multipart-without-date]
       message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
     by_material:
       archival:
@@ -202,11 +202,6 @@ requirements:
     check:
       expect: {has: 264$c, ind2: "4"}
     unchecked: Consider adding it, if the resource has one.
-
-conditions:
-  published-or-online:
-    description: the resource is published, as every online one counts as
-    test: {any: [{is: published}, {all: [{is: online}, {at: LDR/07, in: [m, c, d]}]}]}
 
 causes:
   production-as-publication:

@@ -205,6 +205,7 @@ checks:
   online-588:
     - when: {is: online}
       expect: {has: 588$a}
+      causes: source-note-in-500
       else: fail
       marc: "588"
       message: The resource is online, but there is no 588. Add a note on the source of the title and of the description.

@@ -162,9 +162,9 @@ requirements:
     marc: [300, 344]
     for: audio
     level: if-applicable
+    applies: {has: ["300", "344"]}
     check:
       - expect: {any: [{has: ["344", 300$b]}, {at: "300", mentions: "digital|analog|stereo|mono"}]}
-        causes: no-300
         else: warning
         message: Neither 344 nor 300 $b gives a sound characteristic, such as "digital" or "stereo". Add what you can tell.
       - expect: {any: [{has: "344"}, {at: "300", mentions: "digital|analog|stereo|mono|rpm"}]}

@@ -24,7 +24,7 @@ requirements:
         expect: {has: ["130", "240", 700$t, 710$t, 711$t, "730"]}
         else: warning
         marc: ["240", "130"]
-        message: 041 says that this is a translation, but no access point names the work. Add its preferred title, with the language.
+        message: 041 says that this is or includes a translation, but no access point names the work. Add its preferred title, with the language.
       - expect: {has: ["130", "240"]}
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
 

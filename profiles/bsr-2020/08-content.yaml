@@ -228,5 +228,5 @@ checks:
     - when: {all: [{at: 008/22-23, matches: "^[a-d][a-z]$"}, {has: "255"}]}
       expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}]}
       else: warning
-      message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection.
+      message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection, or correct the code.
     - present

@@ -10,7 +10,13 @@ requirements:
       archival: {values: [p, t]}
       audio: {values: [i, j]}
       maps: {values: [e, f]}
-      computer-file: {values: m}
+      computer-file:
+        values: m
+        check:
+          - coded
+          - when: {all: [{at: 336$a, in: text}, {every: 336$a, in: [text, still image]}, {at: 300$a, mentions: pages}]}
+            else: warning
+            message: Ldr/06 (Type) is "m", but 336 and 300 describe a text with pages. Use "a" for text, whatever its carrier.
       graphic: {values: [k, g]}
       rare-graphic: {values: k}
       moving-image: {values: g}
@@ -26,11 +32,11 @@ requirements:
       archival: {values: [c, d, m]}
       rare-cartographic, rare-graphic: {values: [m, a]}
       audio, cartographic, computer-file, graphic, moving-image, notated-music, textual:
-        interpretation: The table allows only m, yet its Ldr/08 row speaks of collections. A collection under archival control gets a warning, and any other fails.
+        interpretation: The table allows only m, yet its Ldr/08 row speaks of collections. A collection under archival control is left for review, and any other fails.
         check:
           - when: {at: LDR/07-08, in: [ca, da]}
-            else: warning
-            message: Ldr/07 (BLvl) is {LDR/07}. This format's table allows only "m", although it provides for collections under archival control.
+            else: review
+            message: Ldr/07 (BLvl) is {LDR/07}. This format's table has only "m", yet provides for collections under archival control. Keep the code if this is one.
           - coded
 
   - id: type-of-control
@@ -52,7 +58,7 @@ requirements:
     marc: LDR/17
     level: required
     values: blank
-    check: coded
+    check: encoding-level
 
   - id: descriptive-cataloging-form
     marc: LDR/18

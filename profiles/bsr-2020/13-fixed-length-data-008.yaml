@@ -16,7 +16,12 @@ requirements:
     marc: 008/11-14
     level: if-applicable
     condition: When 008/06 calls for a second date
-    check: date-2
+    check:
+      - date-2
+      - when: {all: [{at: 008/06, in: s}, {at: 264$c, ind2: "1", matches: "^\\[?[0-9]{4}\\]?-$"}]}
+        else: warning
+        marc: [008/06, 008/11-14]
+        message: The date of publication is open, but 008/06 (DtSt) is "s". Use "m", with 9999 as Date 2.
 
   - id: place-code
     marc: 008/15-17

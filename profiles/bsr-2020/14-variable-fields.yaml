@@ -66,10 +66,10 @@ requirements:
       audio:
         marc: 041$d
         check:
-          - when: {has: 041$a}
+          - when: {field: "041", where: {sequence: [$a, $a]}}
             expect: {has: 041$d}
             else: warning
-            message: 041 has $a but no $d. Code sung or spoken languages in $d.
+            message: 041 has several languages in $a, but no $d. Code sung or spoken languages in $d.
           - language-code
       moving-image:
         guidance: Code subtitles in $j.

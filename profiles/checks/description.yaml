@@ -10,6 +10,9 @@ conditions:
   published:
     description: the resource is published and is no component part
     test: {not: {any: [{is: unpublished}, {at: LDR/07, in: a}]}}
+  published-or-online:
+    description: the resource is published, as every online one counts as
+    test: {any: [{is: published}, {all: [{is: online}, {not: {at: LDR/07, in: a}}]}]}
   in-series:
     description: the record has a series statement
     test: {has: "490"}
@@ -23,6 +26,11 @@ causes:
     status: warning
     marc: ["260", "264"]
     message: The imprint is in 260, as in early RDA records. Use 264, with second indicator 1 (publication) or 0 (production).
+  imprint-in-880:
+    when: {all: [{at: 880$6, matches: "^26[04]-00"}, {not: {has: "264", ind2: "1"}}]}
+    status: warning
+    marc: ["264", "880"]
+    message: The imprint stands only in an 880, in another script. Add a romanized 264.
   produced-online:
     when: {all: [{has: "264", ind2: "0"}, {not: {has: "264", ind2: "1"}}]}
     status: warning
@@ -37,6 +45,16 @@ causes:
     status: warning
     marc: 264$b
     message: The publisher seems to stand in 264 $a, with the place. Put $b before it.
+  typed-delimiter:
+    when: {at: "264", ind2: "1", matches: "[$‡ǂ][abc] "}
+    status: warning
+    marc: "264"
+    message: A subfield code in 264 seems to be typed as text. Replace it with a real delimiter.
+  source-note-in-500:
+    when: {all: [{not: {has: 588$a}}, {at: 500$a, mentions: "^(description based|title from|online resource)"}]}
+    status: fail
+    marc: ["588", "500"]
+    message: The source of the title or description is in a 500, and there is no 588. Move the note to 588.
   no-588:
     when: {not: {has: 588$a}}
     status: fail
@@ -56,12 +74,12 @@ causes:
 checks:
   place-of-publication:
     - expect: {has: 264$a, ind2: "1"}
-      causes: [publication-in-260, produced-online, no-publication-statement]
+      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, typed-delimiter]
       message: The publication statement (264, second indicator 1) has no $a. Add the place, or "[Place of publication not identified]".
 
   publishers-name:
     - expect: {has: 264$b, ind2: "1"}
-      causes: [publication-in-260, produced-online, no-publication-statement, publisher-in-place]
+      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, publisher-in-place]
       message: The publication statement (264, second indicator 1) has no $b. Add the publisher, or "[publisher not identified]".
 
   # The BSR and the CSR ask the same of rare materials; these are one line in a checklist.
@@ -106,7 +124,7 @@ checks:
 
   traced-series:
     - when: {has: "490", ind1: "1"}
-      expect: {has: ["800", "810", "811", "830", 700$t, 710$t, "730"]}
+      expect: {has: ["800", "810", "811", "830"]}
       else: warning
       marc: [8XX, "490"]
       message: First indicator 1 in 490 says that the series is traced, but there is no 8XX. Add the access point, or use indicator 0.
@@ -124,7 +142,7 @@ checks:
     - find: {field: ["100", "110"], where: {all: [{not: {has: [$e, $4]}}, {has: $a}]}}
       else: warning
       marc: 1XX
-      message: The creator in {tag} has no relationship designator. Add $e, such as "author".
+      message: The creator in {tag} has no relationship designator. Add $e, such as "author", "composer" or "cartographer".
     - find: {field: "111", where: {all: [{not: {has: [$j, $4]}}, {has: $a}]}}
       else: warning
       marc: 1XX
@@ -155,6 +173,10 @@ checks:
       else: warning
       marc: 6XX
       message: No subject or genre/form access point from an established vocabulary. Add at least one, unless none is appropriate.
+
+  encoding-level:
+    - use: coded
+      message: Ldr/17 (ELvl) is {LDR/17}; use blank, once the record is complete to this standard.
 
   rbms-terms:
     - expect: {at: 655$2, mentions: "^rb"}

@@ -93,15 +93,22 @@ checks:
       causes: ceased-without-362
       message: No 362. Give the first issue ("Began with ..."), if it is known.
   last-issue:
-    - expect: {has: 362$a}
+    - when: {is: ceased-with-a-known-year}
+      expect: {has: 362$a}
       else: warning
       message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
     - expect: {at: 362$a, mentions: "ceased|ended|- ?[^ ;]|complete|only|discontinued"}
       message: The serial has ceased. Give its last issue in 362, if it is known.
 
+conditions:
+  # Numbering is core only if available, and a u in both dates shows that it is not.
+  ceased-with-a-known-year:
+    description: the serial has ceased, and 008 has one of its years in full
+    test: {all: [{is: ceased}, {not: {at: 008/07-14, matches: "^.{3}u.{3}u$"}}]}
+
 causes:
   ceased-without-362:
-    when: {is: ceased}
+    when: {is: ceased-with-a-known-year}
     status: warning
     marc: "362"
     message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.

@@ -24,9 +24,9 @@ requirements:
       - Of several places, only the first is required.
       - Record a change of place if it matters for identification or access (RDA 2.8.1.5.2).
       - If the resource names no place, supply one from any source whenever you can.
-    interpretation: A publication statement has second indicator 1. Early RDA records use 260, which gets a warning.
+    interpretation: A publication statement has second indicator 1. Early RDA records use 260, which gets a warning. As in the BSR, we count an online resource as published.
     starter: =264  \1$a
-    applies: {is: published}
+    applies: {is: published-or-online}
     check: place-of-publication
     by_material:
       rare-serial:
@@ -44,7 +44,7 @@ requirements:
       - Record a changed name, or another publisher on later issues, if it matters for identification or access (RDA 2.8.1.5.2).
       - If the resource names no publisher, supply one from the sources in RDA 2.2.4. These are accompanying material (a leaflet, an "about" file), other published descriptions, a container not issued with the resource (an owner's box or case), and then any other source, such as a reference work.
     starter: =264  \1$b
-    applies: {is: published}
+    applies: {is: published-or-online}
     check: publishers-name
     by_material:
       rare-serial:

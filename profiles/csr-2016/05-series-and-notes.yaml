@@ -109,7 +109,7 @@ requirements:
     interpretation: A description based on another version's record need not repeat that record's source of title, so it is left for review.
     check:
       - expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
-        causes: [no-588, based-on-other-record, title-source-in-500, notes-not-in-english, unusual-title-source]
+        causes: [source-note-in-500, no-588, based-on-other-record, title-source-in-500, notes-not-in-english, unusual-title-source]
         message: No 588 gives the source of the title. Add it to the "Description based on" note, as in "title from cover".
       - find: {field: "588", ind1: blank, where: {all: [{at: $a, mentions: "^title from"}, {not: {at: $a, mentions: "based|viewed"}}]}}
         else: warning
@@ -124,7 +124,7 @@ requirements:
     starter: =588  0\$a; title from
     check:
       expect: {any: [{has: 588$a, ind1: "0"}, {at: 588$a, ind1: blank, mentions: "version record|^contents viewed"}, {at: 588$a, mentions: "based +(up)?on"}]}
-      causes: [no-588, notes-not-in-english]
+      causes: [source-note-in-500, no-588, notes-not-in-english]
       message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
     by_material:
       rare-serial:
@@ -140,7 +140,7 @@ requirements:
     starter: =588  1\$a
     check:
       expect: {any: [{has: 588$a, ind1: "1"}, {at: 588$a, mentions: "(latest|last) +(issue|volume|part)|issue consulted"}]}
-      causes: [no-588, notes-not-in-english]
+      causes: [source-note-in-500, no-588, integrating-coded-as-serial, notes-not-in-english]
       message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
     by_material:
       rare-serial:
@@ -152,6 +152,11 @@ causes:
     status: review
     marc: "588"
     message: The notes are not in English. Check that 588 gives the basis of the description, the source of the title and the latest issue.
+  integrating-coded-as-serial:
+    when: {all: [{at: 008/21, in: [d, l, w]}, {at: 588$a, mentions: "contents viewed"}]}
+    status: warning
+    marc: [LDR/07, "588"]
+    message: 008/21 and 588 describe an integrating resource, but Ldr/07 is "s". Use "i"; if it is a serial, add the latest issue consulted.
   unusual-title-source:
     when: {at: 588$a, ind1: [blank, "0"], mentions: "; *[a-z]+ +[a-z]"}
     status: warning

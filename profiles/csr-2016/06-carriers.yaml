@@ -59,10 +59,11 @@ requirements:
     applies: {all: [{is: tangible-non-print}, {has: "300"}]}
     check:
       expect: {has: [300$c, 533$e]}
-      else: warning
-      message: The resource is tangible and not a print serial, but 300 has no $c. Add the dimensions.
+      else: fail
+      message: The serial is tangible and not print, but 300 has no $c. Add the dimensions.
     by_material:
       integrating:
+        check: {expect: {has: [300$c, 533$e]}, else: warning}
         applies: {all: [{not: {is: online}}, {has: "300"}]}
       rare-serial:
         level: required

@@ -21,7 +21,7 @@ requirements:
     marc: LDR/17
     level: required
     values: blank
-    check: coded
+    check: encoding-level
 
   - id: descriptive-cataloging-form
     marc: LDR/18
@@ -60,6 +60,10 @@ requirements:
         expect: {is: online-007}
         else: warning
         message: The record describes an online resource, but no 007 starts "cr". Use "r" (remote) at 007/01.
+      - when: {all: [{is: direct-access}, {is: online-007}]}
+        expect: {is: direct-007}
+        else: warning
+        message: The record describes a direct-access resource, but 007/01 is "r" (remote). Code its carrier, such as "o" for an optical disc.
 
   - id: type-of-date
     marc: 008/06
@@ -91,7 +95,13 @@ requirements:
     level: required
     online: {values: o}
     interpretation: The table names no values. For an online resource we show o, as MARC 21 defines it, and warn of any other valid code.
-    check: [coded, form-fits-carrier]
+    check:
+      - coded
+      - form-fits-carrier
+      - when: {is: direct-access}
+        expect: {any: [{is: direct-form}, {is: electronic-form}]}
+        else: warning
+        message: The record describes a direct-access electronic resource, but 008/23 (Form) is {008/23}. Use "q".
 
   - id: language
     marc: 008/35-37

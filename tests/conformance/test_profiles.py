@@ -13,21 +13,6 @@ FILES = suite.cases("profiles")
 PROFILES = sorted({name.split("/")[0] for name in FILES})
 RESULT_KEYS = {"profile", "materials", "verdict", "notice_codes"}
 FAULTS = ("fail", "warning")
-# Cases that follow the standard where the rules do not yet.
-UNMET = {
-    "csr-2016/carriers": [
-        "Direct access: 008 is coded as print",
-        "Direct access: 007 says remote",
-    ],
-    "csr-2016/description": [
-        "Extent and dimensions: a serial on discs with no dimensions",
-    ],
-    "ohiolink-databases-2017/description": [
-        "Series and notes: the 730 that gathers OhioLINK's databases traces no series",
-    ],
-}
-# The cause is a production statement alone, to which these rules do not apply.
-UNREACHABLE = {"csr-2016": ["csr-2016/place-of-publication", "csr-2016/publishers-name"]}
 
 
 def job_of(case, rules=suite.PUBLISHED):
@@ -76,17 +61,9 @@ def test_cases(engine, name):
     wrong = [
         f"{case['description']}: {difference}"
         for case, result in zip(FILES[name], results(engine)[name], strict=True)
-        if case["description"] not in UNMET.get(name, ())
         for difference in differences(case, result)
     ]
     assert not wrong, "\n".join(wrong)
-
-
-@pytest.mark.xfail(strict=True, raises=AssertionError, reason="the rules fall short here")
-@pytest.mark.parametrize(("name", "title"), [(n, title) for n in UNMET for title in UNMET[n]])
-def test_unmet_cases(name, title):
-    index = [case["description"] for case in FILES[name]].index(title)
-    assert not [*differences(FILES[name][index], results("python")[name][index])]
 
 
 def test_every_checkable_profile_has_cases():
@@ -158,5 +135,4 @@ def test_every_step_and_cause_that_fails_or_warns_fires_in_some_case(profile):
     found = suite.run_python([job_of(case, rules) for case in cases_of(profile)])
     fired = {finding["message"] for result in found for finding in result["findings"]}
     missed = sorted(wanted - fired)
-    missed_rules = [message.split()[0] for message in missed]
-    assert missed_rules == UNREACHABLE.get(profile, []), "no case reaches:\n" + "\n".join(missed)
+    assert not missed, "no case reaches:\n" + "\n".join(missed)

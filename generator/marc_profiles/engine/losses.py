@@ -1,6 +1,6 @@
 """What a paste has lost is nobody's fault: a step that depends on it can only ask for review."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..marc.record import Loss
 from .address import parse_address
@@ -24,18 +24,22 @@ class Doubt:
         bounded = step | {
             "when": self._bound({"all": [applies, step.get("when", True)]}, not certain),
             "expect": self._bound(step.get("expect", False), certain),
-            "causes": [
-                cause | {"when": self._bound(cause["when"], False)}
-                for cause in (step.get("causes", ()) if certain else ())
-            ],
+            "causes": [*self._causes(step)] if certain else [],
         }
         if "find" in step and self._is_lost(step["find"]):
             del bounded["find"]
             bounded["when"] = bounded["when"] if not certain else False
-        if certain:
-            return bounded
+        return bounded if certain else bounded | self._review()
+
+    def _causes(self, step: Json) -> Iterator[Json]:
+        for cause in step.get("causes", ()):
+            yield cause | {"when": self._bound(cause["when"], False)}
+            if cause["status"] not in ("fail", step["status"]):  # it may excuse the record
+                yield {"when": self._bound(cause["when"], True), **self._review()}
+
+    def _review(self) -> Json:
         reasons = " ".join(dict.fromkeys(loss.reason for loss in self._losses))
-        return bounded | {
+        return {
             "status": "review",
             "marc": [loss.address for loss in self._losses],
             "message": f"{reasons} Check what depends on it in your own system.",

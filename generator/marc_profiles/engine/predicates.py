@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
+from unicodedata import normalize
 
 from ..marc.record import DELIMITER
 from .address import Address, is_control, parse_address
@@ -177,7 +178,8 @@ def _sequence(written: list[str]) -> FieldTest:
     for part in written:
         text = re.escape(part[3:]) + spaces if part[3:] else f"[^{DELIMITER}{SPACE}]{other}*"
         parts.append(f"{DELIMITER}{part[1]}{spaces}{text}(?!{other})")
-    return re.compile(empty_subfields.join(parts)).search
+    search = re.compile(empty_subfields.join(parts)).search
+    return lambda field: search(normalize("NFC", field))
 
 
 def _logic(

@@ -9,7 +9,8 @@ from .marc21 import Marc21, Position
 from .standards import Json, Material, Provision
 
 # Longer lists belong on the tag's page, not in a message.
-_MOST_CODES_SPELLED_OUT = 22
+_MOST_CODES_SPELLED_OUT = 16
+_MOST_CODES_EXPLAINED = 6
 
 
 def coded_steps(
@@ -121,7 +122,10 @@ def _valid(position: Position) -> Json:
 def _advice(position: Position) -> str:
     if position.hint:
         return position.hint
-    if len(position.codes) > _MOST_CODES_SPELLED_OUT:
-        return f"a valid code for {position.name.lower()}"
-    listed = alternatives(["blank" if code.isspace() else code for code in _codes(position)])
+    named = {"blank" if "#" in code else code: text for code, text in position.codes.items()}
+    explained = [f"{code} ({meaning.lower()})" for code, meaning in named.items()]
+    if len(named) > _MOST_CODES_SPELLED_OUT:
+        blank = [text for text in explained if text.startswith("blank")]
+        return ", or ".join([f"a valid code for {position.name.lower()}", *blank])
+    listed = alternatives(explained if len(named) <= _MOST_CODES_EXPLAINED else [*named])
     return f"{listed} in each place" if position.each else listed

@@ -3,7 +3,7 @@
 import { overlap, parseAddress } from "./address.js";
 
 /** @import {Loss} from "../marc/record.js" */
-/** @import {Provision, Step, Test, TestKeys} from "./types.js" */
+/** @import {Outcome, Provision, Step, Test, TestKeys} from "./types.js" */
 
 export class Doubt {
   #conditions;
@@ -44,16 +44,24 @@ export class Doubt {
       ...step,
       when: this.#bound({ all: [applies, step.when ?? true] }, !certain),
       expect: this.#bound(step.expect ?? false, certain),
-      causes: causes.map((cause) => ({ ...cause, when: this.#bound(cause.when, false) })),
+      causes: causes.flatMap((cause) => {
+        const proven = { ...cause, when: this.#bound(cause.when, false) };
+        const mayExcuse = cause.status !== "fail" && cause.status !== step.status;
+        const possible = { ...this.#review(), when: this.#bound(cause.when, true) };
+        return mayExcuse ? [proven, possible] : [proven];
+      }),
     };
     if (step.find && this.#isLost(step.find)) {
       delete bounded.find;
       if (certain) bounded.when = false;
     }
-    if (certain) return bounded;
+    return certain ? bounded : { ...bounded, ...this.#review() };
+  }
+
+  /** @returns {Outcome} */
+  #review() {
     const reasons = [...new Set(this.#losses.map(({ reason }) => reason))].join(" ");
     return {
-      ...bounded,
       status: "review",
       marc: this.#losses.map(({ address }) => address),
       message: `${reasons} Check what depends on it in your own system.`,

@@ -118,7 +118,8 @@ export class Compiler {
       const allowed = new Set(values.map(loosened));
       return (value) => allowed.has(value) || allowed.has(loosened(value));
     }
-    const allowed = new Set(values.map((value) => value.padEnd(address.end - address.start)));
+    const width = address.end - address.start;
+    const allowed = new Set(values.map((v) => v + " ".repeat(Math.max(0, width - [...v].length))));
     return (value) => allowed.has(value);
   }
 }
@@ -203,7 +204,7 @@ function sequence(written) {
     return `${DELIMITER}${part[1]}${spaces}${text}(?!${other})`;
   });
   const pattern = new RegExp(parts.join(emptySubfields));
-  return (field) => pattern.test(field);
+  return (field) => pattern.test(field.normalize("NFC"));
 }
 
 /** @param {TestKeys} test */
