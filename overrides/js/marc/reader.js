@@ -2,9 +2,7 @@
 
 import { declaredEncoding, detectForm, wideEncoding } from "./detect.js";
 import { readIso2709 } from "./iso2709.js";
-import { readJson } from "./json-stream.js";
 import { TablesNeeded, loadTables } from "./marc8.js";
-import { readXml } from "./marcxml.js";
 import { InputError } from "./record.js";
 import { Source, first, prepend } from "./source.js";
 import { byteString } from "./strings.js";
@@ -84,8 +82,9 @@ async function open(source) {
   const form = detectForm(start);
   chunks = prepend(head, chunks);
   if (form === "iso2709") return readIso2709(chunks);
-  if (form === "json") return readJson(asText(chunks));
   if (form === "text") return readLines(asText(chunks));
+  // Few people paste JSON or XML, so a page fetches their readers only on demand.
+  if (form === "json") return (await import("./json-stream.js")).readJson(asText(chunks));
   return openXml(chunks, wide || marked || source.isText ? "" : declaredEncoding(start));
 }
 
@@ -93,7 +92,8 @@ async function open(source) {
  * @param {Chunks} chunks
  * @param {string} declared
  */
-function openXml(chunks, declared) {
+async function openXml(chunks, declared) {
+  const { readXml } = await import("./marcxml.js");
   if (WESTERN_ENCODINGS.test(declared)) return readXml(asText(chunks), "windows-1252");
   const decoder = DETECTED_ENCODINGS.test(declared) ? undefined : knownDecoder(declared);
   return readXml(asText(decoder ? asUtf8(chunks, decoder) : chunks), "");
