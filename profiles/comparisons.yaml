@@ -28,10 +28,11 @@ comparisons:
 
   - id: formats
     name: Format by format
-    description: Every format of the BSR in one matrix. A raised number points to a note of its row.
+    description: Every format of the BSR in one matrix.
     tables:
       - id: all
         name: All formats
+        note: A raised number points to a note of its row.
         columns:
           - bsr-2020/textual
           - bsr-2020/archival

@@ -92,11 +92,15 @@ class Catalog:
             f"What {profile.name} adds to, changes in and drops from the profile that it extends.",
         )
         fallback = next(c for c in self.columns.values() if c.profile is parent)
-        for column in self.columns.values():
-            if column.profile is profile:
-                material = parent.materials.get(column.material.id, fallback.material)
+        seen = set()
+        for column in (each for each in self.columns.values() if each.profile is profile):
+            material = parent.materials.get(column.material.id, fallback.material)
+            pair = [Column(parent, material, column.view), column]
+            # A format's further views get a table only where other rows differ in them.
+            differing = [row.element for row in self.compare(pair) if row.differs]
+            if (column.material.id, *differing) not in seen:
+                seen.add((column.material.id, *differing))
                 url = f"compare/local/{column.key}/"
-                pair = [Column(parent, material, column.view), column]
                 comparison.tables.append(Table(comparison, url, column.format_name, pair))
         return comparison
 

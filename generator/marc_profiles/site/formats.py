@@ -75,6 +75,7 @@ def _page(
         ),
         levels={row.provision.level for row in rows},
         supplements=supplements(profile, material),
+        lapsing=_lapsing_online(shown),
         samples=[
             s for s in catalog.samples if s.profile == profile.id and material.id in s.materials
         ],
@@ -127,10 +128,19 @@ def _online_readings(column: Column) -> list[Asked]:
         stated = map(requirement.provisions.get, column.material.supplements)
         online = [each.when_online() for each in stated if each and each.online]
         readings = [each for each in online if each]
-        readings = [
-            p for p in readings if _said(p) not in map(_said, requirement.provisions.values())
-        ]
         if readings and column.material.id not in requirement.provisions:
             # The reading with least guidance is the one that the formats have in common.
             found.append((requirement, min(readings, key=lambda p: len(p.material_guidance))))
     return found
+
+
+def _lapsing_online(column: Column) -> list[Requirement]:
+    """For a supplement's page: what its formats ask only of resources that are not online."""
+    return [
+        requirement
+        for requirement in column.profile.requirements.values()
+        if any(
+            material in column.material.supplements and provision.when_online() is None
+            for material, provision in requirement.provisions.items()
+        )
+    ]

@@ -14,7 +14,13 @@ class State(NamedTuple):
 
 
 LEVELS = (
-    State("required", "Required", "Req", 3, "Every record of the format has it."),
+    State(
+        "required",
+        "Required",
+        "Req",
+        3,
+        "Every record of the format has it, within any stated condition.",
+    ),
     State("if-applicable", "If applicable", "If", 2, "Required where it applies."),
     State("recommended", "Recommended", "Rec", 1, "Encouraged, at your discretion."),
     State("optional", "Optional", "Opt", 0, "Named by the profile, and left to you."),
