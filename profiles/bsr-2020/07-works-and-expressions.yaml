@@ -20,11 +20,17 @@ requirements:
       - Give it in an authorized access point when 245 $a $n $p (the title proper) is not the same, or when more is needed to tell the work from another.
       - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
     check:
-      - when: {all: [{at: LDR/06, in: [a, t]}, {has: 041$h, ind1: "1"}, {not: {field: "041", where: {sequence: [$a, $a]}}}]}
+      - when:
+          all:
+            - {has: 041$h, ind1: "1"}
+            - {at: LDR/06, in: [a, t]}
+            - not: {field: "041", where: {sequence: [$a, $a]}}
+            # 041 is coded alike for a work that only quotes translations.
+            - any: [{has: "765"}, {at: [245$c, 700$e, 500$a], mentions: translat}]
         expect: {has: ["130", "240", 700$t, 710$t, 711$t, "730"]}
         else: warning
         marc: ["240", "130"]
-        message: 041 says that this is or includes a translation, but no access point names the work. Add its preferred title, with the language.
+        message: The record says that this is a translation, but no access point names the work. Add its preferred title, with the language.
       - expect: {has: ["130", "240"]}
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
 

@@ -226,7 +226,8 @@ checks:
 
   projection:
     - when: {all: [{at: 008/22-23, matches: "^[a-d][a-z]$"}, {has: "255"}]}
-      expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}]}
+      # Diagrams, profiles, sections and views have no projection.
+      expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}, {at: 007/00-01, in: [ag, ak, as, ay]}]}
       else: warning
       message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection, or correct the code.
     - present

@@ -14,7 +14,7 @@ requirements:
         values: m
         check:
           - coded
-          - when: {all: [{at: 336$a, in: text}, {every: 336$a, in: [text, still image]}, {at: 300$a, mentions: pages}]}
+          - when: {is: text-with-pages}
             else: warning
             message: Ldr/06 (Type) is "m", but 336 and 300 describe a text with pages. Use "a" for text, whatever its carrier.
       graphic: {values: [k, g]}
@@ -66,3 +66,8 @@ requirements:
     values: [i, c]
     guidance: Use i with ISBD punctuation and c without. The PCC Guidelines for Minimally Punctuated MARC Bibliographic Records give the options for omitting it.
     check: coded
+
+conditions:
+  text-with-pages:
+    description: 336 and 300 describe a text with pages
+    test: {all: [{at: 336$a, in: text}, {every: 336$a, in: [text, still image]}, {at: 300$a, mentions: pages}]}

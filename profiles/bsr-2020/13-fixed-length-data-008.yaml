@@ -78,6 +78,7 @@ requirements:
     marc: 008/26
     for: computer-file
     level: required
+    applies: {not: {is: text-with-pages}}  # then Ldr/06 is at fault, and is reported
     check: coded
 
   - id: government-publication

@@ -1,5 +1,6 @@
 import csv
 import json
+import runpy
 
 import jsonschema
 import pytest
@@ -72,3 +73,8 @@ def test_each_requirement_has_a_check_or_a_reason(standards):
         for requirement in () if profile.excerpt else profile.requirements.values():
             for provision in requirement.provisions.values():
                 assert provision.coverage != "none" or provision.unchecked or provision.checked_by
+
+
+def test_the_manual_gives_todays_coverage():
+    table = runpy.run_path(str(ROOT / "tools" / "coverage_table.py"))["coverage_table"]()
+    assert table in (ROOT / "docs" / "manual" / "accuracy.md").read_text("utf-8")
