@@ -1,5 +1,6 @@
 """Renders templates so that a profile's text is never read as Markdown or HTML."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -62,6 +63,7 @@ def _environment() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
+        auto_reload=False,
         finalize=inert,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -74,4 +76,13 @@ def _environment() -> Environment:
         urls=urls, formats_named=formats_named, LEVELS=levels.LEVELS, GAPS=levels.GAPS
     )
     environment.filters.update(address=display, link=urls.link, state=levels.STATES.__getitem__)
+    # These draw the same few hundred things tens of thousands of times.
+    parts = environment.get_template("parts.html.j2").module
+    for name in ("a", "addresses", "badge", "rda", "short_badge", "statements", "values"):
+        setattr(parts, name, _remembering(getattr(parts, name)))
     return environment
+
+
+def _remembering(macro: Callable[..., str]) -> Callable[..., str]:
+    cached = lru_cache(maxsize=4096)(macro)
+    return lambda *given: cached(*(tuple(each) if type(each) is list else each for each in given))

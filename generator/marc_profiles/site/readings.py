@@ -104,7 +104,8 @@ def _reads_otherwise_online(provision: Provision) -> bool:
 def formats_named(profile: Profile, materials: list[Material]) -> str:
     """Says "All formats" or "All formats but …" where that is shorter than a list."""
     formats = [each for each in profile.materials.values() if not each.supplements]
-    missing = [each for each in formats if each not in materials]
+    named = {each.id for each in materials}
+    missing = [each for each in formats if each.id not in named]
     if len(missing) + 1 >= len(formats) - len(missing):
         return "; ".join(each.name for each in materials)
     if not missing:

@@ -1,7 +1,9 @@
 """Every generated file of the site, by its path under docs/."""
 
+import gc
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +24,19 @@ class Tree(NamedTuple):
     nav: Navigation
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The model lives until the last page, so searching it for garbage only costs time."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
+@_collector_paused()
 def generate(local: Sequence[Path] = ()) -> Tree:
     """Raises ProfileError for a mistake in a profile, the comparisons or the glossary."""
     catalog = Catalog(local)
