@@ -9,7 +9,6 @@ General instructions:
 Titles and responsibility:
   recording-titles: Recording titles
   title-proper: Title proper
-  part-title: Number and name of part
   general-material-designation: General material designation
   title-in-more-than-one-form: Title in more than one form
   parallel-title-proper: Parallel title proper

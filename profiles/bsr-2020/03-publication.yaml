@@ -61,6 +61,7 @@ requirements:
     by_material:
       archival:
         level: if-applicable
+        starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
         guidance: As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
@@ -82,6 +83,7 @@ requirements:
     by_material:
       archival:
         level: if-applicable
+        starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
         guidance: As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
@@ -104,6 +106,7 @@ requirements:
     by_material:
       archival:
         level: if-applicable
+        starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
         guidance: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).

@@ -65,6 +65,8 @@ requirements:
       message: No 245 $h. Add the general material designation, [electronic resource].
 
   - id: part-title
+    element: title-proper
+    name: Number and name of part
     marc: [245$n, 245$p]
     level: if-applicable
     check: present

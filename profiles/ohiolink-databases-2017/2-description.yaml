@@ -66,6 +66,8 @@ requirements:
     check: present
 
   - id: part-title
+    element: title-proper
+    name: Number and name of part
     rda: 2.3
     marc: [245$n, 245$p]
     level: if-applicable
