@@ -35,6 +35,7 @@ class TestResolver:
         self._conditions = conditions
         self._code_lists = code_lists
         self._open: list[str] = []
+        self._published: dict[int, Json] = {}
         self.resolved: dict[str, Json] = {}
 
     def condition(self, name: str, place: Place) -> None:
@@ -50,6 +51,12 @@ class TestResolver:
                 self._open.pop()
 
     def resolve(self, test: authoring.Test, in_field: bool = False) -> Json:
+        # One written test serves every material, and lives as long as this resolver.
+        if id(test) not in self._published:
+            self._published[id(test)] = self._resolve(test, in_field)
+        return self._published[id(test)]
+
+    def _resolve(self, test: authoring.Test, in_field: bool) -> Json:
         kind = _kind(test)
         place = test.place(kind)
         if kind == "all" or kind == "any":
