@@ -156,6 +156,14 @@ requirements:
     remark: PCC Core.
     check: {use: coded, else: warning}
 
+  - id: cataloging-source
+    marc: 008/39
+    level: if-applicable
+    condition: When authenticating
+    remark: PCC Core.
+    applies: {is: authenticating}
+    check: {use: coded, else: warning}
+
 conditions:
   computer-file:
     description: Ldr/06 is m

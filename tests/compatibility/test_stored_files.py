@@ -3,9 +3,8 @@
 import json
 from pathlib import Path
 
-from support import ROOT, run_node
-
 from marc_profiles import Checker
+from support import ROOT, run_node
 
 HERE = Path(__file__).parent
 BOOK = ROOT / "tests" / "inputs" / "reference.mrc"

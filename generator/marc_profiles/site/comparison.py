@@ -19,7 +19,7 @@ KINDS = {
     "raises": "Raises the level of",
     "drops": "Does not ask for",
     "lowers": "Lowers the level of",
-    "values": "Allows other values in",
+    "values": "Has other values in",
     "marc": "Names other fields for",
     "guidance": "Has other guidance on",
     "scope": "Differs in scope on",
