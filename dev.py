@@ -88,6 +88,8 @@ def main(task: str = "", *options: str) -> None:
         sys.exit("marc-profiles needs Python 3.11 or later.")
     install_python_packages()
     if task == "serve":
+        if os.name == "posix":  # so that stopping this process stops the server
+            os.execvp("marc-profiles", ["marc-profiles", "serve", *options])
         run("marc-profiles", "serve", *options, cwd=None)
     elif task == "run":
         run(*options, cwd=None)

@@ -81,6 +81,13 @@ comparisons:
         name: Computer files
         columns: [bsr-aacr2-electronic/computer-file, bsr-2020/computer-file]
 
+# A profile that asks for the first element, and has no row for one listed after it, asks for that
+# one too.
+broader:
+  notes: [dissertation, script, system-requirement, changes-in-carrier, related-work, related-expression,
+          related-manifestation, related-item]
+  subject-access: [subject-relationship, genre-form, medical-subject-headings]
+
 # Where a profile is silent because it does not cover such resources. These cells read "Outside
 # this profile's scope", not "Not required", and count as asking neither more nor less.
 outside_scope:

@@ -3,14 +3,14 @@
 materials:
   textual:
     name: Textual monographs
-    description: Books, pamphlets, theses and other monographic text.
+    description: Books, pamphlets, theses and other monographic text, on paper, microfiche, microfilm or any other carrier.
     layout: books
   archival:
     name: Archival materials
     description: Mixed and manuscript collections, their subunits, and single items under archival control.
   audio:
     name: Audio recordings
-    description: Music, speech and other sound, on a carrier or streaming.
+    description: Music, audiobooks and other sound, whether CD, LP, cassette or file.
     layout: music
     categories: s
   cartographic:
@@ -30,7 +30,7 @@ materials:
     categories: [k, g]
   moving-image:
     name: Moving images
-    description: Videos and films, on a carrier or streaming.
+    description: Videos and films, whether DVD, Blu-ray, tape, reel or file.
     layout: visual-materials
     categories: [v, m]
   notated-music:

@@ -21,7 +21,7 @@ class ProfileError(ValueError):
     """One or more mistakes in profile YAML."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = list(dict.fromkeys(problems))
+        self.problems = sorted(set(problems))
         super().__init__(self.problems)
 
     def __str__(self) -> str:

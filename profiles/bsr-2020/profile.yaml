@@ -102,7 +102,7 @@ notices:
 
 conditions:
   not-continuing:
-    description: Ldr/07 is neither s (serial) nor i (integrating)
+    description: Ldr/07 says that it is no serial or integrating resource
     test: {not: {at: LDR/07, in: [s, i]}}
   archival:
     description: Ldr/06 is p, or t with a collection, a subunit or archival control

@@ -165,6 +165,10 @@ checks:
       expect: {has: "041"}
       else: warning
       message: 546 names several languages, but there is no 041. Code them there.
+    - find: {field: "041", ind2: blank, where: {not: {every: [$a, $b, $d, $h, $j], list: languages}}}
+      else: warning
+      marc: "041"
+      message: 041 has something that is not a current MARC language code. Give one code of three letters in each subfield.
     - expect: {has: "041"}
 
   subject-access:

@@ -27,6 +27,8 @@ checks:
       else: warning
       message: 008/06 (DtSt) is {008/06}, which calls for a second date, but 008/11-14 is {008/11-14}. Add Date 2, or change 008/06.
     - when: {at: 008/06-14, matches: "^(s.{4}[0-9]{4}|d.{4}9999|c.{4}[0-8][0-9]{3})$"}
+      # For a continuing resource, the s is reported at 008/06.
+      expect: {all: [{at: LDR/07, in: [s, i]}, {at: 008/06, in: s}]}
       causes: misaligned-008
       else: warning
       message: Date 2 is {008/11-14}, which does not go with 008/06 (DtSt) {008/06}. Correct one of them.

@@ -17,6 +17,10 @@ checks:
       else: warning
       marc: "336"
       message: A further 336 has a term or code that is not an RDA content type ($a is {$a}, $b is {$b}). Correct or remove it.
+    - when: {at: 336$2, in: [rdamedia, rdacarrier]}
+      else: warning
+      marc: 336$2
+      message: 336 $2 is {336$2}; use "rdacontent".
 
   media-type:
     - expect: {has: [337$a, 337$b]}
@@ -35,6 +39,15 @@ checks:
       else: warning
       marc: "337"
       message: A further 337 has a term or code that is not an RDA media type ($a is {$a}, $b is {$b}). Correct or remove it.
+    - when: {at: 337$2, in: [rdacontent, rdacarrier]}
+      else: warning
+      marc: 337$2
+      message: 337 $2 is {337$2}; use "rdamedia".
+    - when: {all: [{is: electronic}, {is: cataloged-in-english}]}
+      expect: {at: [337$a, 337$b], in: [computer, c], loose: yes}
+      else: warning
+      marc: "337"
+      message: The record describes an electronic resource, but 337 $a is {337$a}. Use "computer".
 
   carrier-type:
     - expect: {has: [338$a, 338$b]}
@@ -53,6 +66,10 @@ checks:
       else: warning
       marc: "338"
       message: A further 338 has a term or code that is not an RDA carrier type ($a is {$a}, $b is {$b}). Correct or remove it.
+    - when: {at: 338$2, in: [rdacontent, rdamedia]}
+      else: warning
+      marc: 338$2
+      message: 338 $2 is {338$2}; use "rdacarrier".
     - when: {is: online}
       expect: {any: [{is: online-carrier}, {not: {is: cataloged-in-english}}]}
       else: warning

@@ -22,6 +22,7 @@ requirements:
     level: optional
     term: No level
     remark: PCC Core, if applicable.
+    guidance: The source lists it with no level at all.
     interpretation: The source gives 041 no level. We show it as optional.
     unchecked: The source gives it no level.
 
@@ -207,9 +208,9 @@ requirements:
       - For example computer dataset (cod), text (txt), performed music (prm), still image (sti) or two-dimensional moving image (tdi).
     starter: =336  \\$a$b$2rdacontent
     check:
-      - content-type
-      - expect: {field: "336", where: {all: [{has: $a}, {at: $2, in: rdacontent, loose: yes}]}}
+      - expect: {any: [{field: "336", where: {all: [{has: $a}, {at: $2, in: rdacontent, loose: yes}]}}, {not: {has: [336$a, 336$b]}}]}
         message: No 336 has both a term in $a and $2 rdacontent. Add what is missing.
+      - content-type
 
   - id: media-type
     rda: 3.2
@@ -221,9 +222,9 @@ requirements:
     interpretation: We read the $c of the source's example as $b c.
     starter: =337  \\$acomputer$bc$2rdamedia
     check:
-      - media-type
-      - expect: {field: "337", where: {all: [{has: $a}, {at: $2, in: rdamedia, loose: yes}]}}
+      - expect: {any: [{field: "337", where: {all: [{has: $a}, {at: $2, in: rdamedia, loose: yes}]}}, {not: {has: [337$a, 337$b]}}]}
         message: No 337 has both a term in $a and $2 rdamedia. Add what is missing.
+      - media-type
 
   - id: carrier-type
     rda: 3.3

@@ -133,5 +133,6 @@ def test_the_server_names_a_mistake_and_rebuilds_once_it_is_mended(served):
     url, profile, log = served
     profile.write_text(PROFILE.replace("extends: bsr-2020", "extends: bsr-2002"), encoding="utf-8")
     wait_for(lambda: "ours.yaml:5: " in log.read_text(), log)
+    assert "949 $a" in fetch(f"{url}profiles/ours/textual/")
     profile.write_text(PROFILE.replace("949$a", "948$a"), encoding="utf-8")
     wait_for(lambda: "948 $a" in fetch(f"{url}profiles/ours/textual/"), log)

@@ -125,6 +125,8 @@ def test_search_puts_the_right_page_among_the_first_three(page, site_url):
         "2.17.13": "elements/description-based-on/",
         "date of publication": "elements/date-of-publication/",
         "streaming video": "profiles/bsr-2020/moving-image/online/",
+        "ISBN": "tags/020/",
+        "DVD": "profiles/bsr-2020/moving-image/",
         "PCC Core": "glossary/#pcc-core",
     }.items():
         assert site_url + address in search(page, words), words

@@ -180,3 +180,8 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
         process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_a_blank_missing_inside_the_008_is_one_failure():
+    _, [result] = check("-", stdin=MRK.replace("s2024\\", "s2024"))
+    assert [(f["status"], f["marc"]) for f in result["findings"]] == [("fail", ["008"])]

@@ -69,6 +69,18 @@ def test_a_change_can_extend_a_requirement_to_another_format(local):
     assert statuses(folder, BOOK.replace(" ;$c", "$e"))["dimensions"] == "fail"
 
 
+def test_new_addresses_replace_the_inherited_check(local):
+    folder = local(f"{HEAD}change:\n  - {{id: classification, marc: [050, 090]}}\n")
+    assert statuses(folder, BOOK.replace("=050", "=090"))["classification"] == "pass"
+    assert statuses(folder, BOOK.replace("=050", "=082"))["classification"] == "fail"
+
+
+def test_a_value_in_a_text_field_may_end_in_punctuation(local):
+    folder = local(NEW + "    marc: 655$a\n    values: Academic theses\n")
+    assert statuses(folder, BOOK + "=655  \\7$aAcademic theses.$2lcgft\n")["new"] == "pass"
+    assert statuses(folder, BOOK + "=655  \\7$aEssays.$2lcgft\n")["new"] == "fail"
+
+
 def test_a_profile_can_extend_a_local_one_and_fill_a_folder(local):
     local(NEW + "    marc: 035\n")
     local("id: branch\nname: Branch\nextends: ours\n", "branch/profile.yaml")
@@ -115,6 +127,12 @@ MISTAKES = [
     (HEAD + "source:\n  url: 'javascript:alert(1)'\n", 5, "https://"),
     (HEAD + "drop: [extent, sumary]\n", 4, 'Did you mean "summary"'),
     (HEAD + "change:\n  - id: nothing\n", 5, "unknown inherited requirement"),
+    (HEAD.replace("bsr-2020", "BSR"), 3, "bsr-2020"),
+    (HEAD + "drop: [257]\n", 4, "country-of-producing-entity"),
+    (HEAD + "drop: identifier-for-manifestation\n", 4, 'Did you mean "identifier"'),
+    (HEAD + "change: [{id: bsr-2020/summary}]\n", 4, 'write "summary"'),
+    (HEAD + "materials: [textual, digital]\nchange: [{id: dimensions}]\n", 5, "name one in `for`"),
+    (NEW + "    marc: 508, 511\n", 8, "in brackets"),
     (HEAD + "materials: [books]\n", 4, "unknown material"),
     (NEW.replace("id: new", "id: extent"), 5, "under `change`"),
     (NEW + "    marc: 500\n  - {id: new, name: N}\n", 9, "duplicate id"),

@@ -79,6 +79,8 @@ def test_the_tutorial(run, tmp_path):
     rules = "rules/v1/vendor-ebooks.json"
     assert (tmp_path / rules).read_bytes() == (tmp_path / "site" / rules).read_bytes()
     assert "035" in (tmp_path / "site/profiles/vendor-ebooks/textual/index.html").read_text("utf-8")
+    starter = tmp_path / "site/profiles/vendor-ebooks/textual/starter-textual-online.mrk"
+    assert {"=035  \\\\$a", "=520  \\\\$a"} <= set(starter.read_text().splitlines())
     assert run(f"marc-profiles check --rules {rules} records.mrc").stdout == check.stdout
 
 

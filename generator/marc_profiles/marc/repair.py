@@ -12,6 +12,7 @@ OTHER_RECORD_TYPES: dict[str, str] = MESSAGES["otherRecordTypes"]
 _INDICATORS = " 0123456789"
 _SOUND_STARTS = frozenset(one + two + DELIMITER for one in _INDICATORS for two in _INDICATORS)
 _BLANK_MARK = re.compile(r"[\xa0#^\\_]")
+_LANGUAGE = re.compile(r"[A-Za-z]{3}|[ |]{3}")
 _TAG = re.compile("[ -~]{3}")
 _MOST_TAGS_NAMED = 8
 
@@ -81,7 +82,8 @@ def _plain_blanks(text: str, notices: list[Notice]) -> str:
 def _repair_008(value: str, notices: list[Notice], losses: list[Loss]) -> str:
     if is_collapsed_008(value):
         return restore_008(value, notices, losses)
-    if len(value) < 38:
+    # With no language code in its place, it is not the end that is missing.
+    if not _LANGUAGE.match(value, 35):
         return value
     note(notices, "short-008", len(value))
     return value.ljust(40)

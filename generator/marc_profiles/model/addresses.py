@@ -14,7 +14,8 @@ def checked_address(text: str, place: Place, relative: bool = False) -> str:
     try:
         address = parse_address(text)
     except ValueError as error:
-        raise mistake(place, str(error)) from None
+        hint = " Put several in brackets, as in [508, 511]." if "," in text else ""
+        raise mistake(place, f"{error}{hint}") from None
     if fault := _fault(address, relative):
         raise mistake(place, f'the address "{text}" {fault}')
     return text

@@ -17,6 +17,8 @@ def _listed(value: Any) -> Any:
 
 
 def _identifier(text: str) -> str:
+    if own := re.fullmatch(r"[a-z0-9-]+/([a-z0-9-]+)", text):
+        raise ValueError(f'leave out the profile, and write "{own[1]}".')
     if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text):
         raise ValueError(f'"{text}" should be lower-case words joined by hyphens, as in my-rule.')
     return text

@@ -9,7 +9,7 @@ from .marc21 import Marc21, Position
 from .standards import Json, Material, Provision
 
 # Longer lists belong on the tag's page, not in a message.
-_MOST_CODES_SPELLED_OUT = 16
+_MOST_CODES_SPELLED_OUT = 24
 _MOST_CODES_EXPLAINED = 6
 
 
@@ -27,6 +27,8 @@ def coded_steps(
     position = next((known[key] for known in positions if key in known), None)
     if provision.values:
         comparison: Json = {"in": list(provision.values)}
+        if tag[0] in "123456789":  # text, unlike a code, may end in punctuation
+            comparison["loose"] = True
         advice = either(provision.values)
     elif position:
         comparison, advice = _valid(position), _advice(position)
@@ -94,7 +96,16 @@ def _physical_description(
                 f' "{category}"; use {advice}.',
             }
         )
-    steps[0]["causes"] = [{"when": {"not": present}, "message": missing, "marc": ["007"]}]
+    ours = {"at": ["/00"], "in": categories}
+    whole = {"field": ["007"], "where": {"all": [ours, {"at": [f"/{key}"], "matches": "."}]}}
+    steps[0]["causes"] = [
+        {"when": {"not": present}, "message": missing, "marc": ["007"]},
+        {
+            "when": {"all": [{"field": ["007"], "where": ours}, {"not": whole}]},
+            "message": "The 007 is cut short, and lacks positions that are required. Complete it.",
+            "marc": ["007"],
+        },
+    ]
     return steps
 
 
@@ -123,9 +134,13 @@ def _advice(position: Position) -> str:
     if position.hint:
         return position.hint
     named = {"blank" if "#" in code else code: text for code, text in position.codes.items()}
-    explained = [f"{code} ({meaning.lower()})" for code, meaning in named.items()]
+    words = [
+        f"{code} ({meaning.lower()})"
+        if code == "blank" or len(named) <= _MOST_CODES_EXPLAINED
+        else code
+        for code, meaning in named.items()
+    ]
     if len(named) > _MOST_CODES_SPELLED_OUT:
-        blank = [text for text in explained if text.startswith("blank")]
-        return ", or ".join([f"a valid code for {position.name.lower()}", *blank])
-    listed = alternatives(explained if len(named) <= _MOST_CODES_EXPLAINED else [*named])
+        return f"a valid code for {position.name.lower()}"
+    listed = alternatives(words)
     return f"{listed} in each place" if position.each else listed

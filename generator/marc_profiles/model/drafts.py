@@ -43,6 +43,7 @@ class Groups:
     ) -> None:
         self._known = groups | {"all": bases}
         self.materials = materials
+        self.bases = set(bases)
 
     def expand(self, names: list[str], place: Place) -> list[str]:
         found: set[str] = set()

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ..errors import Problem, ProfileError, mistake
+from ..errors import Place, Problem, ProfileError, mistake
 from . import authoring
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
@@ -118,7 +118,7 @@ def _inherited(
             look_up(known, name, "requirement", keep.place("rules"))
             kept[name] = materials
     for name in head.drop:
-        look_up(known, name, "inherited requirement", head.place("drop"))
+        _look_up_rule(known, name, head.place("drop"))
         kept.pop(name, None)
     drafts = {}
     for name, draft in known.items():
@@ -130,12 +130,25 @@ def _inherited(
                 draft, provisions=provisions, source=source if head.excerpt else draft.source
             )
     for change in head.change:
-        draft = look_up(drafts, change.id, "inherited requirement", change.place("id"))
+        draft = _look_up_rule(drafts, change.id, change.place("id"))
         drafts[change.id] = changed(draft, change, groups)
-        if not drafts[change.id].provisions:
-            message = f'"{change.id}" is for none of this profile\'s materials: name one in `for`.'
+        left, had = drafts[change.id].provisions.keys(), known[change.id].provisions.keys()
+        if not (left & groups.bases or (left and (change.for_ or left == had))):
+            message = f'"{change.id}" is for none of this profile\'s formats: name one in `for`.'
             raise mistake(change.place("id"), message)
     return drafts
+
+
+def _look_up_rule(known: dict[str, Draft], name: str, place: Place) -> Draft:
+    """Catalogers think of a rule by its tag, so a tag gets the ids that stand at it."""
+    at_tag = [
+        other
+        for other, draft in known.items()
+        if name in (address[:3] for address in draft.written.marc)
+    ]
+    if at_tag and name not in known:
+        raise mistake(place, f"name a rule by its id. At {name} there is: {', '.join(at_tag)}.")
+    return look_up(known, name, "inherited requirement", place)
 
 
 def _add_own(

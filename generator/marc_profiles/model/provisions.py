@@ -45,7 +45,7 @@ def _described(draft: Draft, written: DraftProvision, material: Material) -> Pro
     term = written.stating("term").term or draft.term
     if not term or (relevelled and written.is_later("level", "term")):
         term = level.replace("-", " ").capitalize()
-    overruled = written.is_later("check", "checked_by")
+    overruled = written.is_later("check", "checked_by") or _is_moved(written)
     return Provision(
         level=level,
         term=term,
@@ -65,6 +65,12 @@ def _described(draft: Draft, written: DraftProvision, material: Material) -> Pro
 
 def _is_relevelled(written: DraftProvision) -> bool:
     return isinstance(written.stating("level"), authoring.Change)
+
+
+def _is_moved(written: DraftProvision) -> bool:
+    """A child has named other addresses, of which the parent's check knows nothing."""
+    moved = isinstance(written.stating("marc"), authoring.Change)
+    return moved and written.is_later("marc", "check")
 
 
 def _online(written: DraftProvision, level: Level) -> Online | None:
@@ -98,6 +104,8 @@ def _steps(
     if provision.checked_by or (silent and inherited):
         return ()
     check = written.stating("check").check
+    if _is_moved(written):
+        check = [_implied(written, provision)]
     if not check and silent:
         return ()
     if not check and provision.unchecked:

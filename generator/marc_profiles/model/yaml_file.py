@@ -19,6 +19,7 @@ from ..errors import Place, Problem, ProfileError, mistake
 T = TypeVar("T")
 Key = str | int
 MAX_DEPTH = 64
+MOST_LISTED = 20
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -51,8 +52,10 @@ def load_yaml(path: Path, shape: type[T], newest: int = 0) -> T:
 
 
 def did_you_mean(word: str, known: Sequence[str]) -> str:
-    close = difflib.get_close_matches(word, known, n=1)
-    return f' Did you mean "{close[0]}"?' if close else ""
+    begun = [name for name in known if word.lower().startswith(f"{name}-")]
+    if close := begun or difflib.get_close_matches(word.lower(), known, n=1):
+        return f' Did you mean "{close[0]}"?'
+    return f" Choose from {', '.join(known)}." if 0 < len(known) <= MOST_LISTED else ""
 
 
 def _decode(path: Path) -> str:

@@ -31,6 +31,12 @@ class Catalog:
 
         plan = load_yaml(PROFILES / "comparisons.yaml", Plan)
         self.limits = self._limits(plan)
+        elements, place = self.standards.elements, plan.place("broader")
+        self._broader = {
+            _known(narrow, elements, "element", place): _known(broad, elements, "element", place)
+            for broad, narrower in plan.broader.items()
+            for narrow in narrower
+        }
         self.shortcuts = {s.name: self._column(s.column, s.place("column")) for s in plan.shortcuts}
         self.comparisons = [self._planned(each) for each in plan.comparisons]
         self.comparisons += map(self._with_parent, filter(_has_parent, self.profiles.values()))
@@ -41,7 +47,7 @@ class Catalog:
 
     def cells(self, column: Column) -> dict[str, Cell]:
         if column not in self._cells:
-            self._cells[column] = cells(column, self.by_element, self.limits)
+            self._cells[column] = cells(column, self.by_element, self.limits, self._broader)
         return self._cells[column]
 
     def compare(self, columns: list[Column]) -> list[Row]:

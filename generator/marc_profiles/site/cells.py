@@ -67,7 +67,10 @@ def gap(column: Column) -> Cell:
 
 
 def cells(
-    column: Column, by_element: dict[str, list[Requirement]], limits: Limits
+    column: Column,
+    by_element: dict[str, list[Requirement]],
+    limits: Limits,
+    broader: dict[str, str],
 ) -> dict[str, Cell]:
     """By element, every cell that is more than a plain gap."""
     asked: dict[str, list[Asked]] = {}
@@ -80,6 +83,10 @@ def cells(
             found[element] = Cell(column, STATES[level], asked[element])
         elif reason := limits.get((column.profile.id, element)):
             found[element] = Cell(column, STATES["out-of-scope"], note=reason)
+        elif broader.get(element) in asked and not column.profile.excerpt:
+            requirement, provision = asked[broader[element]][0]
+            level = "if-applicable" if provision.level == "required" else provision.level
+            found[element] = Cell(column, STATES[level], note=f"Under {requirement.name}.")
         elif cell := _by_address(column, requirements):
             found[element] = cell
     return found

@@ -1,5 +1,6 @@
 """Builds and serves the site, or writes the tree that any MkDocs-like tool can build."""
 
+import errno
 import logging
 import shutil
 import tempfile
@@ -35,7 +36,12 @@ def build(out: Path, local: Sequence[Path] = ()) -> None:
 def serve(local: Sequence[Path] = (), address: str = "127.0.0.1:8000") -> None:
     """Serves the site until interrupted, and rebuilds it when a profile changes."""
     with _mkdocs(local, logging.INFO) as config_file:
-        serve_with_mkdocs(config_file, dev_addr=address)
+        try:
+            serve_with_mkdocs(config_file, dev_addr=address)
+        except OSError as error:
+            if error.errno != errno.EADDRINUSE:
+                raise
+            raise ValueError(f"{address} is in use. Choose another with --address.") from None
 
 
 def write_tree(out: Path, local: Sequence[Path] = ()) -> None:

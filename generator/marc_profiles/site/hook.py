@@ -1,5 +1,6 @@
 """The MkDocs hook: hands the generated tree to a build without writing it into docs/."""
 
+import logging
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -8,15 +9,25 @@ from mkdocs.structure.files import File, Files
 
 from marc_profiles.model import ProfileError
 from marc_profiles.site.output import mark_as_build
-from marc_profiles.site.tree import generate
+from marc_profiles.site.tree import Tree, generate
+
+log = logging.getLogger("mkdocs.plugins.marc-profiles")
+# While serving, the last tree that had no mistake. MkDocs keeps this module between builds.
+_sound: list[Tree] = []
+
+
+def on_startup(command: str, dirty: bool) -> None:
+    _sound.clear()
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     try:
-        tree = generate([Path(folder) for folder in config.extra.get("local_profiles", [])])
+        _sound[:] = [generate([Path(folder) for folder in config.extra.get("local_profiles", [])])]
     except ProfileError as error:
-        # An Abort is printed without a traceback, and a running server waits for the next save.
-        raise Abort(str(error)) from error
+        if not _sound:
+            raise Abort(str(error)) from error  # which is printed without a traceback
+        log.error("%s\nThe site stays as it was until this is mended.", error)
+    [tree] = _sound
     config.nav = tree.nav
     for name, content in tree.files.items():
         files.append(File.generated(config, name, content=content))

@@ -35,6 +35,7 @@ class Plan(Closed):
     shortcuts: list[Shortcut]
     comparisons: list[PlannedComparison]
     outside_scope: list[Limit]
+    broader: dict[str, list[str]]
 
 
 class Term(Closed):

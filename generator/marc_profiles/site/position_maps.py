@@ -52,18 +52,21 @@ def position_maps(catalog: Catalog, tag: str) -> list[PositionMap]:
     for key, layout in layouts.items():
         if key == "all" and len(layouts) > 1:
             continue
-        formats = (
-            material.name
+        formats = {
+            material.id: material.name
             for profile in catalog.profiles.values()
             for material in profile.materials.values()
             if (key in material.categories if tag == "007" else key == material.layout)
-        )
+        }
         tiles = []
         for place, position in sorted((common | layout.positions).items()):
-            levels = asked.get(("all" if place in common else key, place))
+            stated = asked.get(("all" if place in common else key, place), set())
+            levels = [
+                level for name, level in stated if tag != "008" or name in formats or not formats
+            ]
             tiles.append(Tile(place, position, strongest(levels) if levels else ""))
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
-        maps.append(PositionMap(name, list(dict.fromkeys(formats)), tiles))
+        maps.append(PositionMap(name, list(formats.values()), tiles))
     return sorted(maps, key=lambda each: not each.formats)
 
 
@@ -92,9 +95,9 @@ def _meanings(layouts: list[Layout], place: str) -> list[tuple[list[str], Positi
     return list(found.values())
 
 
-def _asked(catalog: Catalog, tag: str) -> dict[tuple[str, str], set[str]]:
-    """The levels at which profiles name each position, by layout and position."""
-    found: dict[tuple[str, str], set[str]] = {}
+def _asked(catalog: Catalog, tag: str) -> dict[tuple[str, str], set[tuple[str, str]]]:
+    """The materials and levels at which profiles name each position, by layout and position."""
+    found: dict[tuple[str, str], set[tuple[str, str]]] = {}
     for requirement in catalog.requirements():
         materials = catalog.profiles[requirement.profile].materials
         for material, provision in requirement.provisions.items():
@@ -102,5 +105,5 @@ def _asked(catalog: Catalog, tag: str) -> dict[tuple[str, str], set[str]]:
                 asked = requirement, provision
                 keys = definitions(catalog.standards.marc21, address, materials[material], asked)
                 for key in keys or [""]:
-                    found.setdefault((key, address[4:]), set()).add(provision.level)
+                    found.setdefault((key, address[4:]), set()).add((material, provision.level))
     return found

@@ -37,12 +37,24 @@ def _blanks_shown(tag: str, text: str) -> str:
 def _written(provisions: list[Provision]) -> list[tuple[str, str]]:
     """The profile's own starter lines. Those with the same tag and indicators are one field."""
     merged: dict[tuple[str, str], list[str]] = {}
-    for line in (line for provision in provisions for line in provision.starter):
+    lines = [line for provision in provisions for line in provision.starter]
+    for line in lines + _implied(provisions, lines):
         tag, text = line[1:4], line[6:]
         head, *subfields = [text] if is_control(tag) else text.split("$")
         known = merged.setdefault((tag, head), [])
         known += [subfield for subfield in subfields if subfield not in known]
     return [(tag, "$".join([head, *subfields])) for (tag, head), subfields in merged.items()]
+
+
+def _implied(provisions: list[Provision], lines: list[str]) -> list[str]:
+    """An empty field for each required tag that no starter line has."""
+    tags = {line[1:4] for line in lines}
+    required = (p.marc[0] for p in provisions if p.level == "required" and len(p.marc) == 1)
+    return [
+        f"={address.field}  \\\\${address.code or 'a'}"
+        for address in map(parse_address, required)
+        if address.field.isdigit() and not is_control(address.field) and address.field not in tags
+    ]
 
 
 def _unfilled(marc21: Marc21, tag: str, layout: str, length: int = 0) -> str:

@@ -110,7 +110,8 @@ function plainBlanks(text, notices) {
  */
 function repair008(value, notices, losses) {
   if (isCollapsed008(value)) return restore008(value, notices, losses);
-  if (value.length < 38) return value;
+  // With no language code in its place, it is not the end that is missing.
+  if (!/^(?:[A-Za-z]{3}|[ |]{3})/.test(value.slice(35))) return value;
   note(notices, "short-008", value.length);
   return value.padEnd(40);
 }

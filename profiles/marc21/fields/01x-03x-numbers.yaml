@@ -1,6 +1,6 @@
 # Standard numbers and coded data.
 "010":
-  name: Library of Congress Control Number
+  name: Library of Congress Control Number (LCCN)
   repeatable: false
   subfields:
     a: LC control number
@@ -9,7 +9,7 @@
     8: Field link and sequence number
 
 "020":
-  name: International Standard Book Number
+  name: International Standard Book Number (ISBN)
   subfields:
     a: International Standard Book Number
     c: Terms of availability
@@ -19,7 +19,7 @@
     8: Field link and sequence number
 
 "022":
-  name: International Standard Serial Number
+  name: International Standard Serial Number (ISSN)
   first:
     name: Level of international interest
     codes:
