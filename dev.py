@@ -17,6 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
+IN_PARALLEL = ("--numprocesses=2", "--dist=loadgroup")
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 
 
@@ -96,7 +97,7 @@ def main(task: str = "", *options: str) -> None:
     elif task == "test":
         install_node_packages()
         install_chromium()
-        run("python", "-m", "pytest", *options)
+        run("python", "-m", "pytest", *(options or IN_PARALLEL))
     else:
         install_node_packages()
         run("marc-profiles", "lint")

@@ -86,7 +86,7 @@ comparisons:
 broader:
   notes: [dissertation, script, system-requirement, changes-in-carrier, related-work, related-expression,
           related-manifestation, related-item]
-  subject-access: [subject-relationship, genre-form, medical-subject-headings]
+  subject-access: [subject-relationship, medical-subject-headings]
 
 # Where a profile is silent because it does not cover such resources. These cells read "Outside
 # this profile's scope", not "Not required", and count as asking neither more nor less.

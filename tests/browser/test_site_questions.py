@@ -104,7 +104,10 @@ def test_where_does_ohiolink_ask_more_or_less(page, site_url):
         expect(pair.locator("[data-kind=adds]")).to_contain_text("655 Genre/form term")
         expect(pair.locator("[data-kind=raises]")).to_contain_text("246 Variant title")
         expect(pair.locator("[data-kind=lowers]")).to_contain_text("264 $b Publisher's name")
-        expect(pair.locator("[data-kind=drops]")).to_contain_text("008/39 Cataloging source")
+        expect(pair.locator("[data-kind=drops]")).to_contain_text("Preferred title for work")
+        # Its 5XX and its "other bytes" of 008 cover these.
+        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Script")
+        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Cataloging source")
         expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Mode of issuance")
 
 
