@@ -4,6 +4,7 @@ term: Required
 requirements:
   - id: digital-type-of-record
     element: type-of-record
+    name: Type of record (digital)
     marc: LDR/06
     for: digital
     level: required
@@ -24,6 +25,7 @@ requirements:
 
   - id: digital-category-of-material
     element: category-of-material
+    name: Category of material (digital)
     marc: 007/00
     for: digital
     level: required
@@ -33,6 +35,7 @@ requirements:
 
   - id: digital-specific-material-designation
     element: specific-material-designation
+    name: Specific material designation (digital)
     marc: 007/01
     for: digital
     level: required
