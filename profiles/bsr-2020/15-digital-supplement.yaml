@@ -4,7 +4,6 @@ term: Required
 requirements:
   - id: digital-type-of-record
     element: type-of-record
-    name: Type of record (digital)
     marc: LDR/06
     for: digital
     level: required
@@ -25,7 +24,6 @@ requirements:
 
   - id: digital-category-of-material
     element: category-of-material
-    name: Category of material (digital)
     marc: 007/00
     for: digital
     level: required
@@ -35,7 +33,6 @@ requirements:
 
   - id: digital-specific-material-designation
     element: specific-material-designation
-    name: Specific material designation (digital)
     marc: 007/01
     for: digital
     level: required

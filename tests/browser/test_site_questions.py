@@ -38,8 +38,8 @@ def test_what_must_a_streaming_video_have(page, site_url):
     expect(row(page, "Country of producing entity")).to_contain_text("257")
     expect(row(page, "Form of item")).to_contain_text(re.compile(r"008/29.*o Online", re.S))
     expect(row(page, "Form of item").locator(".marc")).not_to_contain_text("008/23")
-    expect(row(page, "Category of material (digital)")).to_contain_text("c Electronic resource")
-    expect(row(page, "Specific material designation (digital)")).to_contain_text("r Remote")
+    expect(row(page, "Category of material").last).to_contain_text("c Electronic resource")
+    expect(row(page, "Specific material designation").last).to_contain_text("r Remote")
     expect(row(page, "Note on title").locator(".level")).to_have_text("Required")
     expect(row(page, "Classification numbers")).to_have_count(0)
 

@@ -75,6 +75,7 @@ export class Library {
       name: requirement?.name ?? rule,
       element: requirement?.element ?? rule,
       rda: requirement?.rda ?? [],
+      supplement: this.profile(profile)?.materials.find((m) => m.supplement && m.id === material),
       provision: provisions.find((p) => material && p.materials.includes(material)),
       href: material && this.page(profile, material, `#${id}`),
     };

@@ -70,16 +70,18 @@ export class Overview {
     const several = new Set(breaches.map(({ rule }) => rule.split("/")[0])).size > 1;
     const shown = this.#expanded ? breaches : breaches.slice(0, BARS_AT_FIRST);
     const bars = shown.map(({ key, rule, status, marc, materials, records }) => {
-      const { name } = this.#library.requirement(rule, materials);
+      const { name, supplement } = this.#library.requirement(rule, materials);
       const bar = this.#button({ key, label: `${word(status)}: ${name}` }, `bar ${status}`);
       const profile = several && this.#library.profile(rule.split("/")[0])?.short_name;
+      // A supplement's rule can have the same name and address as the format's own.
+      const whose = [profile, supplement?.name].filter(Boolean).join(", ");
       bar.dataset.rule = rule;
       bar.style.setProperty("--share", `${(100 * records) / breaches[0].records}%`);
       fill(
         bar,
         sign(status),
         h("span", { class: "unseen" }, `${word(status)}: `),
-        h("span", { class: "grows" }, addresses(marc), ` ${name} `, h("small", {}, profile)),
+        h("span", { class: "grows" }, addresses(marc), ` ${name} `, h("small", {}, whose)),
         h("strong", {}, number(records)),
       );
       return bar.parentElement ?? h("li", {}, bar);
