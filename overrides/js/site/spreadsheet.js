@@ -1,17 +1,10 @@
 /** A chosen comparison as CSV, in the form that site/spreadsheet.py gives the built ones. */
 
+import { csvLine } from "../ui/csv-line.js";
+
 /** @import { Column, Row } from "./differences.js" */
 
 const FACETS = ["level", "values", "MARC", "guidance"];
-
-/**
- * Keeps text from being read as a formula.
- * @param {string} text
- */
-function field(text) {
-  const kept = text.replace(/^[=+\-@\t\r]/, "'$&");
-  return /[",\r\n]/.test(kept) ? `"${kept.replaceAll('"', '""')}"` : kept;
-}
 
 /**
  * @param {Row[]} rows
@@ -25,8 +18,6 @@ export function comparisonCsv(rows, columns) {
     row.differs ? "yes" : "no",
     ...row.cells.flatMap((cell) => cell.csv),
   ]);
-  const text = [["Element", "RDA", "Differs", ...header], ...lines]
-    .map((line) => `${line.map(field).join(",")}\r\n`)
-    .join("");
+  const text = [["Element", "RDA", "Differs", ...header], ...lines].map(csvLine).join("");
   return new Blob(["\ufeff", text], { type: "text/csv;charset=utf-8" });
 }

@@ -1,5 +1,7 @@
 /** Results as CSV, in the same columns as the command line's. */
 
+import { csvLine } from "../csv-line.js";
+
 /** @import {Entry} from "./run.js" */
 
 /** The byte order mark makes Excel read the file as UTF-8. */
@@ -15,12 +17,5 @@ export function csvRows({ source, position, result }) {
     ...result.findings.map((f) => [f.rule, f.status, f.marc.join(" "), f.message]),
   ];
   if (!rows.length) rows.push(["", "", "", ""]);
-  return rows.map((row) => `${[...record, ...row].map(cell).join(",")}\r\n`).join("");
-}
-
-/** @param {string} value */
-function cell(value) {
-  // A spreadsheet would run a title such as =HYPERLINK(...) as a formula.
-  const text = value.replace(/^[=+\-@\t\r]/, "'$&");
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return rows.map((row) => csvLine([...record, ...row])).join("");
 }
