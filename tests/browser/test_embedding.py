@@ -11,10 +11,9 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.checker_page import CheckerPage, sample
-from support import ROOT
+from support import code_blocks
 
-MANUAL = (ROOT / "docs" / "manual" / "javascript.md").read_text(encoding="utf-8")
-TWO_LINES, SCRIPTED, OWN_EDITOR = re.findall(r"```html\n(.*?)```", MANUAL, re.S)
+TWO_LINES, SCRIPTED, OWN_EDITOR = code_blocks("javascript.md", "html")
 EXAMPLE_SITE = "https://example.org/marc-profiles/"
 FLAWED_BOOK = sample("bsr-2020/textual-flawed")
 

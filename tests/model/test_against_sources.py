@@ -7,7 +7,6 @@ from itertools import groupby
 
 import pytest
 
-from marc_profiles.model import load_standards
 from model import source_tables as source
 from model.source_tables import RARE, TABLES, words
 from support import needs_shared
@@ -58,11 +57,6 @@ RENAMED = {
 }
 # Addresses that an interpretation adds to the source's.
 ADDED = {"restriction-on-use": {"540"}, "classification": {"05X", "060", "070", "08X"}}
-
-
-@pytest.fixture(scope="module")
-def standards():
-    return load_standards()
 
 
 @pytest.fixture

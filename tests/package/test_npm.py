@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from support import NODE, ROOT
+from support import NODE, ROOT, code_blocks
 
 MANUAL = (ROOT / "docs" / "manual" / "javascript.md").read_text(encoding="utf-8")
 SOURCES = ["package.json", "tsconfig.json", "tsconfig.types.json", "README.md", "LICENSE"]
@@ -47,7 +47,7 @@ def project(tmp_path_factory):
 
 
 def test_the_manuals_script_checks_a_file(project):
-    (script,) = re.findall(r"```js\n(.*?)```", MANUAL, re.S)
+    (script,) = code_blocks("javascript.md", "js")
     (project / "check.mjs").write_text(script)
     samples = ROOT / "tests" / "samples"
     names = ["bsr-2020/textual.mrk", "bsr-2020/textual-flawed.mrk"]

@@ -6,7 +6,7 @@ from ..marc.record import Loss, Notice, Record, Unreadable
 from .address import parse_address
 from .messages import fill
 from .plan import Plan
-from .results import STATUSES, Result, Verdict
+from .results import STATUSES, Result
 from .rules import Json, RulesError
 from .selection import Candidate, candidates
 from .values import SPACE, Fields, fields_of, value_reader
@@ -96,8 +96,7 @@ class Engine:
 
 
 def _unchecked(result: Result, reason: Notice) -> Result:
-    verdict: Verdict = "unreadable" if reason is _ASK else "out-of-scope"
-    result.verdict = verdict
+    result.verdict = "unreadable" if reason is _ASK else "out-of-scope"
     result.notices.append(reason)
     return result
 

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ..marc.record import Loss, Record
-from .address import marc_order, parse_address
+from .address import marc_order
 from .losses import Doubt
 from .messages import fill
-from .predicates import Compiler, FieldTest, RecordTest
+from .predicates import Compiler, FieldTest, RecordTest, tags_at
 from .results import Finding, Status
 from .rules import Json
 from .values import Fields
@@ -88,7 +88,7 @@ class Plan:
         causes = [(test(cause["when"]), _outcome(cause)) for cause in step.get("causes", ())]
         find = None
         if "find" in step:
-            tags = (tag for text in step["find"]["field"] for tag in parse_address(text).tags)
+            tags = tags_at(step["find"]["field"])
             find = frozenset(tags), self._compiler.field_filter(step["find"])
         expect = test(step["expect"]) if "expect" in step else None
         if find and not expect and not causes:

@@ -44,7 +44,7 @@ class Compiler:
         if "is" in test:
             return self._condition(test["is"])
         if "field" in test:
-            return _in_some_field(_tags(test["field"]), self.field_filter(test))
+            return _in_some_field(tags_at(test["field"]), self.field_filter(test))
         key = _atom_key(test)
         parts = [self._at_address(parse_address(text), key, test) for text in test[key]]
         return _negated(_any(parts)) if key == "every" else _any(parts)
@@ -113,7 +113,7 @@ def _atom_key(test: Json) -> str:
     raise RulesError(f"The rules hold a test that this release does not know: {', '.join(test)}.")
 
 
-def _tags(addresses: Sequence[str]) -> list[str]:
+def tags_at(addresses: Sequence[str]) -> list[str]:
     return [tag for text in addresses for tag in parse_address(text).tags]
 
 

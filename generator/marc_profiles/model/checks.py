@@ -8,9 +8,10 @@ from . import authoring
 from .addresses import checked_address
 from .coded import alternatives, coded_steps, either
 from .marc21 import Marc21
-from .namespace import Namespace, look_up
+from .namespace import Namespace
 from .record_tests import TestResolver
 from .standards import Coverage, Json, Material, Provision
+from .yaml_file import look_up
 
 _STATUS_BY_LEVEL = {"required": "fail", "recommended": "recommended"}
 _ADVICE = {"fail": "Add it.", "recommended": "Consider adding it."}

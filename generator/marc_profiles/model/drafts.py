@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from ..errors import Place, mistake
 from . import authoring
-from .namespace import look_up
 from .standards import Location
+from .yaml_file import look_up
 
 
 @dataclass(frozen=True)

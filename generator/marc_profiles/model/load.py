@@ -6,11 +6,10 @@ from pathlib import Path
 from ..errors import Place, Problem, ProfileError, mistake
 from ..resources import PROFILES, yaml_files
 from . import authoring
-from .namespace import look_up
 from .profile import Resolved, Written, resolve_profile
 from .standards import Standards
 from .vocabulary import Vocabulary
-from .yaml_file import load_yaml
+from .yaml_file import load_yaml, look_up
 
 # These are the other files of rules/v1/.
 _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")

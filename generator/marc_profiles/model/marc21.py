@@ -11,7 +11,7 @@ from typing import Self
 from pydantic import Field, field_validator, model_validator
 
 from ..errors import mistake
-from .yaml_file import Closed, did_you_mean, load_yaml
+from .yaml_file import Closed, load_yaml, look_up
 
 _SPAN = re.compile(r"([0-9]{2})(?:-([0-9]{2}))?")
 # 006/01-17 repeats 008/18-34.
@@ -195,10 +195,8 @@ def _check_list_names(layouts: dict[str, dict[str, Layout]], lists: dict[str, li
     for by_key in layouts.values():
         for layout in by_key.values():
             for position in layout.positions.values():
-                name = position.code_list
-                if name and name not in lists:
-                    message = f'unknown code list "{name}".{did_you_mean(name, list(lists))}'
-                    raise mistake(position.place("code_list"), message)
+                if position.code_list:
+                    look_up(lists, position.code_list, "code list", position.place("code_list"))
 
 
 def _fields(folder: Path) -> dict[str, FieldDefinition]:

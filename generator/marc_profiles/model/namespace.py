@@ -1,12 +1,11 @@
 """The named conditions, causes and checks that a profile can use."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ..errors import Place, mistake
 from . import authoring
-from .yaml_file import did_you_mean
 
 T = TypeVar("T")
 
@@ -27,12 +26,6 @@ class Namespace:
         return Namespace(
             self.conditions | own.conditions, self.causes | own.causes, self.checks | own.checks
         )
-
-
-def look_up(known: Mapping[str, T], name: str, kind: str, place: Place) -> T:
-    if name not in known:
-        raise mistake(place, f'unknown {kind} "{name}".{did_you_mean(name, list(known))}')
-    return known[name]
 
 
 def _add(known: dict[str, T], new: dict[str, T], place: Place) -> None:

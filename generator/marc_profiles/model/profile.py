@@ -6,10 +6,11 @@ from ..errors import Place, Problem, ProfileError, mistake
 from . import authoring
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
-from .namespace import Namespace, look_up
+from .namespace import Namespace
 from .provisions import resolve_provision
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
 from .vocabulary import Vocabulary
+from .yaml_file import look_up
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from ..engine.address import parse_address
 from ..errors import Place, mistake
 from . import authoring
 from .addresses import checked_address, code
-from .namespace import look_up
 from .patterns import pattern_fault
 from .standards import Json
+from .yaml_file import look_up
 
 _COMPARISONS = {"in", "list", "matches", "mentions"}
 _INDICATORS = {"ind1", "ind2"}

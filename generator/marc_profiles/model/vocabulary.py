@@ -5,9 +5,9 @@ from pathlib import Path
 from ..errors import mistake
 from . import authoring
 from .marc21 import load_marc21
-from .namespace import Namespace, look_up
+from .namespace import Namespace
 from .standards import Element, Json, Material
-from .yaml_file import did_you_mean, load_yaml
+from .yaml_file import did_you_mean, load_yaml, look_up
 
 _LOCAL_AREA = "Local requirements"
 

@@ -6,7 +6,7 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 import codecs
 import contextlib
 import difflib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -56,6 +56,12 @@ def did_you_mean(word: str, known: Sequence[str]) -> str:
     if close := begun or difflib.get_close_matches(word.lower(), known, n=1):
         return f' Did you mean "{close[0]}"?'
     return f" Choose from {', '.join(known)}." if 0 < len(known) <= MOST_LISTED else ""
+
+
+def look_up(known: Mapping[str, T], name: str, kind: str, place: Place) -> T:
+    if name not in known:
+        raise mistake(place, f'unknown {kind} "{name}".{did_you_mean(name, list(known))}')
+    return known[name]
 
 
 def _decode(path: Path) -> str:

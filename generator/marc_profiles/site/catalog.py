@@ -1,12 +1,13 @@
 """All that pages are made from: the standards, the planned comparisons, and the samples."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from ..errors import Place, mistake
 from ..model import load_standards
 from ..model.standards import Material, Profile, Requirement
-from ..model.yaml_file import did_you_mean, load_yaml
+from ..model.yaml_file import load_yaml, look_up
 from ..resources import PROFILES
 from .cells import Cell, Limits, cells
 from .columns import Column, all_columns
@@ -31,9 +32,11 @@ class Catalog:
 
         plan = load_yaml(PROFILES / "comparisons.yaml", Plan)
         self.limits = self._limits(plan)
-        elements, place = self.standards.elements, plan.place("broader")
+        element = partial(
+            look_up, self.standards.elements, kind="element", place=plan.place("broader")
+        )
         self._broader = {
-            _known(narrow, elements, "element", place): _known(broad, elements, "element", place)
+            element(narrow).id: element(broad).id
             for broad, narrower in plan.broader.items()
             for narrow in narrower
         }
@@ -63,16 +66,16 @@ class Catalog:
         ]
 
     def _column(self, key: str, place: Place) -> Column:
-        return self.columns[_known(key, self.columns, "column", place)]
+        return look_up(self.columns, key, "column", place)
 
     def _limits(self, plan: Plan) -> Limits:
         """Why an element is outside a profile's scope, by profile and element."""
         limits = {}
         for limit in plan.outside_scope:
             for profile in limit.profiles:
-                _known(profile, self.profiles, "profile", limit.place("profiles"))
+                look_up(self.profiles, profile, "profile", limit.place("profiles"))
                 for element in limit.elements:
-                    _known(element, self.standards.elements, "element", limit.place("elements"))
+                    look_up(self.standards.elements, element, "element", limit.place("elements"))
                     limits[profile, element] = limit.reason
         for child in filter(_has_parent, self.profiles.values()):
             ancestor = child
@@ -113,9 +116,3 @@ class Catalog:
 
 def _has_parent(profile: Profile) -> bool:
     return profile.local and bool(profile.extends)
-
-
-def _known(name: str, known: Collection[str], kind: str, place: Place) -> str:
-    if name not in known:
-        raise mistake(place, f'unknown {kind} "{name}".{did_you_mean(name, list(known))}')
-    return name
