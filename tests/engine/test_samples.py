@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from marc_profiles import Checker
-from marc_profiles.engine.address import parse_address
+from marc_profiles.marc.address import parse_address
 from support import ROOT
 
 FOLDER = ROOT / "tests" / "samples"

@@ -8,9 +8,9 @@ import json
 from collections import Counter
 from typing import Any
 
-from ..engine.address import display
 from ..engine.results import STATUSES, Result
 from ..marc import Record, Unreadable, to_json
+from ..marc.address import display
 from ..safe_text import csv_cell, csv_line, printable
 
 _CSV_COLUMNS = "source,position,id,title,profile,materials,verdict,rule,status,marc,message"

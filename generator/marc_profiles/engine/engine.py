@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
+from ..marc.address import parse_address
 from ..marc.record import Loss, Notice, Record, Unreadable
-from .address import parse_address
 from .messages import fill
 from .plan import Plan
 from .results import STATUSES, Result

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ..marc.address import parse_address
 from ..marc.record import Loss
-from .address import parse_address
 from .rules import Json, Test
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from .address import parse_address
+from ..marc.address import parse_address
 from .values import Fields, value_reader, values_at
 
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from ..marc.address import marc_order
 from ..marc.record import Loss, Record
-from .address import marc_order
 from .losses import Doubt
 from .messages import fill
 from .predicates import Compiler, FieldTest, RecordTest, tags_at

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 from unicodedata import normalize
 
+from ..marc.address import Address, is_control, parse_address
 from ..marc.record import DELIMITER
-from .address import Address, is_control, parse_address
 from .rules import Json, RulesError, Test
 from .values import SPACE, Fields, value_reader
 

@@ -6,8 +6,8 @@ from functools import cache
 from typing import Any
 from unicodedata import normalize
 
+from ..marc.address import Address, is_control
 from ..marc.record import DELIMITER, Record
-from .address import Address, is_control
 
 SPACE = " \t\r\n\xa0"
 

@@ -1,7 +1,7 @@
 """Checks the addresses and coded values that profiles write."""
 
-from ..engine.address import Address, is_control, parse_address
 from ..errors import Place, mistake
+from ..marc.address import Address, is_control, parse_address
 
 _LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
 

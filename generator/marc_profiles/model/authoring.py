@@ -1,27 +1,16 @@
 """The shape of the YAML that people write. Its docstrings become the authoring schema's help."""
 
 import re
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from .authoring_tests import Test
+from .scalars import Id, Listed, Text
 from .standards import Level
 from .yaml_file import Closed
 
 FORMAT_VERSION = 1
-T = TypeVar("T")
-
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
-
-
-def _identifier(text: str) -> str:
-    if own := re.fullmatch(r"[a-z0-9-]+/([a-z0-9-]+)", text):
-        raise ValueError(f'leave out the profile, and write "{own[1]}".')
-    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", text):
-        raise ValueError(f'"{text}" should be lower-case words joined by hyphens, as in my-rule.')
-    return text
 
 
 def _rda_number(text: str) -> str:
@@ -36,59 +25,11 @@ def _web_address(text: str) -> str:
     return text
 
 
-def _one_line(text: str) -> str:
-    if not text.strip():
-        raise ValueError("is empty.")
-    return " ".join(text.split())
-
-
 def _named_step(value: Any) -> Any:
     return {"use": value} if isinstance(value, str) else value
 
 
-Listed = Annotated[list[T], BeforeValidator(_listed)]
-Id = Annotated[str, AfterValidator(_identifier)]
-Text = Annotated[str, AfterValidator(_one_line)]
 Status = Literal["fail", "warning", "review", "recommended"]
-
-
-class Test(Closed):
-    """A question about a record, whose answer is yes or no."""
-
-    has: Listed[str] = []
-    """One of these addresses holds something."""
-    at: Listed[str] = []
-    """Some value at these addresses meets `in`, `list`, `matches` or `mentions`."""
-    every: Listed[str] = []
-    """As `at`, but every value must. True when there is none."""
-    in_: Listed[str] = Field(default=[], alias="in")
-    """The allowed values. Write a blank as `blank`."""
-    list_: str = Field(default="", alias="list")
-    """The name of a code list, such as languages."""
-    loose: bool = False
-    """With `in` or `list`: ignore letter case and final punctuation."""
-    matches: str = ""
-    """A pattern to find in the value."""
-    mentions: str = ""
-    """A lower-case pattern to find in the value, whatever its case."""
-    field: Listed[str] = []
-    """One and the same field with these tags meets `where`."""
-    where: "Test | None" = None
-    """A test of one field, with addresses such as $a or /01."""
-    ind1: Listed[str] = []
-    """Look only at fields with one of these first indicators."""
-    ind2: Listed[str] = []
-    """Look only at fields with one of these second indicators."""
-    sequence: Listed[str] = []
-    """Inside `where`: subfields that follow each other directly, such as [$b, $e rda]."""
-    all: "list[Test]" = []
-    any: "list[Test]" = []
-    not_: "Test | None" = Field(default=None, alias="not")
-    at_least: int = Field(default=0, ge=1)
-    """So many of the tests in `of` hold."""
-    of: "list[Test]" = []
-    is_: str = Field(default="", alias="is")
-    """The name of a condition, such as online."""
 
 
 class Cause(Closed):

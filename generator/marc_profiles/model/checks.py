@@ -2,8 +2,8 @@
 
 import re
 
-from ..engine.address import display, parse_address
 from ..errors import Place, mistake
+from ..marc.address import display, parse_address
 from . import authoring
 from .addresses import checked_address
 from .coded import alternatives, coded_steps, either

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ..engine.address import display, parse_address
 from ..errors import Place, mistake
+from ..marc.address import display, parse_address
 from .marc21 import Marc21, Position
 from .standards import Json, Material, Provision
 

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from ..engine.address import parse_address
 from ..errors import mistake
+from ..marc.address import parse_address
 from . import authoring
 from .addresses import checked_address, code
 from .checks import CheckResolver, coverage, plain

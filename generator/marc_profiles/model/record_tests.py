@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 
-from ..engine.address import parse_address
 from ..errors import Place, mistake
+from ..marc.address import parse_address
 from . import authoring
 from .addresses import checked_address, code
+from .authoring_tests import Test
 from .patterns import pattern_fault
 from .standards import Json
 from .yaml_file import look_up
@@ -50,13 +51,13 @@ class TestResolver:
             finally:
                 self._open.pop()
 
-    def resolve(self, test: authoring.Test, in_field: bool = False) -> Json:
+    def resolve(self, test: Test, in_field: bool = False) -> Json:
         # One written test serves every material, and lives as long as this resolver.
         if id(test) not in self._published:
             self._published[id(test)] = self._resolve(test, in_field)
         return self._published[id(test)]
 
-    def _resolve(self, test: authoring.Test, in_field: bool) -> Json:
+    def _resolve(self, test: Test, in_field: bool) -> Json:
         kind = _kind(test)
         place = test.place(kind)
         if kind == "all" or kind == "any":
@@ -84,7 +85,7 @@ class TestResolver:
             published |= self._comparison(test, addresses)
         return published
 
-    def _comparison(self, test: authoring.Test, addresses: list[str]) -> Json:
+    def _comparison(self, test: Test, addresses: list[str]) -> Json:
         keys = _keys(test) & _COMPARISONS
         if len(keys) != 1:
             raise mistake(test.place(), "give one of `in`, `list`, `matches` and `mentions`.")
@@ -115,12 +116,12 @@ def check_widths(values: list[str], addresses: list[str], place: Place) -> None:
                 raise mistake(place, f'"{value}" is too long for {text}.')
 
 
-def _keys(test: authoring.Test) -> set[str]:
-    fields = authoring.Test.model_fields
+def _keys(test: Test) -> set[str]:
+    fields = Test.model_fields
     return {fields[name].alias or name for name in test.model_fields_set if getattr(test, name)}
 
 
-def _kind(test: authoring.Test) -> str:
+def _kind(test: Test) -> str:
     keys = _keys(test)
     kinds = [kind for kind in _KINDS if kind in keys]
     if len(kinds) != 1:
@@ -131,7 +132,7 @@ def _kind(test: authoring.Test) -> str:
     return kinds[0]
 
 
-def _indicators(test: authoring.Test) -> Json:
+def _indicators(test: Test) -> Json:
     published = {}
     for key in sorted(_INDICATORS):
         values = [code(value) for value in getattr(test, key)]
@@ -142,7 +143,7 @@ def _indicators(test: authoring.Test) -> Json:
     return published
 
 
-def _sequence(test: authoring.Test, in_field: bool) -> Json:
+def _sequence(test: Test, in_field: bool) -> Json:
     if not in_field or not all(re.fullmatch(r"\$[a-z0-9]( .+)?", s) for s in test.sequence):
         message = "`sequence` stands inside `where`, and lists subfields such as $b or $e rda."
         raise mistake(test.place("sequence"), message)

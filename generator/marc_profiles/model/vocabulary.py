@@ -6,6 +6,7 @@ from ..errors import mistake
 from . import authoring
 from .marc21 import load_marc21
 from .namespace import Namespace
+from .scalars import Id, Text
 from .standards import Element, Json, Material
 from .yaml_file import did_you_mean, load_yaml, look_up
 
@@ -15,7 +16,7 @@ _LOCAL_AREA = "Local requirements"
 class Vocabulary:
     def __init__(self, folder: Path) -> None:
         self.marc21 = load_marc21(folder / "marc21")
-        areas = load_yaml(folder / "elements.yaml", dict[str, dict[authoring.Id, authoring.Text]])
+        areas = load_yaml(folder / "elements.yaml", dict[str, dict[Id, Text]])
         self.elements = {
             key: Element(key, name, area)
             for area, names in areas.items()

@@ -1,6 +1,6 @@
 """A source lists an element's alternatives and companions in tag order. These tell them apart."""
 
-from ..engine.address import parse_address
+from ..marc.address import parse_address
 from ..model.standards import Provision
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..engine.address import display, parse_address
+from ..marc.address import display, parse_address
 from ..model.standards import Requirement
 from .columns import Asked, Column
 from .fixed_fields import spelled

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..engine.address import parse_address
+from ..marc.address import parse_address
 from ..model.standards import Material, Profile, Provision, Requirement
 from . import urls
 

@@ -2,7 +2,7 @@
 
 import json
 
-from ..engine.address import display
+from ..marc.address import display
 from . import summary, urls
 from .catalog import Catalog
 from .cells import Cell, gap

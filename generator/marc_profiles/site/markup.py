@@ -9,7 +9,7 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from ..engine.address import display
+from ..marc.address import display
 from . import levels, urls
 from .readings import formats_named
 

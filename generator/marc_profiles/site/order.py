@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..engine.address import marc_order, parse_address
+from ..marc.address import marc_order, parse_address
 from ..model.standards import Element
 
 T = TypeVar("T")

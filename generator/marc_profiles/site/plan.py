@@ -1,6 +1,6 @@
 """The shape of profiles/comparisons.yaml and profiles/glossary.yaml."""
 
-from ..model.authoring import Id, Listed, Text
+from ..model.scalars import Id, Listed, Text
 from ..model.yaml_file import Closed
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..engine.address import display
+from ..marc.address import display
 from ..safe_text import csv_line
 from .cells import Cell
 from .columns import Column

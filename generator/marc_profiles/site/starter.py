@@ -1,6 +1,6 @@
 """A starter record in MarcEdit's text form, with what the profile fixes already filled in."""
 
-from ..engine.address import is_control, marc_order, parse_address
+from ..marc.address import is_control, marc_order, parse_address
 from ..model.marc21 import Marc21, span
 from ..model.standards import Provision
 from .columns import Column

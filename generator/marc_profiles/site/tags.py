@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ..engine.address import marc_order, parse_address
+from ..marc.address import marc_order, parse_address
 from ..model.marc21 import FieldDefinition
 from ..model.standards import Profile, Provision, Requirement
 from . import urls

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from ..engine.address import parse_address
+from ..marc.address import parse_address
 from ..model.standards import Requirement
 
 # Stands for the way back to the home page, until a page is rendered and that way is known.

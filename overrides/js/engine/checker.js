@@ -1,7 +1,7 @@
 /** Runs exported rules on records. */
 
 import { strip, stripEnd } from "../marc/strings.js";
-import { parseAddress } from "./address.js";
+import { parseAddress } from "../marc/address.js";
 import { fill } from "./messages.js";
 import { Plan } from "./plan.js";
 import { checkVersion } from "./rules.js";

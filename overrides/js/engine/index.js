@@ -1,5 +1,5 @@
 /** From rules and a record to findings. generator/marc_profiles/engine/ is the same in Python. */
 
-export { displayAddress, parseAddress } from "./address.js";
+export { displayAddress, parseAddress } from "../marc/address.js";
 export { Checker, STATUSES } from "./checker.js";
 export { loadRules } from "./rules.js";

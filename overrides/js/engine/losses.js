@@ -1,6 +1,6 @@
 /** What a paste has lost is nobody's fault: a step that depends on it can only ask for review. */
 
-import { overlap, parseAddress } from "./address.js";
+import { overlap, parseAddress } from "../marc/address.js";
 
 /** @import {Loss} from "../marc/record.js" */
 /** @import {Outcome, Provision, Step, Test, TestKeys} from "./types.js" */

@@ -1,6 +1,6 @@
 /** Fills a record's values into a message. */
 
-import { parseAddress } from "./address.js";
+import { parseAddress } from "../marc/address.js";
 import { positions, valuesAt, valuesIn } from "./values.js";
 
 /** @import {Fields} from "./values.js" */

@@ -1,6 +1,6 @@
 /** The compiled rules for one material and its supplements, and how they are run. */
 
-import { marcOrder } from "./address.js";
+import { marcOrder } from "../marc/address.js";
 import { Doubt } from "./losses.js";
 import { fill } from "./messages.js";
 import { tagsAt } from "./predicates.js";

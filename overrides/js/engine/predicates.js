@@ -2,10 +2,10 @@
 
 import { DELIMITER } from "../marc/record.js";
 import { strip, stripEnd } from "../marc/strings.js";
-import { isControl, parseAddress } from "./address.js";
+import { isControl, parseAddress } from "../marc/address.js";
 import { SPACE, positions, someSubfield, tagKey, valuesIn } from "./values.js";
 
-/** @import {Address} from "./address.js" */
+/** @import {Address} from "../marc/address.js" */
 /** @import {ProfileRules, Test, TestKeys} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 /** @typedef {(fields: Fields) => boolean} RecordTest */

@@ -1,10 +1,10 @@
 /** What an address holds in a record. */
 
 import { DELIMITER } from "../marc/record.js";
-import { isControl } from "./address.js";
+import { isControl } from "../marc/address.js";
 
 /** @import {MarcRecord} from "../marc/record.js" */
-/** @import {Address} from "./address.js" */
+/** @import {Address} from "../marc/address.js" */
 
 /**
  * A record's raw field values, by `tagKey`.
