@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..errors import Place, Problem, ProfileError, mistake
+from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings
 from ..resources import PROFILES, yaml_files
 from . import authoring
 from .profile import Resolved, Written, resolve_profile
-from .standards import Standards
+from .standards import Profile, Standards
 from .vocabulary import Vocabulary
 from .yaml_file import load_yaml, look_up
 
@@ -17,7 +17,15 @@ _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")
 
 def load_standards(local: Sequence[Path] = ()) -> Standards:
     """The built-in profiles and those in the `local` folders. Raises ProfileError."""
-    vocabulary = Vocabulary(PROFILES)
+    with collected_warnings() as found:
+        vocabulary = Vocabulary(PROFILES)
+        profiles = _resolve_all(local, vocabulary)
+    warnings = tuple(sorted(found))
+    show_warnings(warnings)
+    return Standards(profiles, vocabulary.elements, vocabulary.marc21, warnings=warnings)
+
+
+def _resolve_all(local: Sequence[Path], vocabulary: Vocabulary) -> dict[str, Profile]:
     written = _read_all(local)
     resolved: dict[str, Resolved] = {}
 
@@ -36,8 +44,7 @@ def load_standards(local: Sequence[Path] = ()) -> Standards:
             resolved[name] = resolve_profile(written[name], parent, vocabulary)
         return resolved[name]
 
-    profiles = {name: resolve(name, ()).profile for name in written}
-    return Standards(profiles, vocabulary.elements, vocabulary.marc21)
+    return {name: resolve(name, ()).profile for name in written}
 
 
 def _read_all(local: Sequence[Path]) -> dict[str, Written]:

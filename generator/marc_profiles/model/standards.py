@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ..errors import Problem
 from .marc21 import Marc21
 
 Level = Literal["required", "if-applicable", "recommended", "optional", "instruction"]
@@ -185,3 +186,4 @@ class Standards:
     elements: dict[str, Element]
     """In RDA order, then the coded data."""
     marc21: Marc21
+    warnings: tuple[Problem, ...] = ()
