@@ -41,3 +41,7 @@ def _fault(address: Address, relative: bool) -> str:
     if address.code and is_control(address.field):
         return f"has a subfield, which {address.field} has not."
     return ""
+
+
+def spelled(value: str) -> str:
+    return value if value.strip() else "blank"

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
+from ..compare.cells import Cell, Limits, cells
+from ..compare.columns import Column, all_columns
+from ..compare.comparison import Comparison, Row, Table, compare
+from ..compare.plan import Plan, PlannedComparison, Term
 from ..errors import Place, mistake
 from ..model import load_standards
+from ..model.display_order import for_reading
 from ..model.standards import Material, Profile, Requirement
 from ..model.yaml_file import load_yaml, look_up
 from ..resources import PROFILES
-from .cells import Cell, Limits, cells
-from .columns import Column, all_columns
-from .comparison import Comparison, Row, Table, compare
-from .plan import Plan, PlannedComparison, Term
-from .reading_order import for_reading
 from .samples import load_samples
 
 

@@ -9,9 +9,10 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from ..compare import levels
 from ..marc.address import display
-from . import levels, urls
-from .readings import formats_named
+from . import urls
+from .entries import formats_named
 
 # Character references mean the same to HTML and to Markdown, and start no syntax in either:
 # no tag, link, attr_list, fence or snippet. Without line breaks, text cannot start a block.

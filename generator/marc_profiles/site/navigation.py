@@ -3,8 +3,8 @@
 from ..resources import ROOT
 from . import urls
 from .catalog import Catalog
-from .compare_pages import CUSTOM
 from .markup import inert
+from .pages.comparisons import CUSTOM
 
 Navigation = list["str | dict[str, str | Navigation]"]
 MANUAL = (

@@ -1,9 +1,9 @@
 """A starter record in MarcEdit's text form, with what the profile fixes already filled in."""
 
+from ..compare.columns import Column
 from ..marc.address import is_control, marc_order, parse_address
 from ..model.marc21 import Marc21, span
 from ..model.standards import Provision
-from .columns import Column
 
 # Stands where the cataloger has a code to supply. The checker reports each required one.
 FILL = "|"

@@ -4,6 +4,8 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from ..compare.cells import Cell
+from ..compare.columns import Column
 from ..marc.address import parse_address
 from ..model.standards import Requirement
 
@@ -22,6 +24,15 @@ def profile(profile_id: str) -> str:
 
 def material(profile_id: str, material_id: str) -> str:
     return f"{profile(profile_id)}{material_id}/"
+
+
+def column(shown: Column) -> str:
+    query = f"?view={shown.view}" if shown.view else ""
+    return material(shown.profile.id, shown.material.id) + query
+
+
+def cell(shown: Cell) -> str:
+    return f"{column(shown.column)}#{shown.asked[0][0].id}" if shown.asked else ""
 
 
 def requirement(stated: Requirement, material_id: str = "", view: str = "") -> str:

@@ -1,18 +1,13 @@
-"""Element pages, the indexes by element and RDA number, and the list of interpretations."""
+"""A page for each element, and the indexes by element and by RDA number."""
 
 from typing import NamedTuple
 
-from ..model.standards import Material, Profile, Requirement
-from . import urls
-from .catalog import Catalog
-from .levels import strongest
-from .markup import page
-from .readings import entries
-
-
-class Interpretation(NamedTuple):
-    text: str
-    places: list[tuple[Requirement, list[Material]]]
+from ...compare.levels import strongest
+from ...model.standards import Requirement
+from .. import urls
+from ..catalog import Catalog
+from ..entries import entries
+from ..markup import page
 
 
 class Listing(NamedTuple):
@@ -26,7 +21,7 @@ class Listing(NamedTuple):
     """For each profile, the most that it asks, or why it asks nothing."""
 
 
-def reference_pages(catalog: Catalog) -> dict[str, bytes]:
+def element_pages(catalog: Catalog) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     areas: dict[str, list[Listing]] = {}
     by_number: list[tuple[str, Listing]] = []
@@ -48,22 +43,10 @@ def reference_pages(catalog: Catalog) -> dict[str, bytes]:
             wording=_wording(catalog.by_element[element.id], element.name),
         )
     by_number.sort(key=lambda pair: [int(part) for part in pair[0].split(".")])
-    readings = [(profile, _interpretations(profile)) for profile in catalog.profiles.values()]
     return (
         files
         | page("element-index", "elements/", "Index by element", catalog=catalog, areas=areas)
         | page("rda-index", "rda/", "Index by RDA number", catalog=catalog, numbers=by_number)
-        | page("glossary", "glossary/", "Glossary", catalog=catalog, sidebar=True)
-        | page(
-            "interpretations",
-            "interpretations/",
-            "Our interpretations",
-            search=0.3,
-            sidebar=True,
-            readings=[
-                (profile, own) for profile, own in readings if own or profile.interpretations
-            ],
-        )
     )
 
 
@@ -92,15 +75,3 @@ def _wording(requirements: list[Requirement], name: str) -> list[str]:
         found += provision.guidance + provision.material_guidance
         found += provision.online.guidance if provision.online else ()
     return list(dict.fromkeys(found))
-
-
-def _interpretations(profile: Profile) -> list[Interpretation]:
-    found: dict[str, Interpretation] = {}
-    for requirement in profile.requirements.values():
-        by_text: dict[str, list[Material]] = {}
-        for material, provision in requirement.provisions.items():
-            for text in provision.interpretations:
-                by_text.setdefault(text, []).append(profile.materials[material])
-        for text, materials in by_text.items():
-            found.setdefault(text, Interpretation(text, [])).places.append((requirement, materials))
-    return list(found.values())

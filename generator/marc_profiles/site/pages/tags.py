@@ -3,17 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ..marc.address import marc_order, parse_address
-from ..model.marc21 import FieldDefinition
-from ..model.standards import Profile, Provision, Requirement
-from . import urls
-from .catalog import Catalog
-from .demands import Demand, demands
-from .markup import page
-from .order import block
-from .position_maps import position_maps, position_sections
-from .readings import Entry, entries
-from .samples import fields_by_tag, some_examples
+from ...marc.address import marc_order, parse_address
+from ...model.marc21 import FieldDefinition
+from ...model.standards import Profile, Provision, Requirement
+from .. import urls
+from ..catalog import Catalog
+from ..entries import Entry, entries
+from ..markup import page
+from ..samples import fields_by_tag, some_examples
+from ..table_order import block
+from .fixed_field_maps import position_maps, position_sections
+from .tag_demands import Demand, demands
 
 
 @dataclass

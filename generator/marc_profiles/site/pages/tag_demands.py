@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from ..model.standards import Material, Profile, Provision
-from .addresses import sufficient
-from .levels import LEVELS
-from .readings import Entry
+from ...compare.levels import LEVELS
+from ...model.chief_address import sufficient
+from ...model.standards import Material, Profile, Provision
+from ..entries import Entry
 
 _ORDER = [level.id for level in LEVELS]
 

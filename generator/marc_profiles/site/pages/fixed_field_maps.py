@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from functools import partial
 
-from ..model.marc21 import Layout, Position
-from ..model.standards import Provision
-from .catalog import Catalog
-from .fixed_fields import definitions
-from .levels import strongest
-from .readings import Entry, entries
+from ...compare.levels import strongest
+from ...model.marc21 import Layout, Position
+from ...model.standards import Provision
+from ..catalog import Catalog
+from ..entries import Entry, entries
+from ..position_codes import definitions
 
 
 @dataclass

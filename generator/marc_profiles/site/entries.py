@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from ..compare.columns import ONLINE
 from ..model.standards import Material, Profile, Provision, Requirement, Standards
-from . import fixed_fields, urls
-from .columns import ONLINE
+from . import position_codes, urls
 
 _ALL = "All formats"
 
@@ -14,7 +14,7 @@ _ALL = "All formats"
 class Reading:
     provision: Provision | None
     """None where the requirement lapses online."""
-    values: list[fixed_fields.Value]
+    values: list[position_codes.Value]
     guidance: tuple[str, ...]
     online: bool
     url: str
@@ -79,7 +79,7 @@ def _entry(
                     t for t in stated.guidance + stated.material_guidance if t not in shared
                 )
             values = (
-                fixed_fields.values(standards.marc21, material, (requirement, provision))
+                position_codes.values(standards.marc21, material, (requirement, provision))
                 if provision
                 else []
             )

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..marc.address import display, parse_address
+from ..model.addresses import spelled
 from ..model.standards import Requirement
 from .columns import Asked, Column
-from .fixed_fields import spelled
 from .levels import STATES, State, strongest
 
 Limits = dict[tuple[str, str], str]
@@ -48,10 +48,6 @@ class Cell:
             f"{_supplement(self.column, requirement)}: {STATES[provision.level].label.lower()}"
             for requirement, provision in self.asked
         ]
-
-    @property
-    def url(self) -> str:
-        return f"{self.column.url}#{self.asked[0][0].id}" if self.asked else ""
 
     @property
     def known(self) -> bool:

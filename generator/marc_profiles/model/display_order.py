@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ..model.standards import Profile, Requirement, Standards
-from .addresses import chief_first
+from .chief_address import chief_first
+from .standards import Profile, Requirement, Standards
 
 
 def for_reading(standards: Standards) -> Standards:

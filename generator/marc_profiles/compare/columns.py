@@ -5,7 +5,6 @@ from functools import cached_property
 
 from ..marc.address import parse_address
 from ..model.standards import Material, Profile, Provision, Requirement
-from . import urls
 
 ONLINE = "online"
 Asked = tuple[Requirement, Provision]
@@ -31,11 +30,6 @@ class Column:
     @property
     def name(self) -> str:
         return f"{self.profile.short_name}: {self.format_name}"
-
-    @property
-    def url(self) -> str:
-        query = f"?view={self.view}" if self.view else ""
-        return urls.material(self.profile.id, self.material.id) + query
 
     @property
     def materials(self) -> list[str]:

@@ -1,7 +1,7 @@
 """A source lists an element's alternatives and companions in tag order. These tell them apart."""
 
 from ..marc.address import parse_address
-from ..model.standards import Provision
+from .standards import Provision
 
 
 def field(address: str) -> str:

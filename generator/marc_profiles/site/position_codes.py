@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from ..compare.columns import Asked
+from ..model.addresses import spelled
 from ..model.marc21 import Marc21, Position
 from ..model.standards import Material
-from .columns import Asked
 
 # A longer list of codes is left to the tag's page.
 MOST_CODES = 9
@@ -80,7 +81,3 @@ def marc21_hint(marc21: Marc21, material: Material, asked: Asked) -> str:
         if len(found) == 1
         else "the codes depend on the carrier or type"
     )
-
-
-def spelled(value: str) -> str:
-    return value if value.strip() else "blank"

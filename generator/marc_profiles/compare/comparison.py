@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import combinations
 
+from ..model.chief_address import without_subfields
 from ..model.standards import Element
-from .addresses import without_subfields
 from .cells import Cell, gap
 from .columns import Column
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, field, replace
 
-from ..model.standards import Provision, Requirement
-from . import fixed_fields, urls
-from .catalog import Catalog
-from .columns import Asked, Column, supplements, views
-from .markup import page
-from .order import arrange
-from .starter import starter_record
+from ...compare.columns import Asked, Column, supplements, views
+from ...model.standards import Provision, Requirement
+from .. import position_codes, urls
+from ..catalog import Catalog
+from ..markup import page
+from ..starter import starter_record
+from ..table_order import arrange
 
 
 @dataclass
@@ -18,7 +18,7 @@ class Row:
     requirement: Requirement
     provision: Provision
     anchor: str
-    values: list[fixed_fields.Value]
+    values: list[position_codes.Value]
     mnemonic: str
     hint: str
     material: str
@@ -99,9 +99,9 @@ def _rows(catalog: Catalog, columns: list[Column]) -> list[Row]:
                     requirement,
                     provision,
                     anchor=f"{requirement.id}--{column.view}" if known else requirement.id,
-                    values=fixed_fields.values(marc21, material, asked),
-                    mnemonic=fixed_fields.mnemonic(marc21, material, asked),
-                    hint=fixed_fields.marc21_hint(marc21, material, asked),
+                    values=position_codes.values(marc21, material, asked),
+                    mnemonic=position_codes.mnemonic(marc21, material, asked),
+                    hint=position_codes.marc21_hint(marc21, material, asked),
                     material=stated[0] if stated else material.id,
                     origin=_origin(column, stated),
                 )

@@ -2,16 +2,17 @@
 
 import json
 
-from ..marc.address import display
-from . import summary, urls
-from .catalog import Catalog
-from .cells import Cell, gap
-from .columns import Column
-from .comparison import KINDS, SIDE_BY_SIDE, Table
-from .levels import STATES
-from .markup import page
-from .order import arrange, block, marc_place
-from .spreadsheet import cell_texts, comparison_csv
+from ...compare import summary
+from ...compare.cells import Cell, gap
+from ...compare.columns import Column
+from ...compare.comparison import KINDS, SIDE_BY_SIDE, Table
+from ...compare.levels import STATES
+from ...compare.spreadsheet import cell_texts, comparison_csv
+from ...marc.address import display
+from .. import urls
+from ..catalog import Catalog
+from ..markup import page
+from ..table_order import arrange, block, marc_place
 
 CUSTOM = "compare/custom/"
 
@@ -77,7 +78,7 @@ def _column(catalog: Catalog, column: Column) -> dict[str, object]:
         "name": column.name,
         "profile": column.profile.short_name,
         "format": column.format_name,
-        "url": column.url,
+        "url": urls.column(column),
         "gap": _cell(gap(column)),
         "cells": {element: _cell(cell) for element, cell in catalog.cells(column).items()},
     }
@@ -88,7 +89,7 @@ def _cell(cell: Cell) -> dict[str, object]:
         "state": cell.state.id,
         "note": cell.note,
         "parts": cell.parts,
-        "url": cell.url,
+        "url": urls.cell(cell),
         "rda": [number for requirement, _ in cell.asked for number in requirement.rda],
         "marc": cell.marc,
         "values": cell.values,

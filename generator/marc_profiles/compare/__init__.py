@@ -1,0 +1,1 @@
+"""From the model to columns, cells and differences. It knows nothing of pages."""
