@@ -1,4 +1,4 @@
-"""The small vocabulary of badges: five levels, and three reasons why a cell has none."""
+"""The small vocabulary of badges: the levels, and three reasons why a cell has none."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -25,6 +25,7 @@ LEVELS = (
     State("recommended", "Recommended", "Rec", 1, "Encouraged, at your discretion."),
     State("optional", "Optional", "Opt", 0, "Named by the profile, and left to you."),
     State("instruction", "Instruction", "Ins", 0, "How to record, not an element."),
+    State("forbidden", "Forbidden", "No", 3, "A record must not have it."),
 )
 GAPS = (
     State("not-required", "Not required", "–", 0, "The profile does not ask for it."),

@@ -94,6 +94,10 @@ class Provision(Closed):
     online: Online | None = None
     interpretation: Listed[Text] = []
     """Our reading of an unclear place in the source."""
+    later: Listed[str] = []
+    """Names of `later_changes` that bear on it."""
+    covers: Listed[str] = []
+    """Other elements that it asks for too, so that comparisons do not call them missing."""
     applies: Test | None = None
     """Give no finding unless this holds."""
     check: Check = []
@@ -142,12 +146,22 @@ class Condition(Closed):
     test: Test
 
 
+class LaterChange(Closed):
+    """What has changed since a source was published."""
+
+    since: Text
+    change: Text
+    source: Text
+    url: Annotated[str, AfterValidator(_web_address)] = ""
+
+
 class Shared(Closed):
     """Named parts that requirements refer to."""
 
     conditions: dict[Id, Condition] = {}
     causes: dict[Id, Cause] = {}
     checks: dict[Id, Check] = {}
+    later_changes: dict[Id, LaterChange] = {}
 
 
 class Section(Shared):
@@ -205,6 +219,8 @@ class Profile(Section):
     standing: Text = ""
     guidance: Listed[Text] = []
     interpretation: Listed[Text] = []
+    later: Listed[str] = []
+    """Names of `later_changes` that bear on the whole profile."""
     terms: dict[str, Text] = {}
     remark_label: Text = ""
     excerpt: bool = False

@@ -20,7 +20,7 @@ _STEP_KEYS = ("when", "expect", "causes", "find", "status", "message", "marc")
 
 class CheckResolver:
     def __init__(self, names: Namespace, marc21: Marc21) -> None:
-        self._names = names
+        self.names = names
         self._marc21 = marc21
         self.tests = TestResolver(names.conditions, marc21.code_lists)
 
@@ -40,11 +40,11 @@ class CheckResolver:
 
     def resolve_names(self) -> None:
         """Finds the mistakes in named parts, whether or not a requirement uses them."""
-        for name, condition in self._names.conditions.items():
+        for name, condition in self.names.conditions.items():
             self.tests.condition(name, condition.place())
-        for cause in self._names.causes.values():
+        for cause in self.names.causes.values():
             self._cause(cause)
-        for name, check in self._names.checks.items():
+        for name, check in self.names.checks.items():
             for step in self._expand(check, (name,)):
                 self._own_keys(step)
 
@@ -67,7 +67,7 @@ class CheckResolver:
             if step.model_fields_set != {"use"}:
                 raise mistake(step.place(), "a shared check takes no other keys.")
             known: dict[str, list[authoring.Step]] = {"present": [], "coded": []}
-            shared = look_up(known | self._names.checks, step.use, "check", step.place())
+            shared = look_up(known | self.names.checks, step.use, "check", step.place())
             steps += self._expand(shared, (*using, step.use))
         return steps
 
@@ -95,7 +95,7 @@ class CheckResolver:
     def _field_causes(self, address: str) -> list[Json]:
         """The causes that concern the whole field, such as a missing 008."""
         tag = parse_address(address).field
-        return [self._cause(cause) for cause in self._names.causes.values() if cause.marc == [tag]]
+        return [self._cause(cause) for cause in self.names.causes.values() if cause.marc == [tag]]
 
     def _own_keys(self, step: authoring.Step) -> Json:
         keys: Json = {}
@@ -106,7 +106,7 @@ class CheckResolver:
             raise mistake(step.place("find"), "`find` takes a `field` test.")
         if step.causes:
             place = step.place("causes")
-            named = (look_up(self._names.causes, name, "cause", place) for name in step.causes)
+            named = (look_up(self.names.causes, name, "cause", place) for name in step.causes)
             keys["causes"] = [self._cause(cause) for cause in named]
         if step.else_:
             keys["status"] = step.else_

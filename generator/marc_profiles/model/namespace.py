@@ -6,6 +6,8 @@ from typing import TypeVar
 
 from ..errors import Place, mistake
 from . import authoring
+from .standards import LaterChange
+from .yaml_file import look_up
 
 T = TypeVar("T")
 
@@ -15,6 +17,7 @@ class Namespace:
     conditions: dict[str, authoring.Condition] = field(default_factory=dict)
     causes: dict[str, authoring.Cause] = field(default_factory=dict)
     checks: dict[str, list[authoring.Step]] = field(default_factory=dict)
+    later_changes: dict[str, authoring.LaterChange] = field(default_factory=dict)
 
     def extended(self, files: Iterable[authoring.Shared]) -> "Namespace":
         """A profile may redefine what it inherits, but may define a name only once."""
@@ -23,8 +26,16 @@ class Namespace:
             _add(own.conditions, file.conditions, file.place("conditions"))
             _add(own.causes, file.causes, file.place("causes"))
             _add(own.checks, file.checks, file.place("checks"))
-        return Namespace(
-            self.conditions | own.conditions, self.causes | own.causes, self.checks | own.checks
+            _add(own.later_changes, file.later_changes, file.place("later_changes"))
+        return Namespace(**{kind: known | getattr(own, kind) for kind, known in vars(self).items()})
+
+    def later(self, part: authoring.Provision | authoring.Profile) -> tuple[LaterChange, ...]:
+        place = part.place("later")
+        return tuple(
+            LaterChange(
+                name, **look_up(self.later_changes, name, "later change", place).model_dump()
+            )
+            for name in part.later
         )
 
 

@@ -76,6 +76,7 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
         auto=auto,
         out_of_scope=out_of_scope + (parent.profile.out_of_scope if parent else ()),
         notices=notices + (parent.profile.notices if parent else ()),
+        later=names.later(head) + (parent.profile.later if parent else ()),
     )
     return Resolved(profile, names, uses, drafts)
 

@@ -19,7 +19,8 @@ def resolve_provision(
     draft: Draft, material: Material, checks: CheckResolver, checkable: bool
 ) -> Provision:
     written = draft.provisions[material.id]
-    provision = _described(draft, written, material)
+    later = checks.names.later(written.stating("later"))
+    provision = replace(_described(draft, written, material), later=later)
     if not checkable:
         return replace(provision, checked_by="")
     steps = _steps(draft.name, written, provision, material, checks)
@@ -53,6 +54,7 @@ def _described(draft: Draft, written: DraftProvision, material: Material) -> Pro
         condition=written.stating("condition").condition,
         guidance=written.guidance,
         material_guidance=written.material_guidance,
+        covers=tuple(written.stating("covers").covers),
         values=tuple(values),
         categories=tuple(categories) if any(a.startswith("007") for a in marc) else (),
         starter=_starter(written.stating("starter")),

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from ..errors import Problem
 from .marc21 import Marc21
 
-Level = Literal["required", "if-applicable", "recommended", "optional", "instruction"]
+Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
 Coverage = Literal["full", "partial", "none"]
 Json = dict[str, Any]
 """A test, step or cause in its published form (docs/manual/rule-language.md)."""
@@ -50,6 +50,18 @@ class Location:
 
 
 @dataclass(frozen=True)
+class LaterChange:
+    """What has changed since a source was published. It is no part of the source's own text."""
+
+    id: str
+    since: str
+    """A date, or a few words where we know none."""
+    change: str
+    source: str
+    url: str
+
+
+@dataclass(frozen=True)
 class Online:
     """How a provision reads for an online resource."""
 
@@ -72,6 +84,11 @@ class Provision:
     """When it applies, in words: "Microforms"."""
     guidance: tuple[str, ...] = ()
     material_guidance: tuple[str, ...] = ()
+    constraints: tuple[str, ...] = ()
+    """What plain keys such as `repeatable` ask, in sentences."""
+    covers: tuple[str, ...] = ()
+    """Other elements that this requirement asks for too."""
+    later: tuple[LaterChange, ...] = ()
     values: tuple[str, ...] = ()
     """What the source allows. A blank is a space."""
     categories: tuple[str, ...] = ()
@@ -163,6 +180,12 @@ class Profile:
     auto: Json | None
     out_of_scope: tuple[Json, ...]
     notices: tuple[Json, ...]
+    later: tuple[LaterChange, ...] = ()
+    """Changes that bear on the whole profile."""
+
+    @property
+    def parents(self) -> tuple[str, ...]:
+        return (self.extends,) if self.extends else ()
 
     def provisions(
         self, materials: Sequence[str], online: bool = False
