@@ -1,6 +1,7 @@
 """MARC 21 facts: what tags, subfields, positions and codes are called, and which codes exist.
 
-Nothing here is a requirement. In every table of codes a blank is written `#`.
+Nothing here is a requirement. In every table of codes a blank is written `#`. Beside the current
+codes stand those that MARC 21 has made obsolete, and those that OCLC adds.
 """
 
 import re
@@ -16,6 +17,7 @@ from .yaml_file import Closed, load_yaml, look_up
 _SPAN = re.compile(r"([0-9]{2})(?:-([0-9]{2}))?")
 # 006/01-17 repeats 008/18-34.
 _SHIFT_TO_006 = 17
+_LENGTH_OF_006 = 18
 
 
 def span(key: str) -> tuple[int, int]:
@@ -26,14 +28,34 @@ def span(key: str) -> tuple[int, int]:
     return int(match[1]), int(match[2] or match[1])
 
 
-class Position(Closed):
-    """A data element of the leader, 006, 007 or 008."""
+def is_local(tag: str) -> bool:
+    """MARC 21 leaves every tag with a 9 to local use, apart from 490."""
+    return "9" in tag and tag != "490"
+
+
+class Coded(Closed):
+    """An indicator or a position: something that holds a code."""
 
     name: str
-    mnemonic: str = ""
-    """OCLC's label, such as ELvl."""
     codes: dict[str, str] = Field(default_factory=dict)
     """Each code with its meaning. The fill character is never listed."""
+    obsolete: dict[str, str] = Field(default_factory=dict)
+    """Each former code with what it meant."""
+    oclc: dict[str, str] = Field(default_factory=dict)
+    """Codes that only OCLC defines."""
+
+    @model_validator(mode="after")
+    def _current_or_obsolete(self) -> Self:
+        if both := self.obsolete.keys() & self.codes.keys():
+            raise ValueError(f'the code "{min(both)}" is both current and obsolete.')
+        return self
+
+
+class Position(Coded):
+    """A data element of the leader, 006, 007 or 008."""
+
+    mnemonic: str = ""
+    """OCLC's label, such as ELvl."""
     each: bool = False
     """Every character of the position is one of `codes`."""
     pattern: str = ""
@@ -62,29 +84,53 @@ class Layout(Closed):
 
     name: str
     positions: dict[str, Position]
+    length: int = 0
+    """Of the whole field. Left out, the field ends with its last position."""
+    short_lengths: list[int] = Field(default_factory=list)
+    """Lengths at which the field may end early, since the rest is optional."""
 
     @model_validator(mode="after")
     def _codes_fit(self) -> Self:
         for key, position in self.positions.items():
             first, last = span(key)
             width = 1 if position.each else last - first + 1
-            for code in position.codes:
+            for code in (*position.codes, *position.obsolete, *position.oclc):
                 if len(code) != width:
                     raise ValueError(f'the code "{code}" at {key} should have length {width}.')
+        self.length = self.length or max(span(key)[1] for key in self.positions) + 1
         return self
 
 
-class Indicator(Closed):
+class Indicator(Coded):
     name: str = "Undefined"
     codes: dict[str, str] = Field(default_factory=lambda: {"#": "Undefined"})
 
+    @property
+    def nonfiling(self) -> bool:
+        return self.name == "Nonfiling characters"
 
-class FieldDefinition(Closed):
+
+@dataclass(frozen=True)
+class FieldDefinition:
     name: str
-    repeatable: bool = True
-    indicators: list[Indicator] = Field(default_factory=list)
+    repeatable: bool
+    indicators: list[Indicator]
     """The first and the second; none for the leader and control fields."""
-    subfields: dict[str, str] = Field(default_factory=dict)
+    subfields: dict[str, str]
+    repeats: frozenset[str]
+    """The subfields that may occur more than once in a field."""
+    obsolete_subfields: dict[str, str]
+    oclc_subfields: dict[str, str]
+    open: bool
+    """The field may have other indicators and subfields than these, as 880 does."""
+    example: str
+    """Invented: the indicators and subfields, or the data of a control field."""
+
+
+class ObsoleteField(Closed):
+    name: str
+    use: str = ""
+    """What takes its place, such as "490 and 830"."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +141,10 @@ class Marc21:
     rda_types: dict[str, dict[str, str]]
     """For `content`, `media` and `carrier`: each code with its term."""
     fields: dict[str, FieldDefinition]
+    """The leader and the current fields."""
+    obsolete_fields: dict[str, ObsoleteField]
+    oclc_fields: dict[str, str]
+    """The name of each field that only OCLC defines."""
     ranges: dict[str, str]
     """The name of each group of tags, such as 6XX."""
 
@@ -104,17 +154,45 @@ class _WrittenField(Closed):
 
     name: str
     repeatable: bool = True
+    example: str = ""
     first: Indicator = Field(default_factory=Indicator)
     second: Indicator = Field(default_factory=Indicator)
     subfields: dict[str, str] = Field(default_factory=dict)
+    control: str = ""
+    """The control subfields that have their usual meaning, apart by spaces."""
+    repeats: str = ""
+    obsolete: dict[str, str] = Field(default_factory=dict)
+    oclc: dict[str, str] = Field(default_factory=dict)
+    open: bool = False
 
-    def definition(self) -> FieldDefinition:
+    def definition(self, control_subfields: dict[str, str]) -> FieldDefinition:
+        subfields = self.subfields | {
+            code: look_up(control_subfields, code, "control subfield", self.place("control"))
+            for code in self.control.split()
+        }
+        for code in self.repeats.split():
+            look_up(subfields, code, "subfield", self.place("repeats"))
+        if both := self.obsolete.keys() & subfields.keys():
+            raise mistake(self.place("obsolete"), f"${min(both)} is both current and obsolete.")
         return FieldDefinition(
             name=self.name,
             repeatable=self.repeatable,
-            indicators=[self.first, self.second] if self.subfields else [],
-            subfields=self.subfields,
+            indicators=[_counted(self.first), _counted(self.second)] if subfields else [],
+            subfields=dict(sorted(subfields.items(), key=lambda item: (item[0].isdigit(), item))),
+            repeats=frozenset(self.repeats.split()),
+            obsolete_subfields=self.obsolete,
+            oclc_subfields=self.oclc,
+            open=self.open,
+            example=self.example,
         )
+
+
+def _counted(indicator: Indicator) -> Indicator:
+    """The YAML only names a nonfiling indicator, since its codes are always 0 to 9."""
+    if not indicator.nonfiling:
+        return indicator
+    codes = {str(n): f"{n or 'No'} nonfiling character{'s' * (n != 1)}" for n in range(10)}
+    return indicator.model_copy(update={"codes": codes})
 
 
 class _CodeList(Closed):
@@ -143,7 +221,9 @@ def load_marc21(folder: Path) -> Marc21:
         layouts=layouts,
         code_lists=code_lists,
         rda_types=rda_types,
-        fields=_fields(folder / "fields"),
+        fields=_fields(folder),
+        obsolete_fields=load_yaml(folder / "obsolete-fields.yaml", dict[str, ObsoleteField]),
+        oclc_fields=load_yaml(folder / "oclc-fields.yaml", dict[str, str]),
         ranges=load_yaml(folder / "ranges.yaml", dict[str, str]),
     )
 
@@ -165,6 +245,8 @@ def _layouts(folder: Path) -> dict[str, dict[str, Layout]]:
     by_material = {
         path.stem: load_yaml(path, Layout) for path in sorted((folder / "008").glob("*.yaml"))
     }
+    for layout in by_material.values():
+        layout.length = by_material["all"].length
     by_category: dict[str, Layout] = {}
     for path in sorted((folder / "007").glob("*.yaml")):
         layout = load_yaml(path, Layout)
@@ -188,7 +270,7 @@ def _as_006(layout: Layout) -> Layout:
         "-".join(f"{int(end) - _SHIFT_TO_006:02}" for end in key.split("-")): position
         for key, position in layout.positions.items()
     }
-    return layout.model_copy(update={"positions": positions})
+    return layout.model_copy(update={"positions": positions, "length": _LENGTH_OF_006})
 
 
 def _check_list_names(layouts: dict[str, dict[str, Layout]], lists: dict[str, list[str]]) -> None:
@@ -201,9 +283,10 @@ def _check_list_names(layouts: dict[str, dict[str, Layout]], lists: dict[str, li
 
 def _fields(folder: Path) -> dict[str, FieldDefinition]:
     fields: dict[str, FieldDefinition] = {}
-    for path in sorted(folder.glob("*.yaml")):
+    control_subfields = load_yaml(folder / "control-subfields.yaml", dict[str, str])
+    for path in sorted((folder / "fields").glob("*.yaml")):
         for tag, written in load_yaml(path, dict[str, _WrittenField]).items():
             if tag in fields:
                 raise mistake(written.place(), f"{tag} is already defined in another file.")
-            fields[tag] = written.definition()
+            fields[tag] = written.definition(control_subfields)
     return dict(sorted(fields.items(), key=lambda item: (item[0] != "LDR", item[0])))

@@ -1,5 +1,7 @@
 # 007 when 007/00 is c.
 name: Electronic resource
+# Positions 06-13 describe digitized material, and may be left off.
+short_lengths: [6]
 positions:
   "00":
     name: Category of material

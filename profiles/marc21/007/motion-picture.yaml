@@ -1,5 +1,7 @@
 # 007 when 007/00 is m.
 name: Motion picture
+# Positions 08-22 are for archival films, and may be left off from any point.
+short_lengths: [8, 9, 10, 11, 12, 13, 14, 15, 16, 17]
 positions:
   "00":
     name: Category of material

@@ -194,6 +194,7 @@
 # MARC 21 leaves 59X to each library; this is OCLC's definition.
 "590":
   name: Local Note
+  open: true
   first:
     name: Privacy
     codes:

@@ -102,6 +102,7 @@
 # Apart from $6, an 880 has the indicators and subfields of the field that it is linked to.
 "880":
   name: Alternate Graphic Representation
+  open: true
   first: {name: Same as in the linked field, codes: {}}
   second: {name: Same as in the linked field, codes: {}}
   subfields:
