@@ -1,6 +1,6 @@
 """Writes the data that the JavaScript readers share with the Python ones.
 
-Run it after a change to messages.json or conventions.json, or to pymarc's MARC-8 tables.
+Run it after a change to a JSON file under marc/, or to pymarc's MARC-8 tables.
 """
 
 import json
@@ -19,6 +19,7 @@ def modules() -> dict[str, str]:
     return {
         "messages.js": _copy("messages.json", "MESSAGES"),
         "conventions.js": _copy("text/conventions.json", "CONVENTIONS"),
+        "writing.js": _copy("writing.json", "WRITING"),
         "marc8-tables.js": _marc8_tables(),
     }
 

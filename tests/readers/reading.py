@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
-from marc_profiles.marc import InputError, Record, read
+from marc_profiles.marc import InputError, Record, keep, read_sourced
 from support import ROOT, run_node
 
 INPUTS = ROOT / "tests/inputs"
@@ -16,6 +16,11 @@ HERE = Path(__file__).parent
 class Outcome(NamedTuple):
     results: list
     error: InputError | None
+    sourced: list
+
+    @property
+    def kept(self):
+        return [keep(each) for each in self.sourced]
 
     @property
     def record(self):
@@ -32,24 +37,26 @@ class Outcome(NamedTuple):
 
 
 def read_in_python(data):
-    results = []
+    found, error = [], None
     try:
-        for result in read(io.BytesIO(data)):
-            results.append(result)
-    except InputError as error:
-        return Outcome(results, error)
-    return Outcome(results, None)
+        for each in read_sourced(io.BytesIO(data)):
+            found.append(each)
+    except InputError as refused:
+        error = refused
+    return Outcome([each.result for each in found], error, found)
 
 
-def read_in_both(inputs):
+def read_in_both(inputs, keeping=False):
     """The outcome for each value of a dict of bytes or text. One Node.js process reads them all."""
     inputs = {key: data.encode() if isinstance(data, str) else data for key, data in inputs.items()}
     lines = "".join(base64.b64encode(data).decode() + "\n" for data in inputs.values())
-    in_javascript = run_node(HERE / "read.js", stdin=lines)
+    in_javascript = run_node(HERE / "read.js", *["keep"] * keeping, stdin=lines)
     outcomes = {key: read_in_python(data) for key, data in inputs.items()}
-    for (key, (results, error)), theirs in zip(outcomes.items(), in_javascript, strict=True):
+    for (key, outcome), theirs in zip(outcomes.items(), in_javascript, strict=True):
+        error, kept = outcome.error, outcome.kept if keeping else []
         ours = {
-            "results": [as_in_javascript(result) for result in results],
+            "results": [as_in_javascript(result) for result in outcome.results],
+            "kept": [[suffix, data.decode("latin-1"), cause] for suffix, data, cause in kept],
             "error": error and {"code": error.code, "message": error.message},
         }
         if ours != theirs:

@@ -4,9 +4,11 @@ import gzip
 import io
 import json
 import pickle
+import re
 import runpy
 import subprocess
 import sys
+from pathlib import Path
 
 import pymarc
 import pytest
@@ -48,6 +50,13 @@ def test_from_json_says_what_is_wrong(data):
 def test_text_overrules_the_encoding_that_its_xml_declares():
     text = sample("marcxml.xml").decode().replace("UTF-8", "ISO-8859-2")
     assert [*marc.read_text(text)] == [RECORD]
+
+
+@pytest.mark.parametrize("kind", [str, Path])
+def test_a_path_can_be_read(kind):
+    assert [*marc.read(kind(INPUTS / "reference.mrc"))] == [RECORD]
+    with pytest.raises(marc.InputError, match="no such file"):
+        next(marc.read(kind(INPUTS / "absent.mrc")))
 
 
 def test_a_text_stream_is_a_mistake_in_the_call():
@@ -102,8 +111,10 @@ def test_the_generated_javascript_is_fresh():
     assert not stale, "run: python tools/generate_js_tables.py"
 
 
-def test_the_javascript_readers_stay_small():
-    paths = sorted((ROOT / "overrides/js/marc").rglob("*.js"))
-    on_demand = ("marc8-tables.js", "gzip.js")
-    code = b"".join(path.read_bytes() for path in paths if path.name not in on_demand)
-    assert len(gzip.compress(code)) <= 36 * 1024
+def test_what_the_javascript_readers_load_at_once_stays_small():
+    paths = [ROOT / "overrides/js/marc/index.js"]
+    for path in paths:
+        names = re.findall(r'(?m)^(?:import|export) [^;(]* from "(.*)"', path.read_text("utf-8"))
+        paths += {(path.parent / name).resolve() for name in names} - {*paths}
+    assert ROOT / "overrides/js/marc/text/connexion.js" in paths
+    assert len(gzip.compress(b"".join(path.read_bytes() for path in paths))) <= 32 * 1024

@@ -80,7 +80,7 @@ def test_neighbours_of_a_damaged_record_are_whole(form, records):
         + closing
         for turn, (before, middle, after) in enumerate(trios)
     }
-    for turn, (results, error) in read_in_both(inputs).items():
+    for turn, (results, error, _) in read_in_both(inputs).items():
         before, _, after = trios[turn]
         assert error is None, turn
         assert content(results[0]) == content(before), turn

@@ -35,7 +35,7 @@ def test_every_kind_of_block_over_several_chunks():
         "dynamic codes": compressed(data, 9),
         "members with names and padding": named(data[:5000]) + named(data[5000:]) + b"\0" * 512,
     }
-    for name, (results, error) in read_in_both(inputs).items():
+    for name, (results, error, _) in read_in_both(inputs).items():
         assert [record.values[0][4:].encode() for record in results] == notes, name
         assert error is None, name
 

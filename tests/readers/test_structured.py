@@ -122,7 +122,7 @@ def test_text(name, outcomes):
 
 @pytest.mark.parametrize("name", SEQUENCES)
 def test_sequence(name, outcomes):
-    results, error = outcomes[name]
+    results, error, _ = outcomes[name]
     assert error is None
     found = [getattr(each, "code", None) or " ".join(notices(each)) for each in results]
     assert found == SEQUENCES[name][1]

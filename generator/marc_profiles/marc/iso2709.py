@@ -2,38 +2,32 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import itemgetter
-from typing import NamedTuple
 
+from .batch import Batch
 from .encoding import FIELD_TERMINATOR, decode_fields
-from .iso2709_recovery import END, label_of, record_starts, recover
+from .iso2709_recovery import END, FORM, label_of, record_starts, recover
 from .limits import MAX_RECORD_SIZE
 from .messages import error
-from .record import Notice, Result
+from .record import Notice, Result, Sourced
 from .repair import finish_record
 
 _LETTERED_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+")
 
 
-class RawBatch(NamedTuple):
-    """Whole records, not yet parsed."""
-
-    data: bytes
-    ends_input: bool
-
-    def records(self) -> Iterator[Result]:
-        *terminated, rest = self.data.split(END)
-        for data in terminated:
-            if record := _parse_sound(data):
-                yield record
-            else:
-                yield from recover(data + END, ends_input=False)
-        if rest:
-            yield from recover(rest, self.ends_input)
+def parse(data: bytes, ends_input: bool = False) -> Iterator[Sourced]:
+    *terminated, rest = data.split(END)
+    for each in terminated:
+        if record := _parse_sound(each):
+            yield Sourced(record, FORM, each + END)
+        else:
+            yield from recover(each + END, ends_input=False)
+    if rest:
+        yield from recover(rest, ends_input)
 
 
-def batches(chunks: Iterator[bytes]) -> Iterator[RawBatch]:
+def batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
     held: list[bytes] = []
     size = 0
     for chunk in chunks:
@@ -48,12 +42,12 @@ def batches(chunks: Iterator[bytes]) -> Iterator[RawBatch]:
         if size + first > MAX_RECORD_SIZE:
             raise error("record-too-large")
         if cut:
-            yield RawBatch(b"".join([*held, chunk[:cut]]), ends_input=False)
+            yield Batch(parse, b"".join([*held, chunk[:cut]]))
             held, size = [], 0
         held.append(chunk[cut:])
         size += len(chunk) - cut
     if size:
-        yield RawBatch(b"".join(held), ends_input=True)
+        yield Batch(partial(parse, ends_input=True), b"".join(held))
 
 
 def _parse_sound(data: bytes) -> Result | None:

@@ -6,10 +6,11 @@ from itertools import accumulate, pairwise
 
 from .encoding import FIELD_TERMINATOR, decode_fields
 from .messages import damaged, note, unreadable
-from .record import Notice, Result
+from .record import Notice, Result, Sourced
 from .repair import finish_record
 
 END = b"\x1e\x1d"
+FORM = "iso2709"
 
 _FILLER = b" \t\r\n\0\x1a\x1d\x1e"
 _DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
@@ -37,22 +38,27 @@ def record_starts(data: bytes) -> list[tuple[int, int]]:
     return starts
 
 
-def recover(data: bytes, ends_input: bool) -> Iterator[Result]:
+def recover(data: bytes, ends_input: bool) -> Iterator[Sourced]:
     starts = [*record_starts(data), (len(data), 0)]
+    lost_at_end = unreadable("truncated") if ends_input else damaged("directory")
     stray = data[: starts[0][0]]
     for (start, base), (end, _) in pairwise(starts):
         notices: list[Notice] = []
         if _is_part_of_record(stray):
-            yield _read_overflowing(stray) or damaged("directory")
+            yield _read_stray(stray, damaged("directory"))
         elif stray:
             note(notices, "bytes-between-records")
         record, stray = _read_record(data[start:end], base - start, notices)
-        cut_short = ends_input and end == len(data)
-        yield record or (unreadable("truncated") if cut_short else damaged("directory"))
+        result = record or (lost_at_end if end == len(data) else damaged("directory"))
+        yield Sourced(result, FORM, data[start : end - len(stray)])
     if _is_part_of_record(stray) or (ends_input and stray.strip(_FILLER).isdigit()):
-        yield _read_overflowing(stray) or (
-            unreadable("truncated") if ends_input else damaged("directory")
-        )
+        yield _read_stray(stray, lost_at_end)
+
+
+def _read_stray(stray: bytes, otherwise: Result) -> Sourced:
+    if record := _read_overflowing(stray):
+        return Sourced(record, FORM, stray.lstrip(_FILLER))
+    return Sourced(otherwise, FORM, stray)
 
 
 def _is_part_of_record(stray: bytes) -> bool:

@@ -12,7 +12,7 @@ from itertools import accumulate
 from .limits import MAX_DEPTH, MAX_RECORD_SIZE
 from .marc_json import from_json
 from .messages import damaged, error, not_marc, refusal, unreadable
-from .record import Result
+from .record import Result, Sourced, from_text
 
 _GAP = r"[ \t\r\n]{0,100}"
 _SMALL_VALUE = r'(?:"[^"]{0,200}"|[-+.0-9a-z]{1,30}|\{[^{}]{0,200}\})'
@@ -34,13 +34,13 @@ def _refuse_constant(name: str) -> None:
 _DECODER = json.JSONDecoder(parse_constant=_refuse_constant)
 
 
-def read_json(texts: Iterator[str]) -> Iterator[Result]:
+def read_json(texts: Iterator[str]) -> Iterator[Sourced]:
     pieces = _pieces(texts)
     opening, is_last = next(pieces)
     _depths(opening)
     starts_damaged = bool(_RECORD_PART.search(opening))
     if starts_damaged:
-        yield damaged("json")
+        yield _sourced(damaged("json"), opening)
     elif is_last:
         raise not_marc("json") if opening.strip(" \t\r\n[]") else refusal("empty")
     wrapped = "{" in opening and not starts_damaged
@@ -50,14 +50,19 @@ def read_json(texts: Iterator[str]) -> Iterator[Result]:
         try:
             data, end = _DECODER.raw_decode(piece)
         except ValueError:
-            yield unreadable("truncated") if is_last and 0 not in depths else damaged("json")
+            cut_short = is_last and 0 not in depths
+            yield _sourced(unreadable("truncated") if cut_short else damaged("json"), piece)
             continue
-        yield from_json(data)
+        yield _sourced(from_json(data), piece[:end])
         rest = piece[end:]
         if is_last and (closer not in rest or rest.count("{") > rest.count("}")):
-            yield unreadable("truncated")
+            yield _sourced(unreadable("truncated"), rest)
         elif (_RECORD_PART if wrapped else _OBJECT_PART).search(rest):
-            yield damaged("json-shape")
+            yield _sourced(damaged("json-shape"), rest)
+
+
+def _sourced(result: Result, text: str) -> Sourced:
+    return from_text(result, "json", [text])
 
 
 def _pieces(texts: Iterator[str]) -> Iterator[tuple[str, bool]]:

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from .encoding import decode_escaped
 from .limits import MAX_DEPTH, MAX_RECORD_SIZE
 from .messages import damaged, error, not_marc, refusal, unreadable
-from .record import DELIMITER, InputError, Notice, Result
+from .record import DELIMITER, InputError, Notice, Result, Sourced, from_text
 from .repair import finish_record, indicator_pair
-from .xml_tokens import END, START, TEXT, Token, marc_attributes, tokenize
+from .xml_tokens import BROKEN, END, START, TEXT, Token, marc_attributes, tokenize
 
 _FIELDS = ("leader", "controlfield", "datafield")
 _LISTS_OF_RECORDS = (["collection"], ["OAI-PMH"], ["searchRetrieveResponse"])
@@ -65,7 +65,8 @@ class _Parser:
         self.root = ""
         self.draft: _Draft | None = None
         self.text: list[str] | None = None
-        self.results: list[Result] = []
+        self.results: list[Sourced] = []
+        self.written: list[str] = []  # the tokens since this record started
         self.unended_size = 0
 
     def start(self, name: str, attributes: str) -> None:
@@ -73,6 +74,8 @@ class _Parser:
         if draft and (name == "record" or (name == "leader" and draft.leader is not None)):
             self.abandon(draft)
             draft = None
+        if name == "record":
+            self.written = []
         if name in _FIELDS:
             draft = self.draft = draft or _Draft(len(self.open))
             if len(self.open) != draft.depth:
@@ -128,25 +131,27 @@ class _Parser:
         self.emit(damaged("xml"))
 
     def emit(self, result: Result) -> None:
-        self.results.append(result)
+        self.results.append(from_text(result, "xml", self.written))
+        self.written = []
         self.draft = self.text = None
         self.unended_size = 0
 
     def take(self, tokens: list[Token]) -> None:
-        for kind, content, attributes in tokens:
+        for kind, content, attributes, written in tokens:
+            if kind == START:  # It may end a damaged record, to which it does not belong.
+                self.start(content, attributes)
+            self.written.append(written)
             if kind == TEXT:
                 if self.text is not None:
                     self.text.append(content)
                 elif self.draft and content.strip(_LAYOUT) and self.open[-1:] == ["datafield"]:
                     self.draft.damage = "xml"
-            elif kind == START:
-                self.start(content, attributes)
             elif kind == END:
                 self.end(content)
-            elif self.draft:
+            elif kind == BROKEN and self.draft:
                 self.draft.damage = "xml"
 
-    def read(self, texts: Iterator[str]) -> Iterator[Result]:
+    def read(self, texts: Iterator[str]) -> Iterator[Sourced]:
         for tokens, size in tokenize(texts):
             self.unended_size += size
             try:
@@ -159,12 +164,13 @@ class _Parser:
             if self.unended_size > MAX_RECORD_SIZE:
                 raise error("record-too-large")
         if self.draft and not self.open:
-            yield self.draft.finish(self.label)  # Fields pasted without their record element.
+            self.emit(self.draft.finish(self.label))  # Fields pasted without their record element.
         elif self.draft or "record" in self.open or self.open[:1] in _LISTS_OF_RECORDS:
-            yield unreadable("truncated")
+            self.emit(unreadable("truncated"))
+        yield from self.results
 
 
-def read_xml(texts: Iterator[str], label: str) -> Iterator[Result]:
+def read_xml(texts: Iterator[str], label: str) -> Iterator[Sourced]:
     """`label` is the encoding that the XML declares, where the bytes alone cannot show it."""
     parser = _Parser(label, unpacks=True)
     found = False

@@ -2,45 +2,38 @@
 
 import codecs
 import io
+import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain
-from typing import NamedTuple, Protocol
 
 from . import iso2709
+from .batch import Batch, in_batches
 from .detect import declared_encoding, detect_form, wide_encoding
 from .encoding import SURROGATES
-from .limits import CHUNK_SIZE
-from .record import InputError, Record, Result
-from .source import Readable, Source
+from .record import InputError, Result, Sourced
+from .source import Readable, Source, open_input
 
-RECORDS_IN_BATCH = 100
+Input = str | os.PathLike[str] | Readable
 
 # These need no decoder of their own: each record's bytes show which of them it is in.
 _DETECTED_ENCODINGS = r"|utf.*|ucs.*|unicode|(?:us-)?ascii|marc-?8"
 _WESTERN_ENCODINGS = r"iso-?8859-1|latin-?1|(?:windows-|cp)1252"
 
 
-class Batch(Protocol):
-    """Consecutive records, in a form that can be sent to another process."""
-
-    def records(self) -> Iterable[Result]: ...
-
-
-class ParsedBatch(NamedTuple):
-    results: list[Result]
-
-    def records(self) -> Iterable[Result]:
-        return self.results
-
-
-def read(stream: Readable) -> Iterator[Result]:
-    """Yields each record of a binary stream, or an Unreadable in its place.
+def read(file: Input) -> Iterator[Result]:
+    """Yields each record of a path or a binary stream, or an Unreadable in its place.
 
     Raises InputError when the input, or the rest of it, cannot be read.
     """
-    for batch in read_batches(stream):
+    for batch in read_batches(file):
         yield from batch.records()
+
+
+def read_sourced(file: Input) -> Iterator[Sourced]:
+    """Like `read`, with what each record was read from."""
+    for batch in read_batches(file):
+        yield from batch.sourced()
 
 
 def read_text(text: str) -> Iterator[Result]:
@@ -50,9 +43,13 @@ def read_text(text: str) -> Iterator[Result]:
     return read(io.BytesIO(codecs.BOM_UTF8 + data.removeprefix(codecs.BOM_UTF8)))
 
 
-def read_batches(stream: Readable) -> Iterator[Batch]:
-    """Like `read`, in picklable batches. ISO 2709 is not parsed until `records()` is called."""
-    source = Source(stream)
+def read_batches(file: Input) -> Iterator[Batch]:
+    """Like `read`, in batches that another process can parse."""
+    if isinstance(file, str | os.PathLike):
+        with open_input(file) as stream:
+            yield from read_batches(stream)
+        return
+    source = Source(file)
     try:
         yield from _batches(source.chunks())
     except InputError as refused:
@@ -73,17 +70,17 @@ def _batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
     if form == "iso2709":
         return iso2709.batches(chunks)
     if form == "xml":
-        return _in_batches(_read_xml(chunks, declared))
+        return in_batches(_read_xml(chunks, declared))
     if form == "json":
         from .json_stream import read_json
 
-        return _in_batches(read_json(_as_text(chunks)))
+        return in_batches(read_json(_as_text(chunks)))
     from .text import read_lines
 
-    return _in_batches(read_lines(_as_text(chunks)))
+    return in_batches(read_lines(_as_text(chunks)))
 
 
-def _read_xml(chunks: Iterator[bytes], declared: str) -> Iterator[Result]:
+def _read_xml(chunks: Iterator[bytes], declared: str) -> Iterator[Sourced]:
     from .marcxml import read_xml
 
     western = bool(re.fullmatch(_WESTERN_ENCODINGS, declared))
@@ -106,21 +103,3 @@ def _as_utf8(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
 def _as_text(chunks: Iterator[bytes]) -> Iterator[str]:
     """Bytes that are not UTF-8 stay escaped until their record shows what they are."""
     return codecs.iterdecode(chunks, "utf-8", "surrogateescape")
-
-
-def _in_batches(results: Iterator[Result]) -> Iterator[Batch]:
-    batch: list[Result] = []
-    size = 0
-    try:
-        for result in results:
-            batch.append(result)
-            size += sum(map(len, result.values)) if isinstance(result, Record) else 0
-            if len(batch) == RECORDS_IN_BATCH or size > CHUNK_SIZE:
-                yield ParsedBatch(batch)
-                batch, size = [], 0
-    except InputError:
-        if batch:
-            yield ParsedBatch(batch)
-        raise
-    if batch:
-        yield ParsedBatch(batch)

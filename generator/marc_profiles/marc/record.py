@@ -1,5 +1,6 @@
 """What the readers give to the engine."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 DELIMITER = "\x1f"
@@ -53,6 +54,23 @@ class InputError(ValueError):
 
 
 Result = Record | Unreadable
+
+
+class Sourced(NamedTuple):
+    """A result, and what it was read from.
+
+    `source` is the exact bytes of ISO 2709. In other forms only an Unreadable has one: its text.
+    """
+
+    result: Result
+    form: str  # "iso2709", "xml", "json" or "text"
+    source: bytes = b""
+
+
+def from_text(result: Result, form: str, parts: Iterable[str]) -> Sourced:
+    if isinstance(result, Record):
+        return Sourced(result, form)
+    return Sourced(result, form, "".join(parts).encode("utf-8", "surrogateescape"))
 
 
 def subfields(value: str) -> list[tuple[str, str]]:

@@ -11,10 +11,11 @@ from functools import lru_cache
 from .limits import MAX_RECORD_SIZE
 from .messages import error
 
-START, END, TEXT, BROKEN = range(4)
+START, END, TEXT, BROKEN, OTHER = range(5)
 
-# The kind, the element's name without its prefix or else the text, and the attributes.
-Token = tuple[int, str, str]
+# The kind, the element's name without its prefix or else the text, the attributes, and the token
+# as it was written.
+Token = tuple[int, str, str, str]
 
 _NAME = r"(?:[\w.-]++:)?([A-Za-z_][\w.-]*+)"
 _TOKEN = re.compile(
@@ -37,29 +38,33 @@ def tokenize(texts: Iterator[str]) -> Iterator[tuple[list[Token], int]]:
         while at < len(text):
             if closer:
                 end = text.find(closer, at)
-                if closer == "]]>":
-                    tokens.append((TEXT, text[at:end] if end != -1 else text[at:], ""))
+                inside, written = (
+                    (text[at:end], text[at : end + 3]) if end != -1 else [text[at:]] * 2
+                )
+                tokens.append((TEXT if closer == "]]>" else OTHER, inside, "", written))
                 if end == -1:
                     break
                 at, closer = end + 3, ""
             for match in _TOKEN.finditer(text, at):
                 start, attributes, empty, end_name, content, section, broken = match.groups()
                 if content:
-                    tokens.append((TEXT, unescape(content) if "&" in content else content, ""))
+                    tokens.append((TEXT, unescape(content), "", content))
                 elif start:
-                    tokens.append((START, start, attributes))
+                    tokens.append((START, start, attributes, match[0]))
                     if empty:
-                        tokens.append((END, start, ""))
+                        tokens.append((END, start, "", ""))
                 elif end_name:
-                    tokens.append((END, end_name, ""))
+                    tokens.append((END, end_name, "", match[0]))
                 elif broken:
-                    tokens.append((BROKEN, "", ""))
+                    tokens.append((BROKEN, "", "", broken))
                 elif section == "!ENTITY":
                     yield tokens, len(text)
                     raise error("xml-entities")
-                elif section:
-                    at, closer = match.end(), _CLOSERS[section]
-                    break
+                else:
+                    tokens.append((OTHER, "", "", match[0]))
+                    if section:
+                        at, closer = match.end(), _CLOSERS[section]
+                        break
             else:
                 break
         yield tokens, len(text)
@@ -94,7 +99,7 @@ _remembered_attributes = lru_cache(maxsize=2048)(_parse_attributes)
 
 
 def unescape(text: str) -> str:
-    return _REFERENCE.sub(_character, text)
+    return _REFERENCE.sub(_character, text) if "&" in text else text
 
 
 def _character(reference: re.Match[str]) -> str:

@@ -2,5 +2,5 @@
 
 export { fromJson, toJson } from "./marc-json.js";
 export { toMrk } from "./mrk.js";
-export { read, readBatches } from "./reader.js";
+export { read, readBatches, readSourced } from "./reader.js";
 export { DELIMITER, InputError, subfields } from "./record.js";

@@ -6,7 +6,7 @@ import { isNumeric } from "./record.js";
 import { finishRecord } from "./repair.js";
 import { digits, strip, stripStart, toBytes } from "./strings.js";
 
-/** @import {Notice, Result} from "./record.js" */
+/** @import {Notice, Result, Sourced} from "./record.js" */
 /** @typedef {{tag: string, offset: number, length: number}} Entry */
 
 const END = "\x1e\x1d";
@@ -45,7 +45,7 @@ export function recordStarts(data) {
 /**
  * @param {string} data
  * @param {boolean} endsInput
- * @returns {Generator<Result, void>}
+ * @returns {Generator<Sourced, void>}
  */
 export function* recover(data, endsInput) {
   const starts = recordStarts(data);
@@ -54,16 +54,35 @@ export function* recover(data, endsInput) {
   for (const [index, { start, base }] of starts.entries()) {
     /** @type {Notice[]} */
     const notices = [];
-    if (isPartOfRecord(stray)) yield readOverflowing(stray) ?? damaged("directory");
+    if (isPartOfRecord(stray)) yield readStray(stray, damaged("directory"));
     else if (stray) note(notices, "bytes-between-records");
     const end = starts[index + 1]?.start;
     const found = readRecord(data.slice(start, end), base - start, notices);
     stray = found?.rest ?? "";
-    yield found?.record ?? (end === undefined ? lostAtEnd() : damaged("directory"));
+    const result = found?.record ?? (end === undefined ? lostAtEnd() : damaged("directory"));
+    yield sourced(result, data.slice(start, (end ?? data.length) - stray.length));
   }
   if (isPartOfRecord(stray) || (endsInput && isNumeric(strip(stray, FILLER)))) {
-    yield readOverflowing(stray) ?? lostAtEnd();
+    yield readStray(stray, lostAtEnd());
   }
+}
+
+/**
+ * @param {string} stray
+ * @param {Result} otherwise
+ */
+function readStray(stray, otherwise) {
+  const record = readOverflowing(stray);
+  return record ? sourced(record, stripStart(stray, FILLER)) : sourced(otherwise, stray);
+}
+
+/**
+ * @param {Result} result
+ * @param {string} data
+ * @returns {Sourced}
+ */
+function sourced(result, data) {
+  return { result, form: "iso2709", source: toBytes(data) };
 }
 
 /** @param {string} stray */

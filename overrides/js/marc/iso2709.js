@@ -8,7 +8,7 @@ import { finishRecord } from "./repair.js";
 import { byteString, concatenate, digits } from "./strings.js";
 
 /** @import {Pending} from "./reader.js" */
-/** @import {Notice, Result} from "./record.js" */
+/** @import {Notice, Sourced} from "./record.js" */
 /** @import {Chunks} from "./source.js" */
 
 const [RECORD_END, FIELD_END] = [0x1d, 0x1e];
@@ -75,7 +75,7 @@ function nextEnd(bytes, start) {
  * @param {boolean} endsInput
  */
 function parseBatch(bytes, endsInput) {
-  /** @type {Result[]} */
+  /** @type {Sourced[]} */
   const results = [];
   for (let start = 0; start < bytes.length; ) {
     // Trying the stated length first spares a search through the record.
@@ -83,7 +83,7 @@ function parseBatch(bytes, endsInput) {
     const ends = bytes[start + length - 1] === RECORD_END && bytes[start + length - 2] === FIELD_END;
     const record = ends && parseSound(bytes.subarray(start, start + length - 2));
     if (record) {
-      results.push(record);
+      results.push({ result: record, form: "iso2709", source: bytes.subarray(start, start + length) });
       start += length;
     } else {
       const end = nextEnd(bytes, start);

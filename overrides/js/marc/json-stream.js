@@ -9,9 +9,10 @@ import { MAX_DEPTH, MAX_RECORD_SIZE } from "./limits.js";
 import { fromJson } from "./marc-json.js";
 import { damaged, error, notMarc, refusal, unreadable } from "./messages.js";
 import { count, strip, stripStart } from "./strings.js";
+import { fromText } from "./utf8.js";
 
 /** @import {Pending} from "./reader.js" */
-/** @import {Result} from "./record.js" */
+/** @import {Result, Sourced} from "./record.js" */
 
 const GAP = "[ \\t\\r\\n]{0,100}";
 const SMALL_VALUE = '(?:"[^"]{0,200}"|[-+.0-9a-z]{1,30}|\\{[^{}]{0,200}\\})';
@@ -46,7 +47,7 @@ class Parser {
   open(opening, isLast) {
     this.opened = true;
     if (RECORD_PART.test(opening)) {
-      this.found.push(() => [damaged("json")]);
+      this.found.push(() => [sourced(damaged("json"), opening)]);
       return;
     }
     if (isLast) throw strip(opening, " \t\r\n[]") ? notMarc("json") : refusal("empty");
@@ -58,22 +59,31 @@ class Parser {
    * @param {string} piece
    * @param {number} end
    * @param {boolean} isLast
-   * @returns {Result[]}
+   * @returns {Sourced[]}
    */
   parse(piece, end, isLast) {
     let data;
     try {
       data = JSON.parse(piece.slice(0, end));
     } catch {
-      return [isLast && !end ? unreadable("truncated") : damaged("json")];
+      return [sourced(isLast && !end ? unreadable("truncated") : damaged("json"), piece)];
     }
+    const record = sourced(fromJson(data), piece.slice(0, end));
     const rest = piece.slice(end);
     if (isLast && (!rest.includes(this.closer) || count(rest, /\{/g) > count(rest, /\}/g))) {
-      return [fromJson(data), unreadable("truncated")];
+      return [record, sourced(unreadable("truncated"), rest)];
     }
     const stray = (this.wrapped ? RECORD_PART : OBJECT_PART).test(rest);
-    return stray ? [fromJson(data), damaged("json-shape")] : [fromJson(data)];
+    return stray ? [record, sourced(damaged("json-shape"), rest)] : [record];
   }
+}
+
+/**
+ * @param {Result} result
+ * @param {string} text
+ */
+function sourced(result, text) {
+  return fromText(result, "json", text);
 }
 
 /**

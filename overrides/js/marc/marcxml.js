@@ -10,6 +10,7 @@ import { damaged, error, notMarc, refusal, unreadable } from "./messages.js";
 import { DELIMITER } from "./record.js";
 import { finishRecord, indicatorPair } from "./repair.js";
 import { strip } from "./strings.js";
+import { fromText } from "./utf8.js";
 import { Tokenizer, marcAttributes, stretches } from "./xml-tokens.js";
 
 /** @import {Label} from "./encoding.js" */
@@ -87,6 +88,8 @@ class Parser {
   /** @type {Pending[]} */
   found = [];
   foundAny = false;
+  /** The tokens since this record started. */
+  written = "";
   unendedSize = 0;
   tokenizer = new Tokenizer(this);
 
@@ -107,6 +110,7 @@ class Parser {
     if (this.draft && (name === "record" || (name === "leader" && this.draft.leader))) {
       this.abandon(this.draft);
     }
+    if (name === "record") this.written = "";
     if (FIELDS.includes(name)) {
       this.draft ??= new Draft(this.open.length);
       if (this.open.length !== this.draft.depth) this.misplaced(this.draft);
@@ -185,7 +189,9 @@ class Parser {
 
   /** @param {() => Result} result */
   emit(result) {
-    this.found.push(() => [result()]);
+    const { written } = this;
+    this.found.push(() => [fromText(result(), "xml", written)]);
+    this.written = "";
     this.foundAny = true;
     this.draft = this.text = undefined;
     this.unendedSize = 0;

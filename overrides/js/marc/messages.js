@@ -10,7 +10,7 @@ import { digits } from "./strings.js";
  * @param {string} template
  * @param {unknown[]} details
  */
-function format(template, details) {
+export function format(template, details) {
   return template.replaceAll("{}", () => String(details.shift()));
 }
 

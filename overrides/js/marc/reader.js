@@ -1,7 +1,6 @@
 /** Reads an input of any form: the way in to the other modules. */
 
 import { declaredEncoding, detectForm, wideEncoding } from "./detect.js";
-import { readIso2709 } from "./iso2709.js";
 import { TablesNeeded, loadTables } from "./marc8.js";
 import { InputError } from "./record.js";
 import { Source, first, prepend } from "./source.js";
@@ -9,12 +8,12 @@ import { byteString } from "./strings.js";
 import { readLines } from "./text/index.js";
 import { asText, asUtf8 } from "./utf8.js";
 
-/** @import {Result} from "./record.js" */
+/** @import {Result, Sourced} from "./record.js" */
 /** @import {Chunks, Input} from "./source.js" */
 
 /**
  * Builds records that have been found. It can be called again, once the MARC-8 tables are loaded.
- * @typedef {() => Result[]} Pending
+ * @typedef {() => Sourced[]} Pending
  */
 
 // These need no decoder of their own: each record's bytes show which of them it is in.
@@ -28,9 +27,18 @@ const WESTERN_ENCODINGS = /^(?:iso-?8859-1|latin-?1|(?:windows-|cp)1252)$/;
  * @returns {AsyncGenerator<Result, void>}
  */
 export async function* read(input) {
-  for await (const batch of readBatches(input)) {
-    for (const result of batch) yield result;
+  for await (const batch of sourcedBatches(input)) {
+    for (const { result } of batch) yield result;
   }
+}
+
+/**
+ * Like `read`, with what each record was read from.
+ * @param {Input} input
+ * @returns {AsyncGenerator<Sourced, void>}
+ */
+export async function* readSourced(input) {
+  for await (const batch of sourcedBatches(input)) yield* batch;
 }
 
 /**
@@ -39,6 +47,11 @@ export async function* read(input) {
  * @returns {AsyncGenerator<Result[], void>}
  */
 export async function* readBatches(input) {
+  for await (const batch of sourcedBatches(input)) yield batch.map(({ result }) => result);
+}
+
+/** @param {Input} input */
+async function* sourcedBatches(input) {
   const source = new Source(input);
   try {
     for await (const found of await open(source)) {
@@ -81,9 +94,9 @@ async function open(source) {
   const start = byteString(head);
   const form = detectForm(start);
   chunks = prepend(head, chunks);
-  if (form === "iso2709") return readIso2709(chunks);
   if (form === "text") return readLines(asText(chunks));
-  // Few people paste JSON or XML, so a page fetches their readers only on demand.
+  // Most people paste text, so a page fetches the other readers only on demand.
+  if (form === "iso2709") return (await import("./iso2709.js")).readIso2709(chunks);
   if (form === "json") return (await import("./json-stream.js")).readJson(asText(chunks));
   return openXml(chunks, wide || marked || source.isText ? "" : declaredEncoding(start));
 }

@@ -40,6 +40,12 @@ export class InputError extends Error {
 /** @typedef {MarcRecord | Unreadable} Result */
 
 /**
+ * A result, and what it was read from. `source` is the exact bytes of ISO 2709. In other forms
+ * only an Unreadable has one: its text.
+ * @typedef {{result: Result, form: "iso2709" | "xml" | "json" | "text", source: Uint8Array}} Sourced
+ */
+
+/**
  * The code and text of each subfield in a data field's value.
  * @param {string} value
  * @returns {[string, string][]}

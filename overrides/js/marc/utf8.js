@@ -5,9 +5,11 @@
 
 import { byteString, concatenate, toBytes } from "./strings.js";
 
+/** @import {Result, Sourced} from "./record.js" */
 /** @import {Chunks} from "./source.js" */
 
 const STRICT = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const NO_BYTES = new Uint8Array();
 const ENCODER = new TextEncoder();
 const SEQUENCE_OR_BYTE =
   /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
@@ -46,6 +48,16 @@ export function encodeEscaped(text) {
       byteString(escaped ? Uint8Array.of(found.charCodeAt(0) - 0xdc00) : ENCODER.encode(found)),
     ),
   );
+}
+
+/**
+ * @param {Result} result
+ * @param {Sourced["form"]} form
+ * @param {string} text
+ * @returns {Sourced}
+ */
+export function fromText(result, form, text) {
+  return { result, form, source: "unreadable" in result ? encodeEscaped(text) : NO_BYTES };
 }
 
 /** @param {Chunks} chunks */

@@ -15,6 +15,7 @@ import { error } from "./messages.js";
  * @property {(name: string) => void} end
  * @property {(text: string) => void} characters
  * @property {() => void} broken
+ * @property {string} written to which each token is added as it was written
  */
 
 const NAME = String.raw`(?:[\w.-]+:)?([A-Za-z_][\w.-]*)`;
@@ -45,6 +46,7 @@ export class Tokenizer {
       if (this.closer) {
         const end = text.indexOf(this.closer, at);
         if (this.closer === "]]>") handler.characters(text.slice(at, end === -1 ? undefined : end));
+        handler.written += text.slice(at, end === -1 ? undefined : end + 3);
         if (end === -1) return;
         [at, this.closer] = [end + 3, ""];
         continue;
@@ -53,13 +55,13 @@ export class Tokenizer {
       const match = /** @type {RegExpExecArray} */ (TOKEN.exec(text));
       const [token, start, attributes, empty, end, content, section, broken] = match;
       at += token.length;
+      // A start tag may end a damaged record, to which it does not belong.
+      if (start) handler.start(start, attributes);
+      handler.written += token;
       if (content) {
         handler.characters(unescape(content));
-      } else if (start) {
-        handler.start(start, attributes);
-        if (empty) handler.end(start);
-      } else if (end) {
-        handler.end(end);
+      } else if (end || empty) {
+        handler.end(end ?? start);
       } else if (broken) {
         handler.broken();
       } else if (section === "!ENTITY") {

@@ -20,6 +20,7 @@ class Group:
     def __init__(self) -> None:
         self.tags: list[str] = []
         self.parts: list[list[str]] = []  # for each tag, the rest of its line and further lines
+        self.written: list[str] = []  # its lines as they came, with their ends
         self.labels: dict[str, str] = {}
         self.style = ""
         self.system_number = ""

@@ -86,6 +86,7 @@ def group_lines(texts: Iterator[str]) -> Iterator[Group]:
             ends = 0
             if len(opening) < 5:
                 opening.append(line[:2000])
+        gatherer.group.written.append(line + "\n" * following)
         if gatherer.ended:
             yield gatherer.ended
             gatherer.ended, found, size = None, True, 0

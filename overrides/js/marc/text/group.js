@@ -24,6 +24,8 @@ export class Group {
   tags = [];
   /** @type {string[][]} for each tag, the rest of its line and further lines */
   parts = [];
+  /** Its lines as they came, with their ends. */
+  written = "";
   /** @type {Map<string, string>} */
   labels = new Map();
   /** @type {Style | undefined} */

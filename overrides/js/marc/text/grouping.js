@@ -101,6 +101,7 @@ export async function* groupLines(texts) {
         ends = 0;
         if (opening.length < 5) opening.push(line.slice(0, 2000));
       }
+      gatherer.group.written += line + "\n".repeat(following);
       if (gatherer.ended.length > before) [found, size] = [true, 0];
       ends += following;
       size += line.length + following;

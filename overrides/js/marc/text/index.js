@@ -1,5 +1,6 @@
 /** One tolerant reader for MarcEdit text and for the displays of library systems. */
 
+import { fromText } from "../utf8.js";
 import { assemble } from "./assemble.js";
 import { groupLines } from "./grouping.js";
 
@@ -8,5 +9,7 @@ import { groupLines } from "./grouping.js";
  * @returns {AsyncGenerator<import("../reader.js").Pending[], void>}
  */
 export async function* readLines(texts) {
-  for await (const groups of groupLines(texts)) yield [() => groups.map(assemble)];
+  for await (const groups of groupLines(texts)) {
+    yield [() => groups.map((group) => fromText(assemble(group), "text", group.written))];
+  }
 }

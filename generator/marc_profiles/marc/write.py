@@ -1,0 +1,131 @@
+"""Writes records so that none is cut or changed: as ISO 2709 where that can hold them."""
+
+import json
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from .marc_json import to_json
+from .record import DELIMITER, Record, Sourced, is_control_field, subfields
+
+_FACTS = json.loads(Path(__file__).with_name("writing.json").read_bytes())
+_LONGEST_FIELD, _LONGEST_RECORD = 9_999, 99_999
+_TAG = re.compile("[0-9A-Za-z]{3}")
+_TERMINATOR = re.compile("[\x1d\x1e]")
+_INDICATORS = re.compile("[ -~]{2}(?![^\x1f])")
+_ODD_CODE = re.compile("\x1f[^ -~\x1f]")
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_RESERVED_IN_XML = re.compile('[&<>"\t\n\r]')
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+
+
+class Unwritable(ValueError):
+    """The form cannot hold the record. The code is stable; the message is for people."""
+
+    def __init__(self, code: str, *details: object) -> None:
+        super().__init__(code, *details)
+        self.code = code
+        self.message: str = _FACTS["causes"][code].format(*details)
+
+    def __str__(self) -> str:
+        return self.message
+
+
+class Kept(NamedTuple):
+    """What to add to a file with this suffix. `cause` says why a record is not ISO 2709."""
+
+    suffix: str  # "mrc", "xml", "jsonl" or "txt"
+    data: bytes
+    cause: str = ""
+
+
+def keep(sourced: Sourced) -> Kept:
+    """ISO 2709 as it came, a record of another form as `keep_record` has it, or unreadable text."""
+    result, form, source = sourced
+    if form == "iso2709":
+        return Kept("mrc", source)
+    if isinstance(result, Record):
+        return keep_record(result)
+    return Kept("txt", source.rstrip(b"\r\n") + b"\n\n", result.message)
+
+
+def keep_record(record: Record) -> Kept:
+    """The record in the first of ISO 2709, MARCXML and MARC-in-JSON that can hold it."""
+    try:
+        return Kept("mrc", to_iso2709(record))
+    except Unwritable as refused:
+        cause = refused.message
+    try:
+        return Kept("xml", to_xml(record).encode(), cause)
+    except Unwritable:
+        line = json.dumps(to_json(record), ensure_ascii=False, separators=(",", ":"))
+        return Kept("jsonl", f"{line}\n".encode(), cause)
+
+
+def file_ends(suffix: str) -> tuple[bytes, bytes]:
+    """What goes before the first record of a file, and after the last."""
+    head, tail = _FACTS["collection"] if suffix == "xml" else ("", "")
+    return head.encode(), tail.encode()
+
+
+def to_iso2709(record: Record) -> bytes:
+    """The record in UTF-8. The leader gets its lengths, its structure and that encoding."""
+    leader = record.leader
+    if not re.fullmatch("[ -~]{24}", leader):
+        raise Unwritable("leader")
+    fields = []
+    for tag, value in zip(record.tags, record.values, strict=True):
+        if fault := _fault(tag, value):
+            raise Unwritable(fault, tag)
+        fields.append((tag, value.encode()))
+    return join_iso2709(f"{leader[:9]}a22{leader[12:20]}4500".encode(), fields)
+
+
+def join_iso2709(leader: bytes, fields: Sequence[tuple[str, bytes]]) -> bytes:
+    """A record of fields in any encoding, without terminators. Only the leader's lengths change."""
+    entries = []
+    size = 0
+    for tag, field in fields:
+        if len(field) >= _LONGEST_FIELD:
+            raise Unwritable("field-too-long", tag, len(field) + 1)
+        entries.append(b"%s%04d%05d" % (tag.encode(), len(field) + 1, size))
+        size += len(field) + 1
+    base = 25 + 12 * len(entries)
+    length = base + size + 1
+    if length > _LONGEST_RECORD:
+        raise Unwritable("record-too-long", length)
+    head = b"%05d%s%05d%s%s" % (length, leader[5:12], base, leader[17:], b"".join(entries))
+    return b"\x1e".join([head, *(field for _, field in fields), b"\x1d"])
+
+
+def _fault(tag: str, value: str) -> str:
+    if not _TAG.fullmatch(tag):
+        return "tag"
+    control = is_control_field(tag, value)
+    if _TERMINATOR.search(value) or (control and DELIMITER in value):
+        return "delimiter"
+    if not control and not _INDICATORS.match(value):
+        return "indicators"
+    return "subfield-code" if _ODD_CODE.search(value) else ""
+
+
+def to_xml(record: Record) -> str:
+    """A MARCXML `record` element, to stand between the `file_ends` of "xml"."""
+    lines = ["<record>", f"  <leader>{_escape(record.leader)}</leader>"]
+    for tag, value in zip(record.tags, record.values, strict=True):
+        if is_control_field(tag, value):
+            lines.append(f'  <controlfield tag="{_escape(tag)}">{_escape(value)}</controlfield>')
+            continue
+        first, second = _escape(value[:1]), _escape(value[1:2])
+        lines.append(f'  <datafield tag="{_escape(tag)}" ind1="{first}" ind2="{second}">')
+        for code, text in subfields(value):
+            lines.append(f'    <subfield code="{_escape(code)}">{_escape(text)}</subfield>')
+        lines.append("  </datafield>")
+    return "\n".join([*lines, "</record>\n"])
+
+
+def _escape(text: str) -> str:
+    if _NOT_IN_XML.search(text):
+        raise Unwritable("control-character")
+    return _RESERVED_IN_XML.sub(lambda found: _ENTITIES.get(found[0], f"&#{ord(found[0])};"), text)

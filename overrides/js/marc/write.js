@@ -1,0 +1,158 @@
+/** Writes records so that none is cut or changed: as ISO 2709 where that can hold them. */
+
+import { WRITING } from "./generated/writing.js";
+import { toJson } from "./marc-json.js";
+import { format } from "./messages.js";
+import { DELIMITER, isControlField, subfields } from "./record.js";
+import { concatenate, digits } from "./strings.js";
+
+/** @import {MarcRecord, Sourced} from "./record.js" */
+
+/**
+ * What to add to a file with this suffix. `cause` says why a record is not ISO 2709.
+ * @typedef {{suffix: "mrc" | "xml" | "jsonl" | "txt", data: Uint8Array, cause: string}} Kept
+ */
+
+const [LONGEST_FIELD, LONGEST_RECORD] = [9_999, 99_999];
+const [FIELD_END, RECORD_END] = [Uint8Array.of(0x1e), Uint8Array.of(0x1d)];
+const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+/** @type {Record<string, string | undefined>} */
+const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const ENCODER = new TextEncoder();
+
+/** The form cannot hold the record. The code is stable; the message is for people. */
+export class Unwritable extends Error {
+  /**
+   * @param {keyof typeof WRITING.causes} code
+   * @param {unknown[]} details
+   */
+  constructor(code, ...details) {
+    super(format(WRITING.causes[code], details));
+    this.name = "Unwritable";
+    this.code = code;
+  }
+}
+
+/**
+ * ISO 2709 as it came, a record of another form as `keepRecord` has it, or unreadable text.
+ * @param {Sourced} sourced
+ * @returns {Kept}
+ */
+export function keep({ result, form, source }) {
+  if (form === "iso2709") return { suffix: "mrc", data: source, cause: "" };
+  if (!("unreadable" in result)) return keepRecord(result);
+  const end = source.findLastIndex((byte) => byte !== 0x0a && byte !== 0x0d) + 1;
+  const data = concatenate([source.subarray(0, end), ENCODER.encode("\n\n")]);
+  return { suffix: "txt", data, cause: result.message };
+}
+
+/**
+ * The record in the first of ISO 2709, MARCXML and MARC-in-JSON that can hold it.
+ * @param {MarcRecord} record
+ * @returns {Kept}
+ */
+export function keepRecord(record) {
+  const data = attempt(() => toIso2709(record));
+  if (!(data instanceof Unwritable)) return { suffix: "mrc", data, cause: "" };
+  const cause = data.message;
+  const xml = attempt(() => toXml(record));
+  if (!(xml instanceof Unwritable)) return { suffix: "xml", data: ENCODER.encode(xml), cause };
+  return { suffix: "jsonl", data: ENCODER.encode(`${JSON.stringify(toJson(record))}\n`), cause };
+}
+
+/**
+ * @template T
+ * @param {() => T} write
+ */
+function attempt(write) {
+  try {
+    return write();
+  } catch (thrown) {
+    if (thrown instanceof Unwritable) return thrown;
+    throw thrown;
+  }
+}
+
+/**
+ * What goes before the first record of a file, and after the last.
+ * @param {string} suffix
+ * @returns {Uint8Array[]}
+ */
+export function fileEnds(suffix) {
+  return (suffix === "xml" ? WRITING.collection : ["", ""]).map((text) => ENCODER.encode(text));
+}
+
+/**
+ * The record in UTF-8. The leader gets its lengths, its structure and that encoding.
+ * @param {MarcRecord} record
+ */
+export function toIso2709({ leader, tags, values }) {
+  if (!/^[ -~]{24}$/.test(leader)) throw new Unwritable("leader");
+  /** @type {[string, Uint8Array][]} */
+  const fields = tags.map((tag, index) => {
+    const code = fault(tag, values[index]);
+    if (code) throw new Unwritable(code, tag);
+    return [tag, ENCODER.encode(values[index])];
+  });
+  return joinIso2709(ENCODER.encode(`${leader.slice(0, 9)}a22${leader.slice(12, 20)}4500`), fields);
+}
+
+/**
+ * A record of fields in any encoding, without terminators. Only the leader's lengths change.
+ * @param {Uint8Array} leader
+ * @param {[string, Uint8Array][]} fields
+ */
+export function joinIso2709(leader, fields) {
+  let [directory, size] = ["", 0];
+  for (const [tag, { length }] of fields) {
+    if (length >= LONGEST_FIELD) throw new Unwritable("field-too-long", tag, length + 1);
+    directory += tag + digits(length + 1, 4) + digits(size, 5);
+    size += length + 1;
+  }
+  const base = 25 + 12 * fields.length;
+  const length = base + size + 1;
+  if (length > LONGEST_RECORD) throw new Unwritable("record-too-long", length);
+  const body = fields.flatMap(([, field]) => [field, FIELD_END]);
+  const bytes = concatenate([leader, ENCODER.encode(directory), FIELD_END, ...body, RECORD_END]);
+  bytes.set(ENCODER.encode(digits(length, 5)));
+  bytes.set(ENCODER.encode(digits(base, 5)), 12);
+  return bytes;
+}
+
+/**
+ * @param {string} tag
+ * @param {string} value
+ */
+function fault(tag, value) {
+  if (!/^[0-9A-Za-z]{3}$/.test(tag)) return "tag";
+  const control = isControlField(tag, value);
+  if (/[\x1d\x1e]/.test(value) || (control && value.includes(DELIMITER))) return "delimiter";
+  if (!control && !/^[ -~]{2}(?![^\x1f])/.test(value)) return "indicators";
+  return /\x1f[^ -~\x1f]/.test(value) ? "subfield-code" : undefined;
+}
+
+/**
+ * A MARCXML `record` element, to stand between the `fileEnds` of "xml".
+ * @param {MarcRecord} record
+ */
+export function toXml({ leader, tags, values }) {
+  const fields = tags.map((given, index) => {
+    const [tag, value] = [escape(given), values[index]];
+    if (isControlField(given, value)) {
+      return `  <controlfield tag="${tag}">${escape(value)}</controlfield>\n`;
+    }
+    const [first = "", second = ""] = value;
+    const lines = subfields(value).map(
+      ([code, text]) => `    <subfield code="${escape(code)}">${escape(text)}</subfield>\n`,
+    );
+    const start = `<datafield tag="${tag}" ind1="${escape(first)}" ind2="${escape(second)}">`;
+    return `  ${start}\n${lines.join("")}  </datafield>\n`;
+  });
+  return `<record>\n  <leader>${escape(leader)}</leader>\n${fields.join("")}</record>\n`;
+}
+
+/** @param {string} text */
+function escape(text) {
+  if (NOT_IN_XML.test(text)) throw new Unwritable("control-character");
+  return text.replace(/[&<>"\t\n\r]/g, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
