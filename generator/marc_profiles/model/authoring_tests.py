@@ -33,6 +33,8 @@ class Test(Closed):
     """Look only at fields with one of these first indicators."""
     ind2: Listed[str] = []
     """Look only at fields with one of these second indicators."""
+    shared: bool = False
+    """Pass over fields with $5, which are one library's own."""
     sequence: Listed[str] = []
     """Inside `where`: subfields that follow each other directly, such as [$b, $e rda]."""
     all: "list[Test]" = []

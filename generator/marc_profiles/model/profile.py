@@ -9,6 +9,7 @@ from .drafts import Draft, Groups, changed, spread
 from .namespace import Namespace
 from .provisions import resolve_provision
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
+from .uncoded import join_uncoded
 from .vocabulary import Vocabulary
 from .yaml_file import look_up
 
@@ -46,6 +47,7 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
     drafts = _inherited(head, parent, groups)
     _add_own(drafts, written, groups, vocabulary)
     requirements = _requirements(head, drafts, materials, checks)
+    join_uncoded(requirements, materials.values(), vocabulary.marc21)
     out_of_scope = _remarks(head.out_of_scope, checks)
     notices = _remarks(head.notices, checks)
     auto: Json | None = None

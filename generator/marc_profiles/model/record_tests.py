@@ -9,17 +9,19 @@ from . import authoring
 from .addresses import checked_address, code
 from .authoring_tests import Test
 from .patterns import pattern_fault
+from .shared_fields import of_shared_fields
 from .standards import Json
 from .yaml_file import look_up
 
 _COMPARISONS = {"in", "list", "matches", "mentions"}
 _INDICATORS = {"ind1", "ind2"}
+_FILTERS = _INDICATORS | {"shared"}
 # Each kind of test, with the keys that may stand beside it.
 _KINDS = {
-    "has": _INDICATORS,
-    "at": _COMPARISONS | _INDICATORS | {"loose"},
-    "every": _COMPARISONS | _INDICATORS | {"loose"},
-    "field": _INDICATORS | {"where"},
+    "has": _FILTERS,
+    "at": _COMPARISONS | _FILTERS | {"loose"},
+    "every": _COMPARISONS | _FILTERS | {"loose"},
+    "field": _FILTERS | {"where"},
     "sequence": set(),
     "all": set(),
     "any": set(),
@@ -70,8 +72,9 @@ class TestResolver:
             return {kind: test.at_least, "of": [self.resolve(part, in_field) for part in test.of]}
         if kind == "sequence":
             return _sequence(test, in_field)
-        if in_field and (kind in ("is", "field") or test.ind1 or test.ind2):
-            raise mistake(place, "`is`, `field`, `ind1` and `ind2` cannot stand inside `where`.")
+        if in_field and (kind in ("is", "field") or test.ind1 or test.ind2 or test.shared):
+            message = "`is`, `field`, `shared`, `ind1` and `ind2` cannot stand inside `where`."
+            raise mistake(place, message)
         if kind == "is":
             self.condition(test.is_, place)
             return {"is": test.is_}
@@ -83,7 +86,7 @@ class TestResolver:
             published["where"] = self.resolve(test.where, True) if test.where else True
         elif kind != "has":
             published |= self._comparison(test, addresses)
-        return published
+        return of_shared_fields(published, kind, place) if test.shared else published
 
     def _comparison(self, test: Test, addresses: list[str]) -> Json:
         keys = _keys(test) & _COMPARISONS
