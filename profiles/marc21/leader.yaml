@@ -32,6 +32,10 @@ positions:
       p: Mixed materials
       r: Three-dimensional artifact or naturally occurring object
       t: Manuscript language material
+    obsolete:
+      b: Archival and manuscripts control
+      h: Microform publications
+      n: Special instructional material
   "07":
     name: Bibliographic level
     mnemonic: BLvl
@@ -84,6 +88,9 @@ positions:
       I: Full level, input by an OCLC member
       K: Minimal level, input by an OCLC member
       M: Added to OCLC by a batch process
+    oclc:
+      J: Deleted record
+      L: Added to OCLC by a batch process, full level
   "18":
     name: Descriptive cataloging form
     mnemonic: Desc
@@ -94,6 +101,9 @@ positions:
       i: ISBD punctuation included
       n: Non-ISBD punctuation omitted
       u: Unknown
+    obsolete:
+      p: Partial ISBD
+      r: Provisional
   "19":
     name: Multipart resource record level
     codes:

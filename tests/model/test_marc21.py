@@ -1,11 +1,12 @@
 import json
 import re
 import shutil
+from collections import Counter
 
 import pytest
 
 from marc_profiles.errors import ProfileError
-from marc_profiles.model.marc21 import load_marc21, span
+from marc_profiles.model.marc21 import is_local, load_marc21, span
 from support import ROOT, SHARED, needs_shared
 
 FOLDER = ROOT / "profiles" / "marc21"
@@ -33,19 +34,34 @@ EXTRA_CODES = {
     ("008", "maps", "25"): "r",  # Update 41
     ("008", "continuing-resources", "21"): "aiq",  # Update 42, May 2026
 }
-EXTRA_INDICATORS = {("028", 1): "6", ("383", 1): "01"}
+EXTRA_INDICATORS = {("028", 1): "6", ("383", 1): "01", ("341", 2): "123"}  # 341: Update 42
+# From LC's field list, as FOLIO keeps it, and Updates 41 and 42. A star marks one that repeats.
 EXTRA_SUBFIELDS = {
+    "017": "i 8*",
     "060": "6",
     "070": "6",
-    "082": "01",
-    "083": "01",
-    "222": "8b",
+    "082": "0* 1*",
+    "083": "0* 1*",
+    "222": "b 8*",
+    "242": "n*",
     "245": "z",
-    "381": "4i",
+    "260": "d",
+    "341": "h* 0* 1* 7*",
+    "381": "i* 4*",
+    "506": "0* 1*",
+    "508": "3",
+    "511": "3",
+    "540": "0* 1*",
+    "542": "k* 8*",
     "580": "5",
-    "647": "4e",
-    "648": "4e",
+    "647": "e* 4*",
+    "648": "e* 4*",
+    "773": "5",
+    "774": "5",
+    "787": "5",
 }
+# LC's field list lets these repeat, and the reference does not. We take the more lenient.
+ALSO_REPEATS = {"352": "q", "506": "q"}
 
 
 def test_006_repeats_008_seventeen_places_earlier():
@@ -91,6 +107,52 @@ def test_an_unwritten_indicator_is_undefined():
     assert MARC21.fields["008"].indicators == []
 
 
+def test_a_nonfiling_indicator_counts_to_nine():
+    second = MARC21.fields["245"].indicators[1]
+    assert second.nonfiling
+    assert "".join(second.codes) == "0123456789"
+
+
+def test_a_tag_is_current_or_obsolete_or_oclcs():
+    kinds = [MARC21.fields, MARC21.obsolete_fields, MARC21.oclc_fields]
+    assert len(set().union(*kinds)) == sum(map(len, kinds))
+    assert MARC21.obsolete_fields["440"].use == "490 and 830"
+    assert [tag for tag in ("490", "049", "590", "949", "245") if is_local(tag)] == [
+        "049",
+        "590",
+        "949",
+    ]
+
+
+def test_lengths_of_fixed_fields():
+    lengths = {
+        tag: {each.length for each in MARC21.layouts[tag].values()} for tag in MARC21.layouts
+    }
+    assert (lengths["LDR"], lengths["006"], lengths["008"]) == ({24}, {18}, {40})
+    by_category = {key: layout.length for key, layout in MARC21.layouts["007"].items()}
+    assert by_category == dict(
+        zip("acdfghkmoqrstvz", (8, 14, 6, 10, 9, 13, 6, 23, 2, 2, 11, 14, 2, 9, 2), strict=True)
+    )
+
+
+@pytest.mark.parametrize("tag", ["LDR", "006", "007", "008"])
+def test_the_example_of_a_fixed_field_has_its_length(tag):
+    example = MARC21.fields[tag].example
+    assert len(example) == MARC21.layouts[tag][example[0] if tag == "007" else "all"].length
+
+
+def test_every_example_keeps_to_its_definition():
+    for tag, field in MARC21.fields.items():
+        if field.subfields and not field.open:
+            indicators, *subfields = field.example.split("$")
+            for indicator, code in zip(
+                field.indicators, indicators.replace("\\", "#"), strict=True
+            ):
+                assert code in indicator.codes, tag
+            for code, count in Counter(subfield[0] for subfield in subfields).items():
+                assert code in (field.repeats if count > 1 else field.subfields), (tag, code)
+
+
 def test_rda_lists_hold_terms_that_have_no_code_of_their_own():
     assert "performed movement" in MARC21.code_lists["content-terms"]
     assert MARC21.code_lists["carrier-terms"].count("other") == 1
@@ -107,6 +169,9 @@ def test_rda_lists_hold_terms_that_have_no_code_of_their_own():
         ("008/all.yaml", '"^[0-9]{6}$"', r"'^\d{6}$'", "Python and JavaScript differ"),
         ("008/all.yaml", '"^[0-9]{6}$"', '"^[0-9{6}$"', "not a regular expression"),
         ("008/all.yaml", "list: languages", "list: language", 'Did you mean "languages"?'),
+        ("leader.yaml", "b: Archival and", "a: Archival and", '"a" is both current and obsolete'),
+        ("fields/04x-codes.yaml", "repeats: d e 8", "repeats: d f 8", 'unknown subfield "f"'),
+        ("fields/04x-codes.yaml", "control: 6 8", "control: 6 8 9", 'unknown control subfield "9"'),
         ("007/kit.yaml", '"00":', '"02":', "position 00 must give one category code"),
         ("fields/4xx-series-statement.yaml", '"490":', '"245":', "245 is already defined"),
     ],
@@ -181,14 +246,24 @@ def test_positions_agree_with_the_reference(avram, tag, name):
 
 
 @needs_shared("marc21")
+def test_no_field_of_the_reference_is_missing(avram):
+    # The reference does not mark 440, which has been obsolete since 2008.
+    assert avram.keys() - MARC21.fields.keys() == {"440"}
+    assert {tag for tag in MARC21.fields.keys() - avram if not MARC21.fields[tag].holdings} == {
+        "590"
+    }
+
+
+@needs_shared("marc21")
 def test_fields_agree_with_the_reference(avram):
-    # 590 is local, and 880 borrows the indicators and subfields of another field.
-    for tag in sorted(MARC21.fields.keys() - {"LDR", "590", "880"}):
+    for tag in (tag for tag, field in MARC21.fields.items() if not field.open and tag != "LDR"):
         ours, theirs = MARC21.fields[tag], avram[tag]
         assert letters(ours.name).startswith(letters(theirs["label"])), tag
         assert ours.repeatable == theirs["repeatable"], tag
-        expected = {*theirs.get("subfields", ""), *EXTRA_SUBFIELDS.get(tag, "")}
-        assert set(ours.subfields) == expected, tag
+        repeats = {code: each["repeatable"] for code, each in theirs.get("subfields", {}).items()}
+        repeats |= {extra[0]: "*" in extra for extra in EXTRA_SUBFIELDS.get(tag, "").split()}
+        repeats |= dict.fromkeys(ALSO_REPEATS.get(tag, ""), True)
+        assert {code: code in ours.repeats for code in ours.subfields} == repeats, tag
         for number, indicator in enumerate(ours.indicators, 1):
             if codes := reference_codes(theirs[f"indicator{number}"]):
                 expected = {*codes, *EXTRA_INDICATORS.get((tag, number), "")}

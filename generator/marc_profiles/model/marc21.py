@@ -109,13 +109,20 @@ class Indicator(Coded):
     def nonfiling(self) -> bool:
         return self.name == "Nonfiling characters"
 
+    def model_post_init(self, context: object) -> None:
+        if self.nonfiling:
+            self.codes = {
+                str(count): f"{count or 'No'} nonfiling character{'' if count == 1 else 's'}"
+                for count in range(10)
+            }
+
 
 @dataclass(frozen=True)
 class FieldDefinition:
     name: str
     repeatable: bool
     indicators: list[Indicator]
-    """The first and the second; none for the leader and control fields."""
+    """The first and the second; none for the leader, control fields and holdings fields."""
     subfields: dict[str, str]
     repeats: frozenset[str]
     """The subfields that may occur more than once in a field."""
@@ -123,8 +130,11 @@ class FieldDefinition:
     oclc_subfields: dict[str, str]
     open: bool
     """The field may have other indicators and subfields than these, as 880 does."""
+    holdings: bool
+    """The holdings format defines the field, and we know only its name."""
+    note: str
     example: str
-    """Invented: the indicators and subfields, or the data of a control field."""
+    """Invented: what follows the tag in a line of MarcEdit text."""
 
 
 class ObsoleteField(Closed):
@@ -154,7 +164,8 @@ class _WrittenField(Closed):
 
     name: str
     repeatable: bool = True
-    example: str = ""
+    note: str = ""
+    example: str
     first: Indicator = Field(default_factory=Indicator)
     second: Indicator = Field(default_factory=Indicator)
     subfields: dict[str, str] = Field(default_factory=dict)
@@ -164,6 +175,7 @@ class _WrittenField(Closed):
     obsolete: dict[str, str] = Field(default_factory=dict)
     oclc: dict[str, str] = Field(default_factory=dict)
     open: bool = False
+    holdings: bool = False
 
     def definition(self, control_subfields: dict[str, str]) -> FieldDefinition:
         subfields = self.subfields | {
@@ -177,22 +189,16 @@ class _WrittenField(Closed):
         return FieldDefinition(
             name=self.name,
             repeatable=self.repeatable,
-            indicators=[_counted(self.first), _counted(self.second)] if subfields else [],
+            indicators=[self.first, self.second] if subfields else [],
             subfields=dict(sorted(subfields.items(), key=lambda item: (item[0].isdigit(), item))),
             repeats=frozenset(self.repeats.split()),
             obsolete_subfields=self.obsolete,
             oclc_subfields=self.oclc,
-            open=self.open,
+            open=self.open or self.holdings,
+            holdings=self.holdings,
+            note=self.note,
             example=self.example,
         )
-
-
-def _counted(indicator: Indicator) -> Indicator:
-    """The YAML only names a nonfiling indicator, since its codes are always 0 to 9."""
-    if not indicator.nonfiling:
-        return indicator
-    codes = {str(n): f"{n or 'No'} nonfiling character{'s' * (n != 1)}" for n in range(10)}
-    return indicator.model_copy(update={"codes": codes})
 
 
 class _CodeList(Closed):

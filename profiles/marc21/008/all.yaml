@@ -62,3 +62,7 @@ positions:
       c: Cooperative cataloging program
       d: Other
       u: Unknown
+    obsolete:
+      a: National Agricultural Library
+      b: National Library of Medicine
+      n: Report to New Serial Titles

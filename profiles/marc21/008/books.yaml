@@ -49,6 +49,11 @@ positions:
       q: Direct electronic
       r: Regular print reproduction
       s: Electronic
+    obsolete:
+      g: Punched paper tape
+      h: Magnetic tape
+      i: Multimedia
+      z: Other form of reproduction
   "24-27":
     name: Nature of contents
     mnemonic: Cont
@@ -82,6 +87,9 @@ positions:
       2: Offprints
       5: Calendars
       6: Comics/graphic novels
+    obsolete:
+      h: Handbooks
+      x: Technical reports
   "28":
     name: Government publication
     mnemonic: GPub
@@ -97,6 +105,8 @@ positions:
       s: State, provincial, territorial, dependent, etc.
       u: Unknown if item is government publication
       z: Other
+    obsolete:
+      n: Government publication, level undetermined
   "29":
     name: Conference publication
     mnemonic: Conf
@@ -131,6 +141,8 @@ positions:
       p: Poetry
       s: Speeches
       u: Unknown
+    obsolete:
+      c: Comic strips
   "34":
     name: Biography
     mnemonic: Biog

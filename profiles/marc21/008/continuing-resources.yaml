@@ -66,6 +66,12 @@ positions:
       o: Online
       q: Direct electronic
       s: Electronic
+    obsolete:
+      g: Punched paper tape
+      h: Magnetic tape
+      i: Multimedia
+      x: Other physical medium
+      z: Other physical medium
   "23":
     name: Form of item
     mnemonic: Form
@@ -80,6 +86,11 @@ positions:
       q: Direct electronic
       r: Regular print reproduction
       s: Electronic
+    obsolete:
+      g: Punched paper tape
+      h: Magnetic tape
+      i: Multimedia
+      z: Other form of reproduction
   "24":
     name: Nature of entire work
     mnemonic: EntW
@@ -158,6 +169,8 @@ positions:
       s: State, provincial, territorial, dependent, etc.
       u: Unknown if item is government publication
       z: Other
+    obsolete:
+      n: Government publication, level undetermined
   "29":
     name: Conference publication
     mnemonic: Conf

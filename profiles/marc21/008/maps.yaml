@@ -19,6 +19,8 @@ positions:
       k: Bathymetry/isolines
       m: Rock drawings
       z: Other
+    obsolete:
+      h: Color
   "22-23":
     name: Projection
     mnemonic: Proj
@@ -134,3 +136,13 @@ positions:
       p: Playing cards
       r: Loose-leaf
       z: Other
+    obsolete:
+      a: Photocopy, blueline print
+      b: Photocopy
+      c: Negative photocopy
+      d: Film negative
+      f: Facsimile
+      g: Relief model
+      h: Rare
+      m: Braille
+      q: Large print

@@ -15,3 +15,11 @@ positions:
       q: Direct electronic
       r: Regular print reproduction
       s: Electronic
+    obsolete:
+      g: Punched paper tape
+      h: Magnetic tape
+      i: Multimedia
+      j: Handwritten transcript
+      p: Photocopy
+      t: Typewritten transcript
+      z: Other form of reproduction

@@ -107,6 +107,8 @@ positions:
       f: Vocal parts
       n: Not applicable
       u: Unknown
+    obsolete:
+      a: Parts exist
   "22":
     name: Target audience
     mnemonic: Audn
@@ -134,6 +136,12 @@ positions:
       q: Direct electronic
       r: Regular print reproduction
       s: Electronic
+    obsolete:
+      g: Punched paper tape
+      h: Magnetic tape
+      i: Multimedia
+      x: Other form of reproduction
+      z: Other form of reproduction
   "24-29":
     name: Accompanying matter
     mnemonic: AccM
@@ -153,6 +161,9 @@ positions:
       r: Instructional materials
       s: Music
       z: Other
+    obsolete:
+      j: Historical information other than music
+      n: Not applicable
   "30-31":
     name: Literary text for sound recordings
     mnemonic: LTxt

@@ -34,6 +34,8 @@ positions:
       s: State, provincial, territorial, dependent, etc.
       u: Unknown if item is government publication
       z: Other
+    obsolete:
+      n: Government publication, level undetermined
   "29":
     name: Form of item
     mnemonic: Form
@@ -72,6 +74,8 @@ positions:
       v: Videorecording
       w: Toy
       z: Other
+    obsolete:
+      e: Electronic videorecording
   "34":
     name: Technique
     mnemonic: Tech
@@ -82,3 +86,5 @@ positions:
       n: Not applicable
       u: Unknown
       z: Other
+    obsolete:
+      "#": Not applicable

@@ -2,17 +2,19 @@
 "040":
   name: Cataloging Source
   repeatable: false
+  example: '\\$aXxEXL$beng$erda$cXxEXL'
   subfields:
     a: Original cataloging agency
     b: Language of cataloging
     c: Transcribing agency
     d: Modifying agency
     e: Description conventions
-    6: Linkage
-    8: Field link and sequence number
+  control: 6 8
+  repeats: d e 8
 
 "041":
   name: Language Code
+  example: '1\$aeng$hswe'
   first:
     name: Translation indication
     codes:
@@ -41,33 +43,44 @@
     q: Accessible audio
     r: Accessible visual language (non-textual)
     t: Accompanying transcripts for audiovisual materials
-    2: Source
-    3: Materials specified
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 2 3 6 7 8
+  repeats: a b d e f g h i j k m n p q r t 7 8
+  obsolete:
+    c: Languages of separate titles or available translations
 
 "042":
   name: Authentication Code
   repeatable: false
+  example: '\\$apcc'
   subfields:
     a: Authentication code
+  repeats: a
 
 "043":
   name: Geographic Area Code
+  example: '\\$ae-sw---'
   subfields:
     a: Geographic area code
     b: Local GAC code
     c: ISO code
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 6 8
+  repeats: a b c 0 1 2 8
+
+"044":
+  name: Country of Publishing/Producing Entity Code
+  repeatable: false
+  example: '\\$apo$afr'
+  subfields:
+    a: MARC country code
+    b: Local subentity code
+    c: ISO country code
+  control: 2 6 8
+  repeats: a b c 2 8
 
 "045":
   name: Time Period of Content
   repeatable: false
+  example: '2\$bd1890$bd1950'
   first:
     name: Type of time period in $b or $c
     codes:
@@ -79,11 +92,12 @@
     a: Time period code
     b: Formatted 9999 B.C. through C.E. time period
     c: Formatted pre-9999 B.C. time period
-    6: Linkage
-    8: Field link and sequence number
+  control: 6 8
+  repeats: a b c 8
 
 "046":
   name: Special Coded Dates
+  example: '1\$k2020$2edtf'
   first:
     name: Type of entity
     codes:
@@ -106,13 +120,25 @@
     p: Ending date for aggregated content
     x: Nonpublic note
     z: Public note
-    2: Source
-    3: Materials specified
-    6: Linkage
-    8: Field link and sequence number
+  control: 2 3 6 8
+  repeats: x z 8
+
+"047":
+  name: Form of Musical Composition Code
+  example: '\\$asn$avr'
+  second:
+    name: Source of code
+    codes:
+      "#": MARC musical composition code
+      7: Source specified in $2
+  subfields:
+    a: Form of musical composition code
+  control: 2 8
+  repeats: a 8
 
 "048":
   name: Number of Musical Instruments or Voices Code
+  example: '\\$asa01$aka01'
   second:
     name: Source of code
     codes:
@@ -121,5 +147,5 @@
   subfields:
     a: Performer or ensemble
     b: Soloist
-    2: Source
-    8: Field link and sequence number
+  control: 2 8
+  repeats: a b 8

@@ -2,12 +2,19 @@
 "100":
   name: Main Entry - Personal Name
   repeatable: false
+  example: '1\$aLindqvarn, Maja,$d1968-$eauthor.'
   first:
     name: Type of personal name entry element
     codes:
       0: Forename
       1: Surname
       3: Family name
+    obsolete:
+      2: Multiple surname
+  second:
+    obsolete:
+      0: Main entry is not subject
+      1: Main entry is subject
   subfields:
     a: Personal name
     b: Numeration
@@ -24,23 +31,23 @@
     q: Fuller form of name
     t: Title of a work
     u: Affiliation
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 4 6 7 8
+  repeats: c e g j k n p 0 1 4 7 8
 
 "110":
   name: Main Entry - Corporate Name
   repeatable: false
+  example: '2\$aLarchgate Orchard Society,$eauthor.'
   first:
     name: Type of corporate name entry element
     codes:
       0: Inverted name
       1: Jurisdiction name
       2: Name in direct order
+  second:
+    obsolete:
+      0: Main entry is not subject
+      1: Main entry is subject
   subfields:
     a: Corporate name or jurisdiction name as entry element
     b: Subordinate unit
@@ -55,23 +62,23 @@
     p: Name of part/section of a work
     t: Title of a work
     u: Affiliation
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 4 6 7 8
+  repeats: b c d e g k n p 0 1 4 7 8
 
 "111":
   name: Main Entry - Meeting Name
   repeatable: false
+  example: '2\$aNorthern Orchards Conference$n(4th :$d2023 :$cMadison, Wis.),$jauthor.'
   first:
     name: Type of meeting name entry element
     codes:
       0: Inverted name
       1: Jurisdiction name
       2: Name in direct order
+  second:
+    obsolete:
+      0: Main entry is not subject
+      1: Main entry is subject
   subfields:
     a: Meeting name or jurisdiction name as entry element
     c: Location of meeting
@@ -87,30 +94,23 @@
     q: Name of meeting following jurisdiction name entry element
     t: Title of a work
     u: Affiliation
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 4 6 7 8
+  repeats: c d e g j k n p 0 1 4 7 8
+  obsolete:
+    b: Number
 
 "130":
   name: Main Entry - Uniform Title
   repeatable: false
+  example: '0\$aÚltimo farol (Motion picture : 2020)'
   first:
     name: Nonfiling characters
-    codes:
-      0: No nonfiling characters
-      1: 1 nonfiling character
-      2: 2 nonfiling characters
-      3: 3 nonfiling characters
-      4: 4 nonfiling characters
-      5: 5 nonfiling characters
-      6: 6 nonfiling characters
-      7: 7 nonfiling characters
-      8: 8 nonfiling characters
-      9: 9 nonfiling characters
+    obsolete:
+      "#": Nonfiling characters not specified
+  second:
+    obsolete:
+      0: Main entry is not subject
+      1: Main entry is subject
   subfields:
     a: Uniform title
     d: Date of treaty signing
@@ -126,9 +126,5 @@
     r: Key for music
     s: Version
     t: Title of a work
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 6 7 8
+  repeats: d g k m n p s 0 1 7 8

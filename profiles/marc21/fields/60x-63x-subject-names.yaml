@@ -1,12 +1,15 @@
 # Names and titles as subjects.
 "600":
   name: Subject Added Entry - Personal Name
+  example: '10$aLindqvarn, Maja,$d1968-'
   first:
     name: Type of personal name entry element
     codes:
       0: Forename
       1: Surname
       3: Family name
+    obsolete:
+      2: Multiple surname
   second:
     name: Thesaurus
     codes:
@@ -18,6 +21,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Personal name
     b: Numeration
@@ -43,17 +48,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: c e g j k m n p s v x y z 0 1 4 7 8
 
 "610":
   name: Subject Added Entry - Corporate Name
+  example: '20$aLarchgate Orchard Society$xHistory.'
   first:
     name: Type of corporate name entry element
     codes:
@@ -71,6 +71,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Corporate name or jurisdiction name as entry element
     b: Subordinate unit
@@ -94,17 +96,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: b c d e g k m n p s v x y z 0 1 4 7 8
 
 "611":
   name: Subject Added Entry - Meeting Name
+  example: '20$aNorthern Orchards Conference$xHistory.'
   first:
     name: Type of meeting name entry element
     codes:
@@ -122,6 +119,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Meeting name or jurisdiction name as entry element
     c: Location of meeting
@@ -143,30 +142,18 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: c d e g j k n p s v x y z 0 1 4 7 8
+  obsolete:
+    b: Number
 
 "630":
   name: Subject Added Entry - Uniform Title
+  example: '00$aNorthern gardens$xHistory.'
   first:
     name: Nonfiling characters
-    codes:
-      0: No nonfiling characters
-      1: 1 nonfiling character
-      2: 2 nonfiling characters
-      3: 3 nonfiling characters
-      4: 4 nonfiling characters
-      5: 5 nonfiling characters
-      6: 6 nonfiling characters
-      7: 7 nonfiling characters
-      8: 8 nonfiling characters
-      9: 9 nonfiling characters
+    obsolete:
+      "#": Nonfiling characters not specified
   second:
     name: Thesaurus
     codes:
@@ -178,6 +165,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Uniform title
     d: Date of treaty signing
@@ -198,11 +187,5 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: d e g k m n p s v x y z 0 1 4 7 8

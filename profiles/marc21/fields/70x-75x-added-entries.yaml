@@ -1,17 +1,24 @@
 # Added entries.
 "700":
   name: Added Entry - Personal Name
+  example: '1\$aTarrowby, Owen,$etranslator.'
   first:
     name: Type of personal name entry element
     codes:
       0: Forename
       1: Surname
       3: Family name
+    obsolete:
+      2: Multiple surname
   second:
     name: Type of added entry
     codes:
       "#": No information provided
       2: Analytical entry
+    obsolete:
+      0: Alternative entry
+      1: Secondary entry
+      3: Not printed on card
   subfields:
     a: Personal name
     b: Numeration
@@ -35,18 +42,12 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 7 8
+  repeats: c e g i j k m n p s 0 1 4 7 8
 
 "710":
   name: Added Entry - Corporate Name
+  example: '2\$aMaré Baixa Filmes,$eproduction company.'
   first:
     name: Type of corporate name entry element
     codes:
@@ -58,6 +59,10 @@
     codes:
       "#": No information provided
       2: Analytical entry
+    obsolete:
+      0: Alternative entry
+      1: Secondary entry
+      3: Not printed on card
   subfields:
     a: Corporate name or jurisdiction name as entry element
     b: Subordinate unit
@@ -79,18 +84,12 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 7 8
+  repeats: b c d e g i k m n p s 0 1 4 7 8
 
 "711":
   name: Added Entry - Meeting Name
+  example: '2\$aNorthern Orchards Conference$n(4th :$d2023 :$cMadison, Wis.)'
   first:
     name: Type of meeting name entry element
     codes:
@@ -102,6 +101,10 @@
     codes:
       "#": No information provided
       2: Analytical entry
+    obsolete:
+      0: Alternative entry
+      1: Secondary entry
+      3: Not printed on card
   subfields:
     a: Meeting name or jurisdiction name as entry element
     c: Location of meeting
@@ -121,18 +124,14 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 7 8
+  repeats: c d e g i j k n p s 0 1 4 7 8
+  obsolete:
+    b: Number
 
 "720":
   name: Added Entry - Uncontrolled Name
+  example: '1\$aTarrowby, Owen,$eadvisor.'
   first:
     name: Type of name
     codes:
@@ -142,34 +141,25 @@
   subfields:
     a: Name
     e: Relator term
-    0: Authority record control number or standard number
-    1: Real world object URI
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 4 5 6 7 8
+  repeats: e 0 1 4 7 8
 
 "730":
   name: Added Entry - Uniform Title
+  example: '0\$iAdaptation of (work):$aÚltimo farol (Motion picture : 2020)'
   first:
     name: Nonfiling characters
-    codes:
-      0: No nonfiling characters
-      1: 1 nonfiling character
-      2: 2 nonfiling characters
-      3: 3 nonfiling characters
-      4: 4 nonfiling characters
-      5: 5 nonfiling characters
-      6: 6 nonfiling characters
-      7: 7 nonfiling characters
-      8: 8 nonfiling characters
-      9: 9 nonfiling characters
+    obsolete:
+      "#": Nonfiling characters not specified
   second:
     name: Type of added entry
     codes:
       "#": No information provided
       2: Analytical entry
+    obsolete:
+      0: Alternative entry
+      1: Secondary entry
+      3: Not printed on card
   subfields:
     a: Uniform title
     d: Date of treaty signing
@@ -187,46 +177,46 @@
     s: Version
     t: Title of a work
     x: International Standard Serial Number
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 8
+  repeats: d g i k m n p s 0 1 4 8
 
 "740":
   name: Added Entry - Uncontrolled Related/Analytical Title
+  example: '02$aFrost and rootstock.'
   first:
     name: Nonfiling characters
-    codes:
-      0: No nonfiling characters
-      1: 1 nonfiling character
-      2: 2 nonfiling characters
-      3: 3 nonfiling characters
-      4: 4 nonfiling characters
-      5: 5 nonfiling characters
-      6: 6 nonfiling characters
-      7: 7 nonfiling characters
-      8: 8 nonfiling characters
-      9: 9 nonfiling characters
+    obsolete:
+      "#": Nonfiling characters not specified
   second:
     name: Type of added entry
     codes:
       "#": No information provided
       2: Analytical entry
+    obsolete:
+      0: Alternative entry
+      1: Secondary entry
+      3: Not printed on card
   subfields:
     a: Uncontrolled related/analytical title
     h: Medium
     n: Number of part/section of a work
     p: Name of part/section of a work
-    5: Institution to which field applies
-    6: Linkage
-    8: Field link and sequence number
+  control: 5 6 8
+  repeats: n p 8
+
+"751":
+  name: Added Entry - Geographic Name
+  example: '\\$aMadison (Wis.),$eevent place.$2naf'
+  subfields:
+    a: Geographic name
+    e: Relator term
+    g: Miscellaneous information
+  control: 0 1 2 3 4 6 7 8
+  repeats: e g 0 1 4 7 8
 
 "752":
   name: Added Entry - Hierarchical Place Name
+  example: '\\$aUnited States$bWisconsin$dMadison.$2naf'
   subfields:
     a: Country or larger entity
     b: First-order political jurisdiction
@@ -236,9 +226,36 @@
     f: City subsection
     g: Other nonjurisdictional geographic region and feature
     h: Extraterrestrial area
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    4: Relationship
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 4 6 8
+  repeats: a c e f g h 0 1 4 8
+
+"753":
+  name: System Details Access to Computer Files
+  example: '\\$aNintendo Switch'
+  subfields:
+    a: Make and model of machine
+    b: Programming language
+    c: Operating system
+  control: 0 1 2 6 8
+  repeats: 0 1 8
+
+"754":
+  name: Added Entry - Taxonomic Identification
+  example: '\\$cgenus$aMalus$cspecies$adomestica$dapple$2local'
+  subfields:
+    a: Taxonomic name
+    c: Taxonomic category
+    d: Common or alternative name
+    x: Nonpublic note
+    z: Public note
+  control: 0 1 2 6 8
+  repeats: a c d x z 0 1 8
+
+"758":
+  name: Resource Identifier
+  example: '\\$iHas work:$aApples at the tree line$1https://example.org/works/101'
+  subfields:
+    a: Label
+    i: Relationship information
+  control: 0 1 2 3 4 5 6 8
+  repeats: i 0 1 4 8

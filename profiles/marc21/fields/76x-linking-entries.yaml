@@ -1,6 +1,7 @@
 # Links to series, originals and translations.
 "760":
   name: Main Series Entry
+  example: '0\$tNorthern gardens$x9990-1013'
   first:
     name: Note controller
     codes:
@@ -28,13 +29,15 @@
     w: Record control number
     x: International Standard Serial Number
     y: CODEN designation
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i l n o w 4 8
+  obsolete:
+    q: Parallel title
 
 "762":
   name: Subseries Entry
+  example: '0\$tNorthern gardens. Orchard studies$w(XxEXL)ex0000902'
   first:
     name: Note controller
     codes:
@@ -62,13 +65,15 @@
     w: Record control number
     x: International Standard Serial Number
     y: CODEN designation
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i l n o w 4 8
+  obsolete:
+    q: Parallel title
 
 "765":
   name: Original Language Entry
+  example: '0\$tTrädgårdar i norr$w(XxEXL)ex0000903'
   first:
     name: Note controller
     codes:
@@ -100,13 +105,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "767":
   name: Translation Entry
+  example: '0\$tNorthern gardens$x9990-1013'
   first:
     name: Note controller
     codes:
@@ -138,7 +145,8 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title

@@ -1,6 +1,7 @@
 # Links to supplements, hosts, parts, editions and other formats.
 "770":
   name: Supplement/Special Issue Entry
+  example: '0\$tSeed list$w(XxEXL)ex0000904'
   first:
     name: Note controller
     codes:
@@ -32,13 +33,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "772":
   name: Supplement Parent Entry
+  example: '0\$tNorthern gardens$x9990-1013'
   first:
     name: Note controller
     codes:
@@ -71,13 +74,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "773":
   name: Host Item Entry
+  example: '0\$tNorthern gardens$gVolume 7, number 2 (summer 2015), pages 14-29$x9990-1013'
   first:
     name: Note controller
     codes:
@@ -110,14 +115,13 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    3: Materials specified
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 3 4 5 6 8
+  repeats: g i k l n o r w z 4 8
 
 "774":
   name: Constituent Unit Entry
+  example: '0\$tFrost and rootstock$w(XxEXL)ex0000905'
   first:
     name: Note controller
     codes:
@@ -149,13 +153,13 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 5 6 8
+  repeats: g i k l n o r w z 4 8
 
 "775":
   name: Other Edition Entry
+  example: '08$iReproduction of (manifestation):$aTarrowby, Owen.$tPears of the coast$dMadison : Larchgate Hollow Press, 1924'
   first:
     name: Note controller
     codes:
@@ -166,6 +170,10 @@
     codes:
       "#": Other edition available
       8: No display constant generated
+    obsolete:
+      0: Entry is not the same
+      1: Entry is the same as title
+      2: Entry is the same as main entry and title
   subfields:
     a: Main entry heading
     b: Edition
@@ -189,13 +197,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "776":
   name: Additional Physical Form Entry
+  example: '08$iOnline version:$aLindqvarn, Maja, 1968-$tApples at the tree line$z9781234561024'
   first:
     name: Note controller
     codes:
@@ -227,13 +237,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "777":
   name: Issued With Entry
+  example: '0\$tCoastal gardens$w(XxEXL)ex0000906'
   first:
     name: Note controller
     codes:
@@ -265,7 +277,8 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title

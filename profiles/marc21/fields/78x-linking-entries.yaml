@@ -1,6 +1,7 @@
 # Links to earlier and later titles, and other relationships.
 "780":
   name: Preceding Entry
+  example: '00$tNorthern orchards$w(XxEXL)ex0000907'
   first:
     name: Note controller
     codes:
@@ -38,13 +39,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "785":
   name: Succeeding Entry
+  example: '00$tGardens of the north$w(XxEXL)ex0000908'
   first:
     name: Note controller
     codes:
@@ -83,13 +86,15 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
+  obsolete:
+    q: Parallel title
 
 "786":
   name: Data Source Entry
+  example: '0\$tOrchard survey$j2021-2023$vYield figures'
   first:
     name: Note controller
     codes:
@@ -124,13 +129,13 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 6 8
+  repeats: g i k l n o r w z 4 8
 
 "787":
   name: Other Relationship Entry
+  example: '08$iComplemented by (work):$tPears of the coast$w(XxEXL)ex0000909'
   first:
     name: Note controller
     codes:
@@ -162,7 +167,34 @@
     x: International Standard Serial Number
     y: CODEN designation
     z: International Standard Book Number
-    4: Relationship
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 4 5 6 8
+  repeats: g i k l n o r w z 4 8
+
+"788":
+  name: Parallel Description in Another Language of Cataloging
+  example: '08$iFrench equivalent record:$tNorthern gardens$efre$w(XxEXL)ex0000910'
+  first:
+    name: Note controller
+    codes:
+      0: Display note
+      1: Do not display note
+  second:
+    name: Display constant controller
+    codes:
+      "#": Parallel description in another language of cataloging
+      8: No display constant generated
+  subfields:
+    a: Main entry heading
+    b: Edition
+    d: Place, publisher, and date of publication
+    e: Language of cataloging
+    i: Relationship information
+    l: Data provenance
+    n: Note
+    s: Uniform title
+    t: Title
+    w: Record control number
+    x: International Standard Serial Number
+  control: 4 5 6 8
+  repeats: i l n w 4 8

@@ -1,6 +1,7 @@
 # Series added entries.
 "800":
   name: Series Added Entry - Personal Name
+  example: '1\$aLindqvarn, Maja,$d1968-$tOrchard studies ;$v2.'
   first:
     name: Type of personal name entry element
     codes:
@@ -32,18 +33,13 @@
     w: Bibliographic record control number
     x: International Standard Serial Number
     y: Data provenance
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 8
+  repeats: c e g j k m n p s w y 0 1 4 5 8
 
 "810":
   name: Series Added Entry - Corporate Name
+  example: '2\$aLarchgate Orchard Society.$tBulletin ;$vno. 12.'
   first:
     name: Type of corporate name entry element
     codes:
@@ -73,18 +69,13 @@
     w: Bibliographic record control number
     x: International Standard Serial Number
     y: Data provenance
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 8
+  repeats: b c d e g k m n p s w y 0 1 4 5 8
 
 "811":
   name: Series Added Entry - Meeting Name
+  example: '2\$aNorthern Orchards Conference.$tProceedings ;$vv. 4.'
   first:
     name: Type of meeting name entry element
     codes:
@@ -112,31 +103,15 @@
     w: Bibliographic record control number
     x: International Standard Serial Number
     y: Data provenance
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    5: Institution to which field applies
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 0 1 2 3 4 5 6 8
+  repeats: c d e g j k n p s w y 0 1 4 5 8
 
 "830":
   name: Series Added Entry - Uniform Title
+  example: '\0$aNorthern gardens ;$v7.'
   second:
     name: Nonfiling characters
-    codes:
-      0: No nonfiling characters
-      1: 1 nonfiling character
-      2: 2 nonfiling characters
-      3: 3 nonfiling characters
-      4: 4 nonfiling characters
-      5: 5 nonfiling characters
-      6: 6 nonfiling characters
-      7: 7 nonfiling characters
-      8: 8 nonfiling characters
-      9: 9 nonfiling characters
   subfields:
     a: Uniform title
     d: Date of treaty signing
@@ -156,11 +131,6 @@
     w: Bibliographic record control number
     x: International Standard Serial Number
     y: Data provenance
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    5: Institution to which field applies
-    6: Linkage
     7: Control subfield
-    8: Field link and sequence number
+  control: 0 1 2 3 5 6 8
+  repeats: d g k m n p s w y 0 1 5 8

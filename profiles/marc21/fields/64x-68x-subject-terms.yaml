@@ -1,6 +1,7 @@
 # Events, periods, topics, places, genres and other terms.
 "647":
   name: Subject Added Entry - Named Event
+  example: '\7$aLarchgate Flood$c(Wisconsin :$d1924)$2local'
   second:
     name: Thesaurus
     codes:
@@ -22,16 +23,16 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 8
+  repeats: c e g v x y z 0 1 4 8
 
 "648":
   name: Subject Added Entry - Chronological Term
+  example: '\7$a1900-1999$2fast'
+  first:
+    obsolete:
+      0: Period covered or depicted
+      1: Period of creation or origin
   second:
     name: Thesaurus
     codes:
@@ -50,17 +51,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: e v x y z 0 1 4 7 8
 
 "650":
   name: Subject Added Entry - Topical Term
+  example: '\0$aApples$zSweden$zNorrland$xHistory.'
   first:
     name: Level of subject
     codes:
@@ -79,6 +75,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Topical term or geographic name entry element
     b: Topical term following geographic name entry element
@@ -90,17 +88,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: e g v x y z 0 1 4 7 8
 
 "651":
   name: Subject Added Entry - Geographic Name
+  example: '\0$aNorrland (Sweden)$xHistory.'
   second:
     name: Thesaurus
     codes:
@@ -112,6 +105,8 @@
       5: Canadian Subject Headings
       6: Répertoire de vedettes-matière
       7: Source specified in $2
+    oclc:
+      8: Sears List of Subject Headings
   subfields:
     a: Geographic name
     e: Relator term
@@ -120,17 +115,14 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    4: Relationship
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 4 6 7 8
+  repeats: e g v x y z 0 1 4 7 8
+  obsolete:
+    b: Geographic name following place entry element
 
 "653":
   name: Index Term - Uncontrolled
+  example: '\0$acold-hardy rootstock'
   first:
     name: Level of index term
     codes:
@@ -151,15 +143,33 @@
       6: Genre/form term
   subfields:
     a: Uncontrolled term
-    0: Authority record control number or standard number
-    1: Real world object URI
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 5 6 7 8
+  repeats: a 0 1 7 8
+
+"654":
+  name: Subject Added Entry - Faceted Topical Terms
+  example: '\\$cob$aorchards$2aat'
+  first:
+    name: Level of subject
+    codes:
+      "#": No information provided
+      0: No level specified
+      1: Primary
+      2: Secondary
+  subfields:
+    a: Focus term
+    b: Non-focus term
+    c: Facet/hierarchy designation
+    e: Relator term
+    v: Form subdivision
+    y: Chronological subdivision
+    z: Geographic subdivision
+  control: 0 1 2 3 4 6 8
+  repeats: a b c e v y z 0 1 4 8
 
 "655":
   name: Index Term - Genre/Form
+  example: '\7$aFeature films.$2lcgft'
   first:
     name: Type of heading
     codes:
@@ -184,17 +194,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    5: Institution to which field applies
-    6: Linkage
-    7: Data provenance
-    8: Field link and sequence number
+  control: 0 1 2 3 5 6 7 8
+  repeats: b c v x y z 0 1 7 8
 
 "656":
   name: Index Term - Occupation
+  example: '\7$aHorticulturists.$2lcsh'
   second:
     name: Source of term
     codes:
@@ -206,15 +211,12 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 3 6 8
+  repeats: v x y z 0 1 8
 
 "657":
   name: Index Term - Function
+  example: '\7$aFund raising.$2aat'
   second:
     name: Source of term
     codes:
@@ -225,15 +227,23 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    3: Materials specified
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 3 6 8
+  repeats: v x y z 0 1 8
+
+"658":
+  name: Index Term - Curriculum Objective
+  example: '\\$aLife science$bPlant life cycles$2local'
+  subfields:
+    a: Main objective
+    b: Subordinate objective
+    c: Curriculum code
+    d: Correlation factor
+  control: 0 1 2 6 8
+  repeats: b 0 1 8
 
 "662":
   name: Subject Added Entry - Hierarchical Place Name
+  example: '\\$aSweden$bNorrbotten$dLuleå.$2tgn'
   subfields:
     a: Country or larger entity
     b: First-order political jurisdiction
@@ -243,9 +253,20 @@
     f: City subsection
     g: Other nonjurisdictional geographic region and feature
     h: Extraterrestrial area
-    0: Authority record control number or standard number
-    1: Real world object URI
-    2: Source
-    4: Relationship
-    6: Linkage
-    8: Field link and sequence number
+  control: 0 1 2 4 6 8
+  repeats: a c e f g h 0 1 4 8
+
+"688":
+  name: Subject Added Entry - Type of Entity Unspecified
+  example: '\7$aPomona$2gbd'
+  second:
+    name: Source of name, title, or term
+    codes:
+      "#": No information provided
+      7: Source specified in $2
+  subfields:
+    a: Name, title, or term
+    e: Relator term
+    g: Miscellaneous information
+  control: 0 1 2 3 4 6 8
+  repeats: e g 0 1 4 8
