@@ -1,21 +1,20 @@
-"""A local profile in the served site: its pages, its markup kept inert, and a rebuild."""
+"""A library's own site, served: its look, its profile's pages, inert markup, and a rebuild."""
 
 import json
 import os
 import socket
 import subprocess
-import sys
 import time
-from urllib.error import URLError
+from urllib.error import HTTPError, URLError
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from playwright.sync_api import expect
 
-SERVE = """
-import pathlib, sys, marc_profiles.site
-marc_profiles.site.serve([pathlib.Path(sys.argv[1])], sys.argv[2])
-"""
+from support import COMMAND, code_blocks
+
+[SETTINGS] = code_blocks("publishing.md", "yaml")
+LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24"><circle r="9"/></svg>'
 MARKUP = (
     '=1+1 </title></script><script>window.ran=1</script><img src=x onerror="window.ran=1"> '
     '[a](javascript:window.ran=1) *b*{: onclick="window.ran=1" } `c` {{ 7 * 7 }} '
@@ -73,20 +72,51 @@ def served(tmp_path_factory):
     profile = tmp_path_factory.mktemp("profiles") / "ours.yaml"
     profile.write_text(PROFILE, encoding="utf-8")
     log = tmp_path_factory.mktemp("log") / "serve.txt"
+    home = log.parent
+    (home / "images").mkdir()
+    (home / "images" / "logo.svg").write_text(LOGO)
+    (home / "library.css").write_text(".md-header__title { font-style: italic }")
+    (home / "library.yml").write_text(SETTINGS)
     with socket.create_server(("127.0.0.1", 0)) as free:
         address = f"127.0.0.1:{free.getsockname()[1]}"
     with log.open("w") as output:
-        command = [sys.executable, "-c", SERVE, str(profile.parent), address]
+        command = [*COMMAND, "serve", "--profiles", profile.parent, "--address", address]
+        command += ["--config", home / "library.yml"]
         server = subprocess.Popen(
             command, stderr=output, env=os.environ | {"TMPDIR": str(log.parent)}
         )
     try:
         wait_for(lambda: server.poll() is not None or "Serving on" in log.read_text(), log)
         assert server.poll() is None, log.read_text()
-        yield f"http://{address}/", profile, log
+        yield f"http://{address}/standards/", profile, log
     finally:
         server.terminate()
         server.wait()
+
+
+def test_it_has_the_name_logo_and_colours_of_the_manual(page, served):
+    page.goto(f"{served[0]}tags/245/")
+    expect(page.locator(".md-header")).to_contain_text("Example Library cataloging standards")
+    expect(page.locator(".md-header")).to_have_css("background-color", "rgb(138, 21, 56)")
+    expect(page.locator(".md-header__title")).to_have_css("font-style", "italic")
+    expect(page.locator(".md-header .md-logo img")).to_have_js_property("naturalWidth", 24)
+
+
+def test_another_origin_can_load_the_element_and_the_rules(page, served, site_url):
+    page.goto(f"{site_url}glossary/")
+    load = """async (site) => {
+        await import(`${site}js/ui/element.js`);
+        return (await (await fetch(`${site}rules/v1/ours.json`)).json()).id;
+    }"""
+    assert page.evaluate(load, served[0]) == "ours"
+
+
+@pytest.mark.parametrize(
+    "path", ["library.yml", "library/library.yml", "%2e%2e/library.yml", "..%5clibrary.yml"]
+)
+def test_the_server_gives_nothing_but_the_site(served, path):
+    with pytest.raises(HTTPError, match="404"):
+        build_opener(ProxyHandler({})).open(served[0] + path)
 
 
 def test_it_is_compared_with_its_parent(page, served):
@@ -134,5 +164,7 @@ def test_the_server_names_a_mistake_and_rebuilds_once_it_is_mended(served):
     profile.write_text(PROFILE.replace("extends: bsr-2020", "extends: bsr-2002"), encoding="utf-8")
     wait_for(lambda: "ours.yaml:5: " in log.read_text(), log)
     assert "949 $a" in fetch(f"{url}profiles/ours/textual/")
+    (log.parent / "library.yml").write_text(SETTINGS.replace("Example Library", "New Library"))
     profile.write_text(PROFILE.replace("949$a", "948$a"), encoding="utf-8")
     wait_for(lambda: "948 $a" in fetch(f"{url}profiles/ours/textual/"), log)
+    assert "New Library cataloging standards" in fetch(url)

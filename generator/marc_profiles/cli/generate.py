@@ -7,6 +7,12 @@ import click
 from .common import complain, plain_errors, profiles_option
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
+_config_option = click.option(
+    "--config",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    metavar="FILE",
+    help="Your MkDocs settings (name, logo, colours, address), to lay over ours.",
+)
 
 
 @click.command()
@@ -38,21 +44,26 @@ def export(out: Path, local: tuple[Path, ...]) -> None:
 @click.option("--out", default="site", show_default=True, type=_FOLDER, metavar="DIR")
 @click.option("--tree", is_flag=True, help="Write the Markdown tree and its mkdocs.yml instead.")
 @profiles_option
-def build(out: Path, tree: bool, local: tuple[Path, ...]) -> None:
+@_config_option
+@click.option("--site-url", default="", metavar="URL", help="Where the site will be published.")
+def build(
+    out: Path, tree: bool, local: tuple[Path, ...], config: Path | None, site_url: str
+) -> None:
     """Build the site."""
     from .. import site
 
     with plain_errors():
-        (site.write_tree if tree else site.build)(out, local)
+        (site.write_tree if tree else site.build)(out, local, config, site_url)
     complain(f"Wrote the {'Markdown tree' if tree else 'site'} to {out}.")
 
 
 @click.command()
 @click.option("--address", "-a", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT")
 @profiles_option
-def serve(address: str, local: tuple[Path, ...]) -> None:
+@_config_option
+def serve(address: str, local: tuple[Path, ...], config: Path | None) -> None:
     """Serve the site, and rebuild it when a profile changes."""
     from .. import site
 
     with plain_errors():
-        site.serve(local, address)
+        site.serve(local, address, config)

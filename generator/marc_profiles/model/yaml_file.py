@@ -40,7 +40,7 @@ def load_yaml(path: Path, shape: type[T], newest: int = 0) -> T:
 
     `newest` is the highest `format_version` that can be read, for a file that carries one.
     """
-    document = _Document(path)
+    document = Document(path)
     if newest:
         document.check_version(newest)
     try:
@@ -82,22 +82,28 @@ def _decode(path: Path) -> str:
         raise mistake(Place(str(path), line), message) from None
 
 
-class _Document:
+class Document:
+    """A file's data, every scalar as text, and the line of each key."""
+
     def __init__(self, path: Path) -> None:
         self.file = str(path)
         self.lines: dict[tuple[Key, ...], int] = {(): 1}
-        text = _decode(path)
+        self.text = text = _decode(path)
         try:
             self._refuse_unbounded(text)
             root = yaml.compose(text, Loader=_Loader)
         except yaml.MarkedYAMLError as error:
-            raise self._syntax_error(error, text) from None
+            raise self.syntax_error(error) from None
         except yaml.reader.ReaderError as error:
             line = text.encode().count(b"\n", 0, error.position) + 1
             raise mistake(Place(self.file, line), "control characters are not allowed.") from None
         if root is None:
             raise mistake(Place(self.file, 1), "the file is empty.")
         self.data = self._convert(root, ())
+
+    def place(self, *path: Key) -> Place:
+        """Where the key stands, or else the nearest that holds it."""
+        return Place(self.file, self.lines[path]) if path in self.lines else self.place(*path[:-1])
 
     def check_version(self, newest: int) -> None:
         # Before the keys are checked, since a later format may have keys that this one lacks.
@@ -123,7 +129,8 @@ class _Document:
                 line = event.start_mark.line + 1 if event.start_mark else 1
                 raise mistake(Place(self.file, line), message)
 
-    def _syntax_error(self, error: yaml.MarkedYAMLError, text: str) -> ProfileError:
+    def syntax_error(self, error: yaml.MarkedYAMLError) -> ProfileError:
+        text = self.text
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         written = "".join(text.split("\n")[line - 1 : line])
         hint = ""

@@ -29,7 +29,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         log.error("%s\nThe site stays as it was until this is mended.", error)
     [tree] = _sound
     config.nav = tree.nav
-    for name, content in tree.files.items():
+    for name, content in (tree.files | config.extra.get("library_files", {})).items():
         files.append(File.generated(config, name, content=content))
     return files
 
