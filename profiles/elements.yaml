@@ -145,6 +145,7 @@ Leader:
   encoding-level: Encoding level
   descriptive-cataloging-form: Descriptive cataloging form
 Additional characteristics (006):
+  additional-fixed-fields: Use of 006 and 007
   additional-form-of-material: Form of material (006)
   additional-form-of-item: Form of item (006)
   additional-type-of-computer-file: Type of computer file (006)

@@ -10,9 +10,10 @@ requirements:
     unchecked: Transcription can be judged only against the resource.
     by_material:
       archival:
-        guidance: You will devise most titles (RDA 2.3.2.11). DACS 2.3 has more on how to form them.
+        guidance:
+          - must: You will devise most titles (RDA 2.3.2.11). DACS 2.3 has more on how to form them.
       rare:
-        guidance: As a rule, do not abridge a title.
+        guidance: {say: title-in-full}
 
   - id: title-proper
     rda: 2.3.2
@@ -21,6 +22,8 @@ requirements:
     transcribed: yes
     level: required
     term: RDA Core
+    covers:
+      - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
     check: present
     by_material:
@@ -60,13 +63,14 @@ requirements:
     transcribed: yes
     level: recommended
     term: PCC Recommended
-    guidance: Add variant titles that, by your judgment or local policy, matter for identification or access.
+    guidance: {say: variant-titles-by-judgment}
     check: present
     by_material:
       rare:
         level: if-applicable
         term: PCC Core
-        guidance: Record the variant titles that the DCRM module requires.
+        guidance:
+          - must: Record the variant titles that the DCRM module requires.
         unchecked: Only the resource shows whether DCRM requires one.
 
   - id: later-title-proper
@@ -84,12 +88,14 @@ requirements:
     transcribed: yes
     level: if-applicable
     term: RDA Core
-    guidance: Of several, RDA requires only the first. You are encouraged to transcribe, or give in a note, others that help users find, identify and select.
+    guidance: {say: first-statement-only}
     check: present
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare:
-        guidance: As a rule, transcribe all that stand in the preferred source of information.
+        guidance:
+          - must: As a rule, transcribe all that stand in the preferred source of information.
+            instead_of: first-statement-only
       rare-book, rare-cartographic, rare-music:
         guidance: For books, atlases and music, see also 2.17.3 if you transpose title and statement of responsibility.
 
@@ -104,7 +110,8 @@ requirements:
     unchecked: Only the resource shows whether it has an edition statement.
     by_material:
       rare-music:
-        guidance: Transcribe a music presentation statement (DCRM(M) 3B) as an edition statement.
+        guidance:
+          - must: Transcribe a music presentation statement (DCRM(M) 3B) as an edition statement.
 
   - id: edition-responsibility
     rda: 2.5.4

@@ -8,7 +8,7 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: Unpublished resources
+    condition: {say: unpublished}
     online: {level: none}
     applies: {all: [{is: unpublished}, {not: {is: online}}]}
     check:
@@ -21,8 +21,7 @@ requirements:
     marc: 264$c
     level: if-applicable
     term: RDA Core
-    condition: Unpublished resources
-    guidance: Record it for a resource in unpublished form.
+    condition: {say: unpublished}
     interpretation: A production statement has second indicator 0. A date in 260, in 245 $f or under another indicator gets a warning.
     online: {level: none}
     applies: {all: [{is: unpublished}, {not: {is: online}}]}
@@ -34,11 +33,11 @@ requirements:
     by_material:
       archival:
         level: required
-        condition: Unpublished resources, as archival materials mostly are
         guidance: DACS 2.4 has more.
         starter: =264  \0$c
       rare:
-        guidance: Transcribe the dates found in the resource.
+        guidance:
+          - must: Transcribe the dates found in the resource.
 
   - id: place-of-publication
     rda: 2.8.2
@@ -47,9 +46,9 @@ requirements:
     transcribed: yes
     level: required
     term: RDA Core
-    condition: Published resources
+    condition: {say: published}
     guidance:
-      - Of several places, only the first is required.
+      - say: first-place-only
       - For a multipart monograph, also transcribe the current place if it differs.
       - Every online resource counts as published.
     interpretation:
@@ -64,7 +63,9 @@ requirements:
         starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
-        guidance: As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
+        guidance:
+          - {say: every-place, see: "DCRM(B,C,G,M) 4B6"}
+          - {say: correct-in-brackets, see: "DCRM(B,C,G,M) 4B9"}
 
   - id: publishers-name
     rda: 2.8.4
@@ -73,9 +74,9 @@ requirements:
     transcribed: yes
     level: required
     term: RDA Core
-    condition: Published resources
+    condition: {say: published}
     guidance:
-      - Of several publishers, only the first is required.
+      - say: first-publisher-only
       - For a multipart monograph, also transcribe the current publisher if it differs.
     starter: =264  \1$b
     applies: {is: published-or-online}
@@ -86,7 +87,9 @@ requirements:
         starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
-        guidance: As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
+        guidance:
+          - {say: every-name, see: "DCRM(B,C,G,M) 4C6"}
+          - {say: correct-in-brackets, see: "DCRM(B,C,G,M) 4C5"}
 
   - id: date-of-publication
     rda: 2.8.6
@@ -94,7 +97,7 @@ requirements:
     marc: 264$c
     level: required
     term: RDA Core
-    condition: Published resources
+    condition: {say: published}
     guidance: Give the dates that the resource has; failing that, supply them in brackets or use "[date of publication not identified]".
     interpretation: RDA lets a multipart monograph go without a date that cannot be approximated, so that gets a warning.
     starter: =264  \1$c
@@ -109,7 +112,9 @@ requirements:
         starter: []
         unchecked: Only the materials show whether they count as published.
       rare:
-        guidance: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).
+        guidance:
+          - must: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1).
+          - {say: right-year-in-brackets, see: "DCRM(B,C,G,M) 4D2.4"}
 
   - id: place-of-distribution
     rda: 2.9.2
@@ -118,10 +123,11 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - As a rule, transcribe every place (DCRM(B,C,G,M) 4B6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4B9).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-place, see: "DCRM(B,C,G,M) 4B6"}
+      - {say: correct-in-brackets, see: "DCRM(B,C,G,M) 4B9"}
+      - say: need-not-supply
     check: place-of-distribution
     unchecked: Only the resource shows whether it has one.
 
@@ -132,10 +138,11 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - As a rule, transcribe every name (DCRM(B,C,G,M) 4C6). Correct a fictitious or wrong one in square brackets (DCRM(B,C,G,M) 4C5).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-name, see: "DCRM(B,C,G,M) 4C6"}
+      - {say: correct-in-brackets, see: "DCRM(B,C,G,M) 4C5"}
+      - say: need-not-supply
     check: distributors-name
     unchecked: Only the resource shows whether it has one.
 
@@ -145,10 +152,11 @@ requirements:
     marc: 264$c
     for: rare
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - As a rule, transcribe every date (DCRM(B,C,G,M) 4D1). After a fictitious or wrong one, give the right year in square brackets (DCRM(B,C,G,M) 4D2.4).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-date, see: "DCRM(B,C,G,M) 4D1"}
+      - {say: right-year-in-brackets, see: "DCRM(B,C,G,M) 4D2.4"}
+      - say: need-not-supply
     check: date-of-distribution
     unchecked: Only the resource shows whether it has one.
 
@@ -159,10 +167,11 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - As a rule, transcribe every place, if appropriate (DCRM(B,C,G,M) 4E). Correct a fictitious or wrong one in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-place, see: "DCRM(B,C,G,M) 4E"}
+      - say: correct-in-brackets
+      - say: need-not-supply
     check: place-of-manufacture
     unchecked: Only the resource shows whether it has one.
 
@@ -173,10 +182,11 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - As a rule, transcribe every name, if appropriate (DCRM(B,C,G,M) 4F). Correct a fictitious or wrong one in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-name, see: "DCRM(B,C,G,M) 4F"}
+      - say: correct-in-brackets
+      - say: need-not-supply
     check: manufacturers-name
     unchecked: Only the resource shows whether it has one.
 
@@ -186,10 +196,11 @@ requirements:
     marc: 264$c
     for: rare
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - As a rule, transcribe every date, if appropriate (DCRM(B,C,G,M) 4G). After a fictitious or wrong one, give the right year in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-date, see: "DCRM(B,C,G,M) 4G"}
+      - say: right-year-in-brackets
+      - say: need-not-supply
     check: date-of-manufacture
     unchecked: Only the resource shows whether it has one.
 
@@ -200,8 +211,8 @@ requirements:
     for: rare
     level: recommended
     term: PCC Recommended
-    condition: When present in the resource
-    guidance: Give the year. To transcribe the whole statement, use a note.
+    condition: {say: in-the-resource}
+    guidance: {say: copyright-year}
     check:
       expect: {has: 264$c, ind2: "4"}
     unchecked: Consider adding it, if the resource has one.

@@ -68,7 +68,7 @@ requirements:
     marc: 490$x
     transcribed: yes
     level: if-applicable
-    guidance: If both the series and the subseries have an ISSN, give both.
+    guidance: {say: both-issns}
     applies: {is: in-series}
     unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
 
@@ -99,7 +99,8 @@ requirements:
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare-music:
-        guidance: Record publisher's and plate numbers for rare notated music, and issue numbers for rare audio.
+        guidance:
+          - must: Record publisher's and plate numbers for rare notated music, and issue numbers for rare audio.
       audio:
         guidance: Record issue numbers for rare audio.
 
@@ -124,7 +125,12 @@ requirements:
     guidance:
       - Give the source of the title in a note, if applicable.
       - For an online resource, always give it, in 588. The PCC Provider-Neutral E-Resource MARC Record Guide (P-N/RDA version) explains how.
-    online: {level: required}
+    covers:
+      - in_general: yes
+        element: notes
+    online:
+      level: required
+      marc: 588
     check:
       - online-588
       - when: {at: 245$a, matches: "^\\[[^\\]]*\\][ .,:/]*$"}

@@ -18,8 +18,8 @@ requirements:
     level: required
     term: RDA Core
     guidance:
-      - Always record it in 338.
-      - Some formats need a 007 too, with the specific material designation (007/01) for anything but textual monographs.
+      - say: carrier-in-338
+      - say: 007-by-format
     starter: =338  \\$a$b$2rdacarrier
     online:
       starter: =338  \\$aonline resource$bcr$2rdacarrier
@@ -33,16 +33,20 @@ requirements:
     term: RDA Core
     guidance:
       - Always record it, although RDA asks for it only when the resource is complete or its total extent is known. Use RDA 3.4.1-3.4.6 as suits the resource.
-      - 'For an online resource give "1 online resource", then the pagination of a text or a term for the format (vocal score, videodisc, slide, atlas), as in "1 online resource (1 vocal score (28 pages))". Give subunits only if they are readily ascertainable and matter for identification.'
     starter: =300  \\$a
     online:
       starter: =300  \\$a1 online resource
+      guidance:
+        - say: one-online-resource
+        - Follow that with the pagination of a text, or a term for the format (vocal score, videodisc, slide, atlas), as in "1 online resource (1 vocal score (28 pages))". Give subunits only if they are readily ascertainable and matter for identification.
     check: extent
     by_material:
       maps:
-        guidance: Include accompanying material ($e), if there is any.
+        guidance:
+          - must: Include accompanying material ($e), if there is any.
       rare:
-        guidance: Follow the conventions of DCRM, but use no abbreviations.
+        guidance:
+          - must: Follow the conventions of DCRM, but use no abbreviations.
         check:
           - extent
           - when: {at: 300$a, matches: "(^|[ \\]])(p|v|l)\\.( |,|$)"}
@@ -55,7 +59,7 @@ requirements:
     marc: [007, 300$c, 340$b]
     for: [audio, notated-music, moving-image, graphic, cartographic, rare, computer-file, digital]
     level: required
-    condition: Tangible resources
+    condition: {say: tangible}
     guidance: Use RDA 3.5-3.5.3 as suits the resource.
     interpretation:
       - An online resource has no dimensions. The source lists 007 with 300 and 340, so a size that is only coded there gets a warning and does not fail.
@@ -72,10 +76,11 @@ requirements:
     by_material:
       computer-file, digital:
         level: if-applicable
-        condition: Direct-access electronic resources
+        condition: {say: direct-access}
         applies: {is: direct-access}
       rare-graphic:
-        guidance: Always say what you measured.
+        guidance:
+          - must: Always say what you measured.
 
   - id: base-material
     rda: 3.6
@@ -83,6 +88,9 @@ requirements:
     marc: [007/04, 300, 340]
     for: [graphics, audio]
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: other-physical-details
     online: {level: none}
     applies: {not: {is: online}}
     check:
@@ -141,6 +149,9 @@ requirements:
     marc: 300
     for: maps
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: other-physical-details
     unchecked: Only the resource shows whether it has a layout to record, such as "both sides".
 
   - id: bibliographic-format
@@ -162,6 +173,9 @@ requirements:
     marc: [300, 344]
     for: audio
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: other-physical-details
     applies: {has: ["300", "344"]}
     check:
       - expect: {any: [{has: ["344", 300$b]}, {at: "300", mentions: "digital|analog|stereo|mono"}]}
@@ -176,6 +190,9 @@ requirements:
     marc: [300, 346]
     for: moving-image
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: other-physical-details
     check:
       - when: {at: 338$a, in: videocassette, loose: yes}
         expect: {any: [{has: "346"}, {at: ["300", "538"], mentions: "vhs|beta|u-matic|ntsc|pal|secam|dv|hi-?8"}]}
@@ -190,8 +207,11 @@ requirements:
     marc: [300, 347, 352]
     for: maps
     level: if-applicable
-    condition: Digital resources
+    condition: {say: digitally-encoded}
     guidance: Use RDA 3.19.1-3.19.8 as suits the resource.
+    covers:
+      - in_general: yes
+        element: [file-type, encoding-format, regional-encoding]
     applies: {is: electronic}
     check:
       - expect: {any: [{has: ["347", "352"]}, {at: ["300", "500", "516", "538", 856$q], mentions: "file|pdf|jpe?g|tiff?|digital"}]}
@@ -206,7 +226,10 @@ requirements:
     marc: [300, 347]
     for: [audio, scores, moving-image]
     level: if-applicable
-    condition: Digitally encoded resources
+    condition: {say: digitally-encoded}
+    covers:
+      - in_general: yes
+        element: digital-file-characteristic
     applies: {is: digitally-encoded}
     check:
       - when: {is: electronic}
@@ -222,7 +245,7 @@ requirements:
     marc: [300, 347]
     for: [audio, moving-image]
     level: if-applicable
-    condition: Digitally encoded resources
+    condition: {say: digitally-encoded}
     applies: {is: digitally-encoded}
     check:
       expect: {has: 347$b}
@@ -245,7 +268,7 @@ requirements:
     marc: [300, 347, 352]
     for: maps
     level: if-applicable
-    condition: Digital resources
+    condition: {say: digitally-encoded}
     applies: {is: electronic}
     check:
       expect: {has: "352"}

@@ -21,6 +21,8 @@ requirements:
     for: archival
     level: required
     guidance: If there are no restrictions, say so.
+    covers:
+      - {element: restriction-on-access, in_general: yes, marc: 506}
     interpretation: The source maps this to 506, which MARC 21 defines for restrictions on access. We accept 540, the field for use, too.
     starter: =506  \\$a
     check:
@@ -32,7 +34,7 @@ requirements:
     page: 13
     marc: 856$u
     level: if-applicable
-    guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    guidance: {say: no-local-url}
     interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u

@@ -6,8 +6,8 @@ requirements:
     level: instruction
     term: General instruction
     guidance:
-      - The attributes of works and expressions go with the authorized access point of the principal creator, if there is one (RDA 19.2).
-      - If the record gives the work or expression an authorized access point, form it by NACO policies.
+      - say: attributes-with-creator
+      - say: naco-forms
     interpretation: The source gives this as a note under the section's heading, with no symbol.
     unchecked: Only the authority file shows whether an access point is rightly formed.
 
@@ -17,7 +17,7 @@ requirements:
     marc: [130, 240, 7XX]
     level: if-applicable
     guidance:
-      - Give it in an authorized access point when 245 $a $n $p (the title proper) is not the same, or when more is needed to tell the work from another.
+      - say: preferred-title-if-different
       - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
     check:
       - when:
@@ -40,7 +40,7 @@ requirements:
     marc: [130, 240, 380, 7XX]
     level: if-applicable
     guidance:
-      - Record it if needed to differentiate.
+      - say: to-differentiate
       - For genre/form terms in 6XX, see Subject and genre/form access.
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -50,7 +50,7 @@ requirements:
     marc: [046, 130, 240, 7XX]
     level: if-applicable
     guidance:
-      - Record it if needed to differentiate.
+      - say: to-differentiate
       - The row covers legal works (6.20). The date of a treaty (6.20.3) is always recorded.
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -59,7 +59,7 @@ requirements:
     page: 14
     marc: [130, 240, 7XX]
     level: if-applicable
-    guidance: Record it if needed to differentiate.
+    guidance: {say: to-differentiate}
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
   - id: other-work-characteristic
@@ -68,7 +68,7 @@ requirements:
     marc: [130, 240, 381, 7XX]
     level: if-applicable
     guidance:
-      - Record it if needed to differentiate.
+      - say: to-differentiate
       - The row covers legal works (6.21).
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -77,7 +77,7 @@ requirements:
     page: 14
     marc: [LDR/06, 130, 240, 336, 7XX]
     level: required
-    guidance: Always record it in Ldr/06 and 336, and in an authorized access point too if needed to differentiate.
+    guidance: {say: content-type-always}
     starter: =336  \\$a$b$2rdacontent
     check: content-type
     by_material:
@@ -96,7 +96,7 @@ requirements:
     marc: [046, 130, 240, 7XX]
     level: if-applicable
     guidance:
-      - Record it if needed to differentiate.
+      - say: to-differentiate
       - The row covers religious works (6.24).
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -105,7 +105,7 @@ requirements:
     page: 14
     marc: [008/35-37, 041, 546, 130, 240, 7XX]
     level: required
-    guidance: Always record it in 008/35-37; in 041 and 546 as needed; and, where that tells expressions apart, in the authorized access point.
+    guidance: {say: language-of-expression}
     checked_by: language
     unchecked: Only the catalog shows whether an access point needs the language.
 
@@ -115,7 +115,7 @@ requirements:
     marc: [130, 240, 381, 7XX]
     level: if-applicable
     guidance:
-      - Record it if needed to differentiate.
+      - say: to-differentiate
       - The row covers musical (6.18) and religious works (6.25).
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -125,8 +125,10 @@ requirements:
     marc: [130, 240, 382, 7XX]
     for: [scores, audio, moving-image]
     level: if-applicable
-    condition: Musical works
-    guidance: Record it if needed to differentiate. RDA 7.21 is related.
+    condition: {say: musical-works}
+    guidance:
+      - say: to-differentiate
+      - RDA 7.21 is related.
     interpretation: The source names no format. We show it for those that carry musical works.
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -136,8 +138,8 @@ requirements:
     marc: [130, 240, 383, 7XX]
     for: [scores, audio, moving-image]
     level: if-applicable
-    condition: Musical works
-    guidance: Record it if needed to differentiate.
+    condition: {say: musical-works}
+    guidance: {say: to-differentiate}
     interpretation: The source names no format. We show it for those that carry musical works.
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
@@ -147,7 +149,7 @@ requirements:
     marc: [130, 240, 384, 7XX]
     for: [scores, audio, moving-image]
     level: if-applicable
-    condition: Musical works
-    guidance: Record it if needed to differentiate.
+    condition: {say: musical-works}
+    guidance: {say: to-differentiate}
     interpretation: The source names no format. We show it for those that carry musical works.
     unchecked: Only the catalog shows whether the work or expression must be told from another.

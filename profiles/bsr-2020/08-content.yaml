@@ -41,6 +41,9 @@ requirements:
     page: 15
     marc: 502
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: notes
     check:
       - when: {all: [{at: 008/24-27, matches: m}, {at: LDR/06-07, in: [am, tm]}]}
         use: present
@@ -78,7 +81,7 @@ requirements:
     page: 16
     marc: [008/35-37, 041, 546]
     level: required
-    guidance: Always code the language of the primary content in 008/35-37. Give other languages in 041 and 546 where that helps users identify and select.
+    guidance: {say: language-of-content}
     checked_by: language
     unchecked: Only the resource shows whether it has content in other languages.
 
@@ -87,8 +90,11 @@ requirements:
     page: 16
     marc: 546
     level: if-applicable
-    condition: Resources in some languages
-    guidance: LC-PCC PS 7.13.2.3 has examples of the languages concerned.
+    condition: {say: some-languages}
+    guidance: {say: script-examples}
+    covers:
+      - in_general: yes
+        element: notes
     interpretation: The checker does not ask about the script of English, or of a resource without language.
     applies: {not: {at: 008/35-37, in: [eng, zxx]}}
     check: script
@@ -158,7 +164,8 @@ requirements:
     check: scale
     by_material:
       rare-cartographic:
-        guidance: DCRM(C) 3B and Appendix J apply, but write "approximately" for "ca."
+        guidance:
+          - must: DCRM(C) 3B and Appendix J apply, but write "approximately" for "ca."
         check:
           - scale
           - when: {at: 255$a, matches: "\\bca\\."}
@@ -197,7 +204,8 @@ requirements:
     unchecked: Only the resource shows whether it names its projection.
     by_material:
       rare-cartographic:
-        guidance: Follow DCRM(C) 3C, but write "projection" for "proj."
+        guidance:
+          - must: Follow DCRM(C) 3C, but write "projection" for "proj."
         interpretation: A statement of projection is transcribed, and the map may itself abbreviate, so "proj." gets a warning.
         check:
           - when: {at: 255$b, matches: "\\bproj\\."}

@@ -6,7 +6,7 @@ requirements:
     page: 17
     marc: [1XX, 7XX]
     level: if-applicable
-    guidance: Use $e, $i or $j as the PCC Training Manual for Applying Relationship Designators in Bibliographic Records directs.
+    guidance: {say: designator-manual}
     interpretation: The row has no symbol, which by the source's key means RDA Core. We warn only of a creator in 1XX without one, and accept a code in $4.
     applies: {has: ["100", "110", "111"]}
     check: relationship-designator
@@ -18,8 +18,8 @@ requirements:
     marc: [1XX, 7XX]
     level: if-applicable
     guidance:
-      - Of several, only one is required. It is the first named with principal responsibility, in the resource or in reference sources, or else simply the first named.
-      - Add others as you judge best.
+      - say: first-creator-only
+      - say: others-by-judgment
     check: creator
     unchecked: Only the resource shows whether the work has a creator.
     by_material:
@@ -32,8 +32,8 @@ requirements:
     marc: [1XX, 7XX]
     level: if-applicable
     guidance:
-      - Required when the agent's authorized access point is part of that of the work.
-      - Add others as you judge best.
+      - say: agent-in-work-access-point
+      - say: others-by-judgment
     applies: {not: {has: ["100", "110", "111"]}}
     unchecked: Only the resource shows whether another agent belongs in the access point for the work.
 
@@ -43,7 +43,7 @@ requirements:
     marc: 7XX
     level: recommended
     term: PCC Recommended
-    guidance: Use your judgment in giving contributors authorized access points.
+    guidance: {say: contributors-by-judgment}
     check:
       expect: {has: ["700", "710", "711"]}
     unchecked: Consider access points for any contributors.

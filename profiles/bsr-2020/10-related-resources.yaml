@@ -9,8 +9,14 @@ requirements:
     term: PCC Recommended
     guidance:
       - For a compilation, give a contents note, of any length that is not burdensome, and give the predominant (or else the first) work an analytical authorized access point. Other related works are up to you.
-      - Identify them with the elements for works and expressions.
-      - If you trace a series, use its form in the LC/NACO Authority File.
+      - say: identify-as-works
+      - say: series-authority-form
+    covers:
+      - element: series-access-point
+        level: if-applicable
+        marc: 8XX
+        condition: {say: series-traced}
+        guidance: {say: series-authority-form}
     check:
       - traced-series
       - expect: {has: ["505", "510", "555", 700$t, 710$t, 711$t, "730", "740", 76X-787, 800-830]}
@@ -18,11 +24,12 @@ requirements:
     unchecked: Only the resource shows whether it has related works.
     by_material:
       moving-image, audio:
-        guidance: Where feasible, cover every work in a compilation, in a full contents note, analytical authorized access points, or both.
+        guidance: {say: whole-compilation}
       archival:
-        guidance: Refer to the collection's finding aids, by notes, access points or URLs.
+        guidance:
+          - must: Refer to the collection's finding aids, by notes, access points or URLs.
       rare:
-        guidance: Citations of published descriptions are encouraged, in the form given by Standard Citation Forms for Rare Materials Cataloging.
+        guidance: {say: citations}
       rare-music:
         guidance: See also DCRM(M) Appendix H.
 
@@ -33,15 +40,15 @@ requirements:
     level: if-applicable
     condition: Compilations
     guidance:
-      - Give a contents note, as long as you judge right, and give the predominant (or else the first) expression an analytical authorized access point. Other related expressions are up to you.
-      - Identify them with the elements for works and expressions.
+      - must: Give a contents note, as long as you judge right, and give the predominant (or else the first) expression an analytical authorized access point. Other related expressions are up to you.
+      - say: identify-as-works
       - To trace a series in a particular expression, use its form in the LC/NACO Authority File.
     check:
       expect: {all: [{has: "505"}, {has: ["700", "710", "711", "730"], ind2: "2"}]}
     unchecked: If this is a compilation, it needs a contents note and an analytical access point.
     by_material:
       audio, scores:
-        guidance: Where feasible, cover every work in a compilation, in a full contents note, analytical authorized access points, or both.
+        guidance: {say: whole-compilation}
 
   - id: related-manifestation
     rda: 27.1
@@ -60,7 +67,8 @@ requirements:
     unchecked: Only the resource shows whether it is a reproduction.
     by_material:
       rare:
-        guidance: If you describe separately what the publisher issued together, refer to the other manifestation in a "with" note.
+        guidance:
+          - must: If you describe separately what the publisher issued together, refer to the other manifestation in a "with" note.
 
   - id: related-item
     rda: 28.1
@@ -68,8 +76,9 @@ requirements:
     marc: [5XX, 76X-787, 501$5, 590]
     level: recommended
     term: PCC Recommended
-    condition: Reproductions, bound-withs, and special relationships of rare materials, if warranted
+    condition: {say: special-relationships}
     unchecked: Only the copy shows whether it is bound with, or reproduces, a particular item.
     by_material:
       rare:
-        guidance: If you describe separately what was bound together after publication, refer to the other item in a local "with" note (501 with $5, or 590).
+        guidance:
+          - must: If you describe separately what was bound together after publication, refer to the other item in a local "with" note (501 with $5, or 590).

@@ -2,6 +2,19 @@ section: "Required Non-RDA and MARC Data: Physical Description Fixed Field"
 in_tables: yes
 term: Required
 requirements:
+  - id: additional-fixed-fields
+    marc: [006, 007]
+    level: instruction
+    term: General instruction
+    guidance: {say: as-many-as-appropriate}
+    unchecked: Only the resource shows which of them suit it.
+    covers:
+      - element: [additional-form-of-material, additional-form-of-item, additional-type-of-computer-file]
+        level: if-applicable
+        marc: 006
+        condition: {say: where-appropriate}
+    interpretation: The source gives this in the introduction to its non-RDA data, and has no row for 006.
+
   - id: category-of-material
     marc: 007/00
     for: [audio, maps, computer-file, graphics, moving-image, scores, books]
@@ -11,7 +24,7 @@ requirements:
       computer-file: {values: c}
       books, scores:
         level: if-applicable
-        condition: Microforms
+        condition: {say: microforms}
         values: h
         categories: h
         online: {level: none}
@@ -42,7 +55,7 @@ requirements:
             message: The record describes an online resource, but no 007 starts "cr". Use "r" (remote) at 007/01.
       books, scores:
         level: if-applicable
-        condition: Microforms
+        condition: {say: microforms}
         categories: h
         online: {level: none}
         applies: {is: microform}

@@ -15,7 +15,7 @@ requirements:
   - id: date-2
     marc: 008/11-14
     level: if-applicable
-    condition: When 008/06 calls for a second date
+    condition: {say: second-date}
     check:
       - date-2
       - when: {all: [{at: 008/06, in: s}, {at: 264$c, ind2: "1", matches: "^\\[?[0-9]{4}\\]?-$"}]}
@@ -29,7 +29,8 @@ requirements:
     check: coded
     by_material:
       archival:
-        guidance: Code the location of the repository, as MARC 21 directs.
+        guidance:
+          - must: Code the location of the repository, as MARC 21 directs.
 
   - id: relief
     marc: 008/18-21
@@ -119,11 +120,13 @@ requirements:
   - id: modified-record
     marc: 008/38
     level: required
+    ours: level
+    interpretation: The table asks for its positions "if applicable". This one always holds a code, as a rule blank, so we show it as required.
     check: coded
 
   - id: cataloging-source
     marc: 008/39
     level: if-applicable
-    condition: When authenticating
+    condition: {say: authenticating}
     values: [c, blank]
     check: cataloging-source

@@ -6,7 +6,7 @@ requirements:
     marc: 040$b
     level: required
     values: eng
-    guidance: Always code English as the language of cataloging.
+    guidance: {say: english}
     starter: =040  \\$a$beng
     check: coded
 
@@ -14,12 +14,13 @@ requirements:
     marc: 040$e
     level: required
     values: rda
-    guidance: Put $e rda directly after $b.
+    guidance: {say: rda-after-language}
     starter: =040  \\$erda
     check: [rda-conventions, rda-after-language]
     by_material:
       archival:
-        guidance: Add dacs if you also used instructions from DACS.
+        guidance:
+          - must: Add dacs if you also used instructions from DACS.
       rare:
         guidance: Give both rda and the authorized dcrm code (now dcrmb, dcrmc, dcrmg or dcrmm). The codes of further DCRM modules may be used once authorized.
         interpretation: The dcrm code of another format gets a warning, since the source allows for further modules.
@@ -59,12 +60,14 @@ requirements:
     marc: 041
     level: if-applicable
     term: PCC Core
-    guidance: Needed when there are more languages than 008/35-37 can hold. See also RDA 7.12.
+    guidance: {say: more-languages}
     check: language-code
     unchecked: Only the resource shows whether it is in more than one language.
     by_material:
       audio:
         marc: 041$d
+        guidance:
+          - must: Use $d, which is for sung or spoken text.
         check:
           - when: {field: "041", where: {sequence: [$a, $a]}}
             expect: {has: 041$d}
@@ -72,7 +75,8 @@ requirements:
             message: 041 has several languages in $a, but no $d. Code sung or spoken languages in $d.
           - language-code
       moving-image:
-        guidance: Code subtitles in $j.
+        guidance:
+          - must: Code subtitles in $j.
         check:
           - when: {at: 546$a, mentions: "subtitle"}
             expect: {any: [{has: 041$j}, {at: 546$a, mentions: "(no|without) (english )?subtitle|sdh|deaf|hard of hearing|hearing.impaired"}]}
@@ -84,7 +88,7 @@ requirements:
   - id: authentication-code
     marc: 042
     level: if-applicable
-    condition: When authenticating
+    condition: {say: authenticating}
     values: pcc
     starter: =042  \\$apcc
     applies: {any: [{is: authenticating}, {is: authentication-code}]}
@@ -141,17 +145,22 @@ requirements:
     marc: 6XX
     level: if-applicable
     guidance:
-      - Judge each resource. As appropriate, give access to at least its primary subject, its genre/form, or both, at a fitting level of specificity.
-      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).
+      - say: primary-subject-or-genre
+      - say: established-vocabulary
+    covers:
+      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: medical-subject-headings, level: optional}
     interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review. A map without a geographic subject gets a warning too, since not every map is of a place.
     starter: =650  \0$a
     check: subject-access
     unchecked: Only the resource shows whether the subjects suit it.
     by_material:
       archival:
-        guidance: Genre/form (655), occupation (656) and function (657) terms that suit the collection are encouraged, where local policy uses them.
+        guidance:
+          - must: Genre/form (655), occupation (656) and function (657) terms that suit the collection are encouraged, where local policy uses them.
       maps:
-        guidance: Give at least one geographic subject, or one topic subdivided by place.
+        guidance:
+          - must: Give at least one geographic subject, or one topic subdivided by place.
         check:
           - subject-access
           - expect: {has: ["651", "662", 600-650$z, 655$z]}
@@ -159,7 +168,7 @@ requirements:
             marc: ["651", 650$z]
             message: No geographic subject. Add a 651, or subdivide a topic by place ($z).
       rare-book:
-        guidance: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
+        guidance: {say: rbms-terms}
         check: [subject-access, rbms-terms]
 
 checks:

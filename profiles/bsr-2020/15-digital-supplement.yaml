@@ -37,7 +37,7 @@ requirements:
     for: digital
     level: required
     values: [r, o]
-    guidance: Use r for remote access and o for direct access.
+    guidance: {say: remote-or-direct}
     interpretation: The code o means optical disc. Another valid code for a direct-access carrier, such as a memory card, gets a warning.
     online: {values: r}
     check: electronic-carrier-code
@@ -49,7 +49,7 @@ requirements:
     replaces: form-of-item
     level: required
     values: [o, q]
-    guidance: Use o for online and q for direct access.
+    guidance: {say: online-or-direct}
     interpretation: The position is 008/29 for maps and visual materials, and 008/23 for the rest.
     online: {values: o}
     check: electronic-form-of-item

@@ -2,7 +2,15 @@ section: "Metadata Application Profile: Leader, 007 and 008"
 term: M
 requirements:
   - {id: type-of-record, marc: LDR/06, level: required, values: m, check: coded}
-  - {id: bibliographic-level, marc: LDR/07, level: required, values: m, check: coded}
+
+  - id: bibliographic-level
+    marc: LDR/07
+    level: required
+    values: m
+    covers:
+      - mode-of-issuance
+    check: coded
+
   - {id: encoding-level, marc: LDR/17, level: required, values: blank, check: coded}
   - {id: descriptive-cataloging-form, marc: LDR/18, level: required, values: a, check: coded}
 
@@ -21,12 +29,19 @@ requirements:
     marc: 008/11-14
     level: if-applicable
     term: A
-    condition: When 008/06 calls for a second date
+    condition: {say: second-date}
     check: date-2
 
   - {id: place-code, marc: 008/15-17, level: required, check: coded}
   - {id: type-of-computer-file, marc: 008/26, level: required, check: coded}
-  - {id: language, marc: 008/35-37, level: required, check: coded}
+
+  - id: language
+    marc: 008/35-37
+    level: required
+    covers:
+      - language-of-expression
+      - language-of-content
+    check: coded
 
   - id: modified-record
     marc: 008/38
@@ -39,7 +54,8 @@ requirements:
   - id: cataloging-source
     marc: 008/39
     level: required
-    condition: When authenticating
+    condition: {say: authenticating}
     values: [c, blank]
+    ours: condition
     interpretation: The source is written for BIBCO records. As under the RDA BSR, we ask this only of a record that is authenticated.
     check: cataloging-source

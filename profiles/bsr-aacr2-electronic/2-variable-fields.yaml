@@ -11,6 +11,8 @@ requirements:
     name: International Standard Book Number
     marc: 020$a
     level: if-applicable
+    guidance:
+      - must: Only the ISBN is asked for.
     interpretation: We read the source's "a" as $a.
     check: present
     unchecked: Only the resource shows whether it has one.
@@ -25,8 +27,9 @@ requirements:
     marc: 042
     level: required
     term: M
-    condition: When authenticating
+    condition: {say: authenticating}
     values: pcc
+    ours: condition
     interpretation: The source is written for BIBCO records. As under the RDA BSR, we ask this only of a record that is authenticated.
     starter: =042  \\$apcc
     applies: {any: [{is: authenticating}, {is: authentication-code}]}
@@ -44,7 +47,13 @@ requirements:
     name: Uniform title
     marc: 240
     level: if-applicable
-    guidance: Give it if it is known, or easily inferred from the item.
+    guidance:
+      - must: Give it if it is known, or easily inferred from the item.
+    covers:
+      - in_general: yes
+        element:
+          [form-of-work, date-of-work, place-of-origin, other-work-characteristic,
+           date-of-expression, other-expression-characteristic]
     check: present
     unchecked: Only the resource shows whether it needs one.
 
@@ -52,6 +61,8 @@ requirements:
     marc: 245$a
     level: required
     term: M
+    covers:
+      - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
     check: present
 
@@ -75,7 +86,8 @@ requirements:
   - id: parallel-title-proper
     marc: 245$b
     level: if-applicable
-    guidance: Of several, give at least the first and any in English.
+    guidance:
+      - must: Of several, give at least the first and any in English.
     check:
       expect: {at: "245", matches: "="}
     unchecked: Only the resource shows whether it has a title in another language.
@@ -98,8 +110,11 @@ requirements:
     marc: [246$a, 246$n, 246$p]
     level: if-applicable
     guidance:
-      - Add the variations that, by your judgment or local policy, help users.
+      - say: variant-titles-by-judgment
       - Give a parallel title indicators 3 and 1. Any other may have 1 and blank.
+    covers:
+      - in_general: yes
+        element: later-title-proper
     check:
       expect: {has: 246$a}
     unchecked: Only the resource shows whether it has one.
@@ -108,6 +123,9 @@ requirements:
     name: Edition statement
     marc: 250
     level: if-applicable
+    covers:
+      - edition-responsibility
+      - named-revision
     check: present
     unchecked: Only the resource shows whether it has one.
 
@@ -116,8 +134,8 @@ requirements:
     level: required
     term: M
     guidance:
-      - Supply it if it is readily available, and otherwise use [S.l.].
-      - For one publisher with several places, the first is enough.
+      - must: Supply it if it is readily available, and otherwise use [S.l.].
+      - say: first-place-only
     interpretation: Many AACR2 records have since had their imprint moved to 264. That gets a warning.
     starter: =260  \\$a
     check: {use: present, causes: [imprint-in-264, no-260]}
@@ -126,7 +144,8 @@ requirements:
     marc: 260$b
     level: required
     term: M
-    guidance: Supply it if it is readily available, and otherwise use [s.n.].
+    guidance:
+      - must: Supply it if it is readily available, and otherwise use [s.n.].
     starter: =260  \\$b
     check: {use: present, causes: [imprint-in-264, no-260]}
 
@@ -134,6 +153,8 @@ requirements:
     marc: 260$c
     level: required
     term: M
+    covers:
+      - {element: date-of-production, in_general: yes}
     starter: =260  \\$c
     check: {use: present, causes: [imprint-in-264, no-260]}
 
@@ -154,7 +175,7 @@ requirements:
     marc: 300$c
     level: required
     term: M
-    condition: Direct access
+    condition: {say: direct-access}
     starter: =300  \\$c
     online: {level: none}
     applies: {not: {is: remote}}
@@ -165,6 +186,8 @@ requirements:
     marc: 490
     level: if-applicable
     guidance: Transcribe it as it stands on the prescribed source.
+    covers:
+      - element: [series-other-title, series-responsibility, series-issn, series-numbering, subseries-title, subseries-issn, subseries-numbering]
     check: series-title
     unchecked: Only the resource shows whether it is in a series.
 
@@ -173,6 +196,9 @@ requirements:
     marc: 500
     level: if-applicable
     condition: When the title is not from the chief source
+    covers:
+      - in_general: yes
+        element: notes
     check:
       expect: {is: title-source-noted}
     unchecked: Only the resource shows whether the source of the title needs a note.
@@ -181,6 +207,11 @@ requirements:
     name: With note
     marc: 501
     level: if-applicable
+    guidance:
+      - must: Only a "With" note is asked for, and no link to another version.
+    covers:
+      - in_general: yes
+        element: related-item
     check: present
     unchecked: Only the resource shows whether it was issued with another.
 
@@ -188,6 +219,9 @@ requirements:
     name: Dissertation note
     marc: 502
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: notes
     check: present
     unchecked: Only the resource shows whether it is a thesis.
 
@@ -197,6 +231,8 @@ requirements:
     marc: 505
     level: if-applicable
     guidance: It may be basic or enhanced.
+    covers:
+      - related-expression
     check: present
     unchecked: Only the resource shows whether it has contents to list.
 
@@ -204,7 +240,7 @@ requirements:
     name: Summary note
     marc: 520
     level: if-applicable
-    guidance: Give one if the rest of the description does not make the content plain.
+    guidance: {say: summary-if-not-plain}
     check: present
     unchecked: Add one unless the content is plain from the rest of the description.
 
@@ -226,6 +262,8 @@ requirements:
     marc: 546
     level: if-applicable
     guidance: Name the languages if the rest of the description does not make them plain. Describe alphabets, scripts and other systems of symbols too.
+    covers:
+      - script
     check: present
     unchecked: Only the resource shows whether its language or script needs a note.
 
@@ -234,9 +272,14 @@ requirements:
     marc: 6XX
     level: if-applicable
     guidance:
-      - Judge each item. As appropriate, give access to at least its primary subject, genre or form, at a fitting level of specificity.
-      - Use an established vocabulary (a thesaurus, a list or a system of subject headings) that MARC 21 recognizes.
+      - say: primary-subject-or-genre
+      - {say: established-vocabulary, see: "one that MARC 21 recognizes"}
       - Follow that system's conventions, with paired or related headings where the main subject needs them, and every subfield needed for specific access.
+    covers:
+      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: medical-subject-headings, level: optional}
+      - in_general: yes
+        element: subject-relationship
     interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review.
     starter: =650  \0$a
     check: subject-access
@@ -247,6 +290,10 @@ requirements:
     marc: 7XX
     level: if-applicable
     guidance: Cover the significant relationships of the work, expression or manifestation, by your judgment or local policy and with shared cataloging in mind.
+    covers:
+      - {element: other-agent, marc: [1XX, 7XX]}
+      - in_general: yes
+        element: [related-work, related-expression]
     check:
       expect: {has: 700-740}
     unchecked: Only the resource shows which added entries it needs.
@@ -255,7 +302,8 @@ requirements:
     name: Series added entry
     marc: 8XX
     level: if-applicable
-    guidance: If you trace a series, use its form in the LC Name Authority File.
+    guidance: {say: series-authority-form}
+    condition: {say: series-traced}
     applies: {is: in-series}
     check:
       - traced-series

@@ -63,14 +63,14 @@ change:
     guidance: []
 
   - id: cataloging-source
-    condition: No condition stated
-    interpretation: This revision does not say "if authenticating".
+    ours: condition
+    interpretation: This revision does not say "if authenticating". It is written for BIBCO records, so we read it as the 2020 revision has it.
 
   - id: authentication-code
-    condition: No condition stated
-    interpretation: This revision does not say "if authenticating".
+    ours: condition
+    interpretation: This revision does not say "if authenticating". It is written for BIBCO records, so we read it as the 2020 revision has it.
 
   - id: subject-access
     guidance:
-      - Judge each resource. As appropriate, give access to at least its primary subject, its form, or both, at a fitting level of specificity.
-      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).
+      - say: primary-subject-or-form
+      - say: established-vocabulary

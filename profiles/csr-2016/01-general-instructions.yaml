@@ -5,31 +5,34 @@ requirements:
     rda: 1.7.1
     for: rare-serial
     level: instruction
-    guidance: Take the first alternative, with DCRM(S) as the designated published style manual. It replaces RDA 1.7.2-1.7.9 for punctuation, numerals, symbols, abbreviations and the like.
+    guidance:
+      - {say: dcrm-transcription, see: "DCRM(S)"}
     unchecked: Transcription can be judged only against the resource.
 
   - id: numerals-or-words
     rda: 1.8.1
     for: rare-serial
     level: instruction
-    guidance: Apply the alternative, and extend it to numbering within series and subseries.
+    guidance:
+      - must: Apply the alternative, and extend it to numbering within series and subseries.
     unchecked: Transcription can be judged only against the resource.
 
   - id: form-of-numerals
     rda: 1.8.2
     level: instruction
     guidance:
-      - Apply the first alternative, except to numerals in Chinese, Japanese, Korean, Perso-Arabic, Cyrillic or Greek script. Replace those with Western-style arabic numerals; a note may give the original form if it matters for identification.
-      - Give Hebrew-script dates in Hebrew script, as found.
-      - Apply the second alternative where you judge it important for identification.
+      - say: numerals-in-other-scripts
+      - say: hebrew-dates
+      - say: numerals-second-alternative
     unchecked: Transcription can be judged only against the resource.
     by_material:
       rare-serial:
-        guidance: Instead, apply the first alternative in every script. Apply the second to dates of production, publication, distribution and manufacture, where applicable.
+        guidance: {say: rare-numerals}
 
   - id: numbers-as-words
     rda: 1.8.3
     for: rare-serial
     level: instruction
-    guidance: As a rule, keep numbers in the form that the source of information has (DCRM(S) 0G, 3A3).
+    guidance:
+      - {say: numbers-as-found, see: "DCRM(S) 0G, 3A3"}
     unchecked: Transcription can be judged only against the resource.

@@ -9,7 +9,7 @@ requirements:
     unchecked: Transcription can be judged only against the resource.
     by_material:
       rare-serial:
-        guidance: As a rule, do not abridge a title.
+        guidance: {say: title-in-full}
 
   - id: title-proper
     rda: 2.3.2
@@ -25,18 +25,18 @@ requirements:
     marc: [245, 246]
     transcribed: yes
     level: if-applicable
-    guidance: An initialism or acronym that you do not choose as the title proper goes in 246 alone, not in other title information.
+    guidance: {say: acronym-in-246}
     unchecked: Only the resource shows whether the title also appears as an initialism or acronym.
     by_material:
       rare-serial:
-        guidance: Instead, transcribe it as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
+        guidance: {say: acronym-in-245}
 
   - id: parallel-title-proper
     rda: 2.3.3
     marc: [245, 246]
     transcribed: yes
     level: if-applicable
-    guidance: Record every one, in 246.
+    guidance: {say: parallel-titles-in-246}
     check:
       - when: {at: ["245"], matches: " ="}
         expect: {has: "246"}
@@ -47,19 +47,23 @@ requirements:
     unchecked: Only the resource shows whether it has a title in another language.
     by_material:
       rare-serial:
-        guidance: Give in 245 all that share a source with the title proper, and in 246 too for access.
+        guidance:
+          - must: Give in 245 all that share a source with the title proper, and every one in 246 for access.
+            instead_of: parallel-titles-in-246
 
   - id: other-title-information
     rda: 2.3.4
     marc: 245$b
     transcribed: yes
     level: if-applicable
-    guidance: Record it if, without it, the title proper could mislead.
+    guidance: {say: other-title-if-needed}
     check: present
     unchecked: Only the resource shows whether it has a subtitle that is needed.
     by_material:
       rare-serial:
-        guidance: Transcribe it as DCRM(S) 1D directs.
+        guidance:
+          - must: Transcribe it as DCRM(S) 1D directs.
+            instead_of: other-title-if-needed
 
   - id: variant-title
     rda: 2.3.6
@@ -68,16 +72,16 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance:
-      - Add variant titles that, by your judgment or local policy, matter for identification or access.
-      - An initialism or acronym that you do not choose as the title proper goes in 246 alone, not in other title information.
+      - say: variant-titles-by-judgment
+      - say: acronym-in-246
     check: {expect: {has: "246"}, marc: "246"}
     by_material:
       rare-serial:
         level: if-applicable
         term: PCC Core
         guidance:
-          - Instead, transcribe an initialism or acronym as other title information in 245 (DCRM(S) 1B1.3, 1D), and give it in 246 too for access.
-          - Give in 246 the other variant titles that DCRM(S) requires (1B1.3, 1D2, 7B4.1.1, and Appendix F 1B1.3).
+          - say: acronym-in-245
+          - must: Give in 246 the other variant titles that DCRM(S) requires (1B1.3, 1D2, 7B4.1.1, and Appendix F 1B1.3).
         unchecked: Only the resource shows whether DCRM requires one.
 
   - id: earlier-title-proper
@@ -85,7 +89,8 @@ requirements:
     marc: [246, 247]
     transcribed: yes
     level: if-applicable
-    guidance: 247 is only for integrating resources, and for electronic serials reformatted so that no trace of the earlier title remains.
+    guidance:
+      - must: 247 is only for integrating resources, and for electronic serials reformatted so that no trace of the earlier title remains.
     check:
       - when: {has: "247"}
         expect: {any: [{is: integrating}, {is: electronic}]}
@@ -115,7 +120,8 @@ requirements:
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare-serial:
-        guidance: Note changes to the statement in 550 (DCRM(S) 1E15).
+        guidance:
+          - must: Note changes to the statement in 550 (DCRM(S) 1E15).
 
   - id: designation-of-edition
     rda: 2.5.2
@@ -123,6 +129,9 @@ requirements:
     transcribed: yes
     level: if-applicable
     term: RDA Core
+    covers:
+      - in_general: yes
+        element: named-revision
     check: present
     unchecked: Only the resource shows whether it has an edition statement.
 

@@ -17,8 +17,8 @@ requirements:
     for: serials
     level: if-applicable
     guidance:
-      - Make a note such as "Began ..." (the alternative at RDA 2.6.2.3; 2.17.5.3) in place of the element.
-      - Record or supply the designation whenever it is known, with or without the first issue in hand.
+      - {say: began-in-a-note, see: "the alternative at RDA 2.6.2.3; 2.17.5.3"}
+      - say: first-issue-if-known
     starter: =362  1\$aBegan with
     check: first-issue
     unchecked: Only the issues show how the serial began.
@@ -30,7 +30,8 @@ requirements:
             else: warning
             message: The numbering is formatted (362, first indicator 0). Give it as a note, with first indicator 1 and "Began with".
       rare-serial:
-        guidance: Instead, record the element itself. Make the note of 2.6.2.3 only if the first issue is not available (DCRM(S) 3A1, 3B).
+        guidance:
+          - {say: first-issue-recorded, see: "DCRM(S) 3A1, 3B"}
         starter: =362  0\$a
 
   - id: first-issue-date
@@ -40,16 +41,17 @@ requirements:
     for: serials
     level: if-applicable
     guidance:
-      - Make a note such as "Began ..." (the alternative at RDA 2.6.3.3; 2.17.5.3) in place of the element.
-      - Record or supply the designation whenever it is known, with or without the first issue in hand.
-      - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
+      - {say: began-in-a-note, see: "the alternative at RDA 2.6.3.3; 2.17.5.3"}
+      - say: first-issue-if-known
+      - say: captions-as-found
       - Where numbering is absent or unknown, give the first publication date, or the copyright date.
       - Give new series designations and changes of numbering here or in 515, whichever is clearer.
     check: first-issue
     unchecked: Only the issues show how the serial began.
     by_material:
       rare-serial:
-        guidance: Instead, record the element itself. Make the note of 2.6.3.3 only if the first issue is not available (DCRM(S) 3A1, 3C).
+        guidance:
+          - {say: first-issue-recorded, see: "DCRM(S) 3A1, 3C"}
 
   - id: last-issue-number
     rda: 2.6.4
@@ -57,16 +59,17 @@ requirements:
     transcribed: yes
     for: serials
     level: if-applicable
-    condition: Serials that have ceased
+    condition: {say: ceased}
     guidance:
-      - Make a note such as "Ceased ..." (the alternative at RDA 2.6.4.3; 2.17.5.3) in place of the element.
-      - Record or supply the designation whenever it is known, with or without the last issue in hand.
+      - {say: ceased-in-a-note, see: "the alternative at RDA 2.6.4.3; 2.17.5.3"}
+      - say: last-issue-if-known
     applies: {is: ceased}
     check: last-issue
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
-        guidance: Instead, record the element itself. Make the note of 2.6.4.3 only if the last issue is not available (DCRM(S) 3A1, 3B).
+        guidance:
+          - {say: last-issue-recorded, see: "DCRM(S) 3A1, 3B"}
 
   - id: last-issue-date
     rda: 2.6.5
@@ -74,18 +77,19 @@ requirements:
     transcribed: yes
     for: serials
     level: if-applicable
-    condition: Serials that have ceased
+    condition: {say: ceased}
     guidance:
-      - Make a note such as "Ceased ..." (the alternative at RDA 2.6.5.3; 2.17.5.3) in place of the element.
-      - Record or supply the designation whenever it is known, with or without the last issue in hand.
-      - Transcribe captions and months as they appear. A date that goes with an issue number stands in parentheses.
+      - {say: ceased-in-a-note, see: "the alternative at RDA 2.6.5.3; 2.17.5.3"}
+      - say: last-issue-if-known
+      - say: captions-as-found
       - Where numbering is absent or unknown, give the last publication date, or the copyright date.
     applies: {is: ceased}
     check: last-issue
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
-        guidance: Instead, record the element itself. Make the note of 2.6.5.3 only if the last issue is not available (DCRM(S) 3A1, 3C).
+        guidance:
+          - {say: last-issue-recorded, see: "DCRM(S) 3A1, 3C"}
 
 checks:
   first-issue:

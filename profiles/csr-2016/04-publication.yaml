@@ -6,8 +6,9 @@ requirements:
     marc: 264$c
     level: if-applicable
     term: RDA Core
-    condition: Unpublished resources
-    guidance: Record it for a resource in unpublished form.
+    condition: {say: unpublished}
+    online:
+      level: none
     applies: {is: unpublished}
     check:
       expect: {has: 264$c, ind2: "0"}
@@ -19,9 +20,9 @@ requirements:
     transcribed: yes
     level: required
     term: RDA Core
-    condition: Published resources
+    condition: {say: published}
     guidance:
-      - Of several places, only the first is required.
+      - say: first-place-only
       - Record a change of place if it matters for identification or access (RDA 2.8.1.5.2).
       - If the resource names no place, supply one from any source whenever you can.
     interpretation: A publication statement has second indicator 1. Early RDA records use 260, which gets a warning. As in the BSR, we count an online resource as published.
@@ -30,7 +31,9 @@ requirements:
     check: place-of-publication
     by_material:
       rare-serial:
-        guidance: As a rule, transcribe every place (DCRM(S) 4B6.1-2). Correct a fictitious or wrong one in square brackets (DCRM(S) 4B9).
+        guidance:
+          - {say: every-place, see: "DCRM(S) 4B6.1-2"}
+          - {say: correct-in-brackets, see: "DCRM(S) 4B9"}
 
   - id: publishers-name
     rda: 2.8.4
@@ -38,9 +41,9 @@ requirements:
     transcribed: yes
     level: required
     term: RDA Core
-    condition: Published resources
+    condition: {say: published}
     guidance:
-      - Of several publishers, only the first is required.
+      - say: first-publisher-only
       - Record a changed name, or another publisher on later issues, if it matters for identification or access (RDA 2.8.1.5.2).
       - If the resource names no publisher, supply one from the sources in RDA 2.2.4. These are accompanying material (a leaflet, an "about" file), other published descriptions, a container not issued with the resource (an owner's box or case), and then any other source, such as a reference work.
     starter: =264  \1$b
@@ -48,7 +51,9 @@ requirements:
     check: publishers-name
     by_material:
       rare-serial:
-        guidance: As a rule, transcribe every name (DCRM(S) 4C6.1-2). Correct a fictitious or wrong one in square brackets (DCRM(S) 4C5).
+        guidance:
+          - {say: every-name, see: "DCRM(S) 4C6.1-2"}
+          - {say: correct-in-brackets, see: "DCRM(S) 4C5"}
 
   - id: date-of-publication
     rda: 2.8.6
@@ -62,14 +67,17 @@ requirements:
     unchecked: Only the issues in hand show whether a date is to be recorded.
     by_material:
       serials:
-        guidance: Give the date of the first issue, the last, or both, when you have the issue in hand and know its date.
+        guidance:
+          - must: Give the date of the first issue, the last, or both, when you have the issue in hand and know its date.
       integrating:
         guidance: Give no date if none can be approximated (RDA 2.8.6.5, which holds for multipart monographs and serials too).
         check:
           expect: {any: [{has: 264$c, ind2: "1"}, {has: 260$c}]}
           message: No date of publication in 264 $c. Add it, unless it cannot be approximated.
       rare-serial:
-        guidance: Transcribe those dates (DCRM(S) 4D1.2). After a fictitious or wrong one, give the right year in square brackets (DCRM(S) 4D2.3).
+        guidance:
+          - {say: dates-of-issues, see: "DCRM(S) 4D1.2"}
+          - {say: right-year-in-brackets, see: "DCRM(S) 4D2.3"}
 
   - id: place-of-distribution
     rda: 2.9.2
@@ -77,10 +85,11 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - As a rule, transcribe every place (DCRM(S) 4B6.1-2). Correct a fictitious or wrong one in square brackets (DCRM(S) 4B9).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-place, see: "DCRM(S) 4B6.1-2"}
+      - {say: correct-in-brackets, see: "DCRM(S) 4B9"}
+      - say: need-not-supply
     check: place-of-distribution
     unchecked: Only the resource shows whether it has one.
 
@@ -90,10 +99,11 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - As a rule, transcribe every name (DCRM(S) 4C6.1-2). Correct a fictitious or wrong one in square brackets (DCRM(S) 4C5).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-name, see: "DCRM(S) 4C6.1-2"}
+      - {say: correct-in-brackets, see: "DCRM(S) 4C5"}
+      - say: need-not-supply
     check: distributors-name
     unchecked: Only the resource shows whether it has one.
 
@@ -102,10 +112,11 @@ requirements:
     marc: 264$c
     for: rare-serial
     level: if-applicable
-    condition: When present in the resource
+    condition: {say: in-the-resource}
     guidance:
-      - Transcribe the date of the first issue, the last, or both (DCRM(S) 4D1.2). After a fictitious or wrong one, give the right year in square brackets (DCRM(S) 4D2.3).
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: dates-of-issues, see: "DCRM(S) 4D1.2"}
+      - {say: right-year-in-brackets, see: "DCRM(S) 4D2.3"}
+      - say: need-not-supply
     check: date-of-distribution
     unchecked: Only the resource shows whether it has one.
 
@@ -115,10 +126,11 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - As a rule, transcribe every place, if appropriate (DCRM(S) 4E). Correct a fictitious or wrong one in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-place, see: "DCRM(S) 4E"}
+      - say: correct-in-brackets
+      - say: need-not-supply
     check: place-of-manufacture
     unchecked: Only the resource shows whether it has one.
 
@@ -128,10 +140,11 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - As a rule, transcribe every name, if appropriate (DCRM(S) 4F). Correct a fictitious or wrong one in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: every-name, see: "DCRM(S) 4F"}
+      - say: correct-in-brackets
+      - say: need-not-supply
     check: manufacturers-name
     unchecked: Only the resource shows whether it has one.
 
@@ -140,10 +153,11 @@ requirements:
     marc: 264$c
     for: rare-serial
     level: if-applicable
-    condition: If the resource has it, and it is appropriate
+    condition: {say: in-the-resource-and-appropriate}
     guidance:
-      - Transcribe the date of the first issue, the last, or both, if appropriate (DCRM(S) 4G). After a fictitious or wrong one, give the right year in square brackets.
-      - If the resource has none, you need neither supply one nor say that it is not identified.
+      - {say: dates-of-issues, see: "DCRM(S) 4G"}
+      - say: right-year-in-brackets
+      - say: need-not-supply
     check: date-of-manufacture
     unchecked: Only the resource shows whether it has one.
 
@@ -153,8 +167,8 @@ requirements:
     for: rare-serial
     level: recommended
     term: PCC Recommended
-    condition: When present in the resource
-    guidance: Give the year. To transcribe the whole statement, use a note.
+    condition: {say: in-the-resource}
+    guidance: {say: copyright-year}
     check:
       expect: {has: 264$c, ind2: "4"}
     unchecked: Consider adding it, if the resource has one.

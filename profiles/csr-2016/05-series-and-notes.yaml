@@ -29,7 +29,8 @@ requirements:
     unchecked: Only the resource shows whether it has one number in the series.
     by_material:
       serials:
-        guidance: Give it only if every issue or part has the same number in the series.
+        guidance:
+          - must: Give it only if every issue or part has the same number in the series.
 
   - id: subseries-title
     rda: 2.12.10
@@ -44,7 +45,7 @@ requirements:
     rda: 2.12.16
     marc: 490$x
     level: if-applicable
-    guidance: If both the series and the subseries have an ISSN, give both.
+    guidance: {say: both-issns}
     applies: {is: in-series}
     unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
 
@@ -58,7 +59,8 @@ requirements:
     unchecked: Only the resource shows whether it is in a subseries, with its own ISSN or numbering.
     by_material:
       serials:
-        guidance: Give it only if every issue or part has the same number in the subseries.
+        guidance:
+          - must: Give it only if every issue or part has the same number in the subseries.
 
   - id: mode-of-issuance
     rda: 2.13
@@ -86,7 +88,8 @@ requirements:
     unchecked: Only the resource shows whether the frequency is known.
     by_material:
       rare-serial:
-        guidance: Give former frequencies too, if known (DCRM(S) 7B1.2).
+        guidance:
+          - must: Give former frequencies too, if known (DCRM(S) 7B1.2).
 
   - id: identifier
     rda: 2.15
@@ -105,7 +108,10 @@ requirements:
     level: required
     guidance:
       - Always give the source of the title, the title page included. Do not take the optional omission (LC-PCC PS 2.17.2.3).
-      - Combine it with the "Description based on" note (RDA 2.17.13), in one 588.
+      - must: Combine it with the "Description based on" note (RDA 2.17.13), in one 588.
+    covers:
+      - in_general: yes
+        element: notes
     interpretation: A description based on another version's record need not repeat that record's source of title, so it is left for review.
     check:
       - expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
@@ -119,7 +125,8 @@ requirements:
     rda: 2.17.13
     marc: 588
     level: required
-    guidance: Always give a "Description based on" note, even with the first issue in hand. CONSER keeps that wording; RDA's "Identification of the resource based on" is only an example.
+    guidance:
+      - must: Always give a "Description based on" note, even with the first issue in hand. CONSER keeps that wording; RDA's "Identification of the resource based on" is only an example.
     interpretation: First indicator 0 stands for the words "Description based on".
     starter: =588  0\$a; title from
     check:
@@ -128,7 +135,7 @@ requirements:
       message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
     by_material:
       rare-serial:
-        guidance: Transcribe the numbering in the order of the numbering area, with its prescribed punctuation (DCRM(S) 7B21.1, 7B21.2).
+        guidance: {say: numbering-as-prescribed}
 
   - id: latest-issue-consulted
     rda: 2.17.13
@@ -144,7 +151,7 @@ requirements:
       message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
     by_material:
       rare-serial:
-        guidance: Transcribe the numbering in the order of the numbering area, with its prescribed punctuation (DCRM(S) 7B21.1, 7B21.2).
+        guidance: {say: numbering-as-prescribed}
 
 causes:
   notes-not-in-english:

@@ -16,8 +16,8 @@ requirements:
     level: required
     term: RDA Core
     guidance:
-      - Always record it in 338.
-      - Some formats need a 007 too, with the specific material designation (007/01) for anything but textual serials.
+      - say: carrier-in-338
+      - say: 007-by-format
     starter: =338  \\$a$b$2rdacarrier
     online:
       starter: =338  \\$aonline resource$bcr$2rdacarrier
@@ -28,7 +28,6 @@ requirements:
     marc: 300$a
     level: if-applicable
     term: RDA Core
-    condition: Completed resources, and current ones that are tangible and not print
     guidance:
       - For a completed ("dead") resource in any format whose total extent is known, give the number of units and their type.
       - Give only the type of unit for a current tangible non-print resource (computer discs, say), a current integrating resource, or a completed resource whose total extent is unknown.
@@ -36,6 +35,7 @@ requirements:
     unchecked: Only the holdings show whether the total extent is known.
     by_material:
       serials:
+        condition: Completed resources, and current ones that are tangible and not print
         applies: {any: [{is: ceased}, {is: tangible-non-print}]}
         check:
           use: present
@@ -43,7 +43,6 @@ requirements:
           message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
       integrating:
         level: required
-        condition: Current and completed resources alike
         starter: =300  \\$a
         online:
           starter: =300  \\$a1 online resource
@@ -67,7 +66,7 @@ requirements:
         applies: {all: [{not: {is: online}}, {has: "300"}]}
       rare-serial:
         level: required
-        condition: Tangible serials of every format
+        condition: {say: tangible}
         starter: =300  \\$a$c
         applies: {not: {is: online}}
         check: present
@@ -83,7 +82,7 @@ requirements:
     rda: 4.6
     marc: 856$u
     level: if-applicable
-    guidance: In a utility's master record, give a URL that works at one institution only (a proxy, say) only if there is no other.
+    guidance: {say: no-local-url}
     interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u

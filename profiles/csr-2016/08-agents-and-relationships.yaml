@@ -5,7 +5,7 @@ requirements:
     rda: 18.5
     marc: [1XX, 7XX]
     level: if-applicable
-    guidance: Use $e, $i or $j as the PCC Training Manual for Applying Relationship Designators in Bibliographic Records directs.
+    guidance: {say: designator-manual}
     interpretation: The row has no symbol, which by the source's key means RDA Core. We warn only of a creator in 1XX without one, and accept a code in $4.
     applies: {has: ["100", "110", "111"]}
     check: relationship-designator
@@ -16,8 +16,8 @@ requirements:
     marc: [1XX, 7XX]
     level: if-applicable
     guidance:
-      - Of several, only one is required. It is the first named with principal responsibility, in the resource or in reference sources, or else simply the first named.
-      - Add others as you judge best.
+      - say: first-creator-only
+      - say: others-by-judgment
     check: creator
     unchecked: Only the resource shows whether the work has a creator.
 
@@ -27,8 +27,8 @@ requirements:
     marc: [1XX, 7XX]
     level: if-applicable
     guidance:
-      - Required when the agent's authorized access point is part of that of the work.
-      - Add others as you judge best.
+      - say: agent-in-work-access-point
+      - say: others-by-judgment
     applies: {not: {has: ["100", "110", "111"]}}
     unchecked: Only the resource shows whether another agent belongs in the access point for the work.
 
@@ -37,7 +37,7 @@ requirements:
     marc: 7XX
     level: recommended
     term: PCC Recommended
-    guidance: Use your judgment in giving contributors authorized access points.
+    guidance: {say: contributors-by-judgment}
     check:
       expect: {has: ["700", "710", "711"]}
     unchecked: Consider access points for any contributors.
@@ -48,15 +48,17 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance:
-      - Prefer 7XX $i, or MARC's own coding (780 and 785 for a sequence), to a 5XX note. 773, 774 and 787 are not required.
-      - Give the reciprocal relationship too where appropriate, chiefly for serials and integrating resources.
+      - say: prefer-linking-entries
+      - say: reciprocal-relationship
+    covers:
+      - {element: series-access-point, in_general: yes, marc: 8XX}
     check:
       expect: {has: ["510", "580", 700$t, 710$t, 711$t, "730", "770", "772", "780", "785", "787"]}
       message: No related work is given. Consider linking to any earlier, later or other related title.
     unchecked: Only the resource shows whether it has related works.
     by_material:
       rare-serial:
-        guidance: Citations of published descriptions are encouraged, in the form given by Standard Citation Forms for Rare Materials Cataloging.
+        guidance: {say: citations}
 
   - id: related-expression
     rda: 26.1
@@ -64,8 +66,8 @@ requirements:
     level: if-applicable
     term: PCC Core
     guidance:
-      - Prefer 7XX $i, or MARC's own coding (780 and 785 for a sequence), to a 5XX note. 773, 774 and 787 are not required.
-      - Give the reciprocal relationship too where appropriate, chiefly for serials and integrating resources.
+      - say: prefer-linking-entries
+      - say: reciprocal-relationship
     unchecked: Only the resource shows whether it has a translation or another edition to link to.
 
   - id: related-manifestation
@@ -75,7 +77,7 @@ requirements:
     term: PCC Core
     condition: Versions in other formats, and reproductions
     guidance:
-      - Use 776 for another format, and 775 for the same format.
+      - must: Use 776 for another format, and 775 for the same format.
       - Give the reciprocal relationship when it is easy to ascertain, or your institution's policy is to.
     check:
       - when: {any: [{has: "530"}, {at: 588$a, mentions: "version record"}]}
@@ -91,5 +93,5 @@ requirements:
     marc: [5XX, 76X-787]
     level: recommended
     term: PCC Recommended
-    condition: Reproductions, bound-withs, and special relationships of rare materials, if warranted
+    condition: {say: special-relationships}
     unchecked: Only the copy shows whether it is bound with, or reproduces, a particular item.

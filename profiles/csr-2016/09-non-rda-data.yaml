@@ -15,6 +15,7 @@ requirements:
     by_material:
       integrating:
         values: i
+        ours: values
         interpretation: The table has only s. We read i for the integrating resources that its notes cover.
 
   - id: encoding-level
@@ -29,13 +30,30 @@ requirements:
     values: i
     check: coded
 
+  - id: additional-fixed-fields
+    marc: [006, 007]
+    level: instruction
+    term: General instruction
+    guidance: {say: as-many-as-appropriate}
+    unchecked: Only the resource shows which of them suit it.
+    covers:
+      - element: [additional-form-of-material, additional-form-of-item, additional-type-of-computer-file]
+        level: if-applicable
+        marc: 006
+        condition: {say: where-appropriate}
+    interpretation: The source gives this in the introduction to its non-RDA data, and has no row for 006.
+
   - id: category-of-material
     marc: 007/00
     level: if-applicable
-    condition: Electronic resources and microforms
+    condition: {say: electronic-or-microform}
+    ours: [condition, values]
     interpretation: The table names no values, and RDA 3.3 spares textual serials a 007. We ask for one for online, direct-access and microform resources.
     categories: [c, h]
-    online: {level: required, values: c}
+    online:
+      level: required
+      values: c
+      ours: level
     applies: {any: [{is: online}, {is: tangible-non-print}]}
     check:
       - when: {is: microform}
@@ -50,9 +68,13 @@ requirements:
   - id: specific-material-designation
     marc: 007/01
     level: if-applicable
-    condition: Electronic resources and microforms
+    condition: {say: electronic-or-microform}
     categories: [c, h]
-    online: {level: required, values: r}
+    ours: [condition, values]
+    online:
+      level: required
+      values: r
+      ours: level
     applies: {all: [{any: [{is: online}, {is: tangible-non-print}]}, {at: 007/00, in: [c, h]}]}
     check:
       - coded
@@ -82,7 +104,7 @@ requirements:
   - id: date-2
     marc: 008/11-14
     level: if-applicable
-    condition: When 008/06 calls for a second date
+    condition: {say: second-date}
     check: date-2
 
   - id: place-code
@@ -93,7 +115,9 @@ requirements:
   - id: form-of-item
     marc: 008/23
     level: required
-    online: {values: o}
+    online:
+      values: o
+      ours: values
     interpretation: The table names no values. For an online resource we show o, as MARC 21 defines it, and warn of any other valid code.
     check:
       - coded
@@ -111,13 +135,16 @@ requirements:
   - id: modified-record
     marc: 008/38
     level: required
+    ours: level
+    interpretation: The table asks for its positions "if applicable". This one always holds a code, as a rule blank, so we show it as required.
     check: coded
 
   - id: cataloging-source
     marc: 008/39
     level: if-applicable
-    condition: When authenticating
+    condition: {say: authenticating}
     values: [c, blank]
+    ours: condition
     interpretation: The CSR does not say "if authenticating". We read it as the BSR has it.
     check: cataloging-source
 
@@ -125,7 +152,7 @@ requirements:
     marc: 040$b
     level: required
     values: eng
-    guidance: Always code English as the language of cataloging.
+    guidance: {say: english}
     starter: =040  \\$a$beng
     check: coded
 
@@ -133,13 +160,14 @@ requirements:
     marc: 040$e
     level: required
     values: rda
-    guidance: Put $e rda directly after $b.
+    guidance: {say: rda-after-language}
     starter: =040  \\$erda
     check: [rda-conventions, rda-after-language]
     by_material:
       rare-serial:
         values: [rda, dcrms]
-        guidance: Give both rda and dcrms, directly after $b.
+        guidance:
+          - must: Give both rda and dcrms, directly after $b.
         interpretation: We read the source's "dc rms" as dcrms.
         starter: =040  \\$erda$edcrms
         check:
@@ -153,7 +181,7 @@ requirements:
     marc: 041
     level: if-applicable
     term: PCC Core
-    guidance: Needed when there are more languages than 008/35-37 can hold. See also RDA 7.12.
+    guidance: {say: more-languages}
     interpretation: The source prints 008/35-38. Language is 008/35-37.
     check: language-code
     unchecked: Only the resource shows whether it is in more than one language.
@@ -161,8 +189,9 @@ requirements:
   - id: authentication-code
     marc: 042
     level: if-applicable
-    condition: When authenticating
+    condition: {say: authenticating}
     values: [pcc, msc]
+    ours: condition
     interpretation: The CSR does not say "if authenticating". We read it as the BSR has it.
     starter: =042  \\$apcc
     applies: {any: [{is: authenticating}, {is: authentication-code}]}
@@ -172,13 +201,18 @@ requirements:
     marc: 6XX
     level: if-applicable
     guidance:
-      - Judge each resource. As appropriate, give access to at least its primary subject, its form, or both, at a fitting level of specificity.
-      - Use an established vocabulary (a thesaurus, a list or a system of subject headings).
+      - say: primary-subject-or-form
+      - say: established-vocabulary
+    covers:
+      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: medical-subject-headings, level: optional}
+      - in_general: yes
+        element: subject-relationship
     interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review.
     starter: =650  \0$a
     check: subject-access
     unchecked: Only the resource shows whether the subjects suit it.
     by_material:
       rare-serial:
-        guidance: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
+        guidance: {say: rbms-terms}
         check: [subject-access, rbms-terms]

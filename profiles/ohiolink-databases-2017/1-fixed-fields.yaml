@@ -11,7 +11,8 @@ requirements:
     marc: LDR/06
     level: required
     remark: PCC Core. Code as national level.
-    guidance: Code as suits the content; typically m.
+    guidance:
+      - must: Code as suits the content; typically m.
     check: coded
 
   - id: bibliographic-level
@@ -19,6 +20,8 @@ requirements:
     level: required
     remark: PCC Core. Code as national level.
     values: i
+    covers:
+      - mode-of-issuance
     check: coded
 
   - id: encoding-level
@@ -45,7 +48,7 @@ requirements:
   - id: additional-form-of-material
     marc: 006/00
     level: if-applicable
-    condition: Mandatory when Ldr/06 is not m, and optional when it is
+    condition: {say: not-a-computer-file}
     remark: PCC Core. Code for the most significant type of material.
     values: m
     guidance: MARC calls for coding the electronic aspects of an electronic resource.
@@ -58,7 +61,7 @@ requirements:
   - id: additional-form-of-item
     marc: 006/06
     level: if-applicable
-    condition: Mandatory when Ldr/06 is not m, and optional when it is
+    condition: {say: not-a-computer-file}
     remark: PCC Core. Code for the most significant type of material.
     values: o
     guidance: OCLC requires it.
@@ -74,7 +77,7 @@ requirements:
   - id: additional-type-of-computer-file
     marc: 006/09
     level: if-applicable
-    condition: Mandatory when Ldr/06 is not m, and optional when it is
+    condition: {say: not-a-computer-file}
     remark: PCC Core. Code for the most significant type of material.
     guidance: Code as suits the content; typically j.
     applies: {not: {is: computer-file}}
@@ -103,7 +106,7 @@ requirements:
     marc: 007/01
     level: required
     values: [r, o]
-    guidance: Use r for remote access and o for direct access.
+    guidance: {say: remote-or-direct}
     interpretation: The code o means optical disc. Another valid code for a direct-access carrier gets a warning.
     online: {values: r}
     applies: {at: 007/00, in: c}
@@ -114,7 +117,7 @@ requirements:
     level: required
     remark: PCC Core.
     values: [o, q]
-    guidance: Use o for online and q for direct access.
+    guidance: {say: online-or-direct}
     online: {values: o}
     check: electronic-form-of-item
 
@@ -122,6 +125,13 @@ requirements:
     marc: 008/06
     level: required
     remark: PCC Core.
+    covers:
+      - in_general: yes
+        marc: 008
+        element:
+          [type-of-computer-file, relief, running-time, format-of-music, projection-code,
+           type-of-cartographic-material, government-publication, index, special-format,
+           type-of-visual-material, technique]
     interpretation: The source asks for the other positions of 008 "as appropriate". We list those that the BSR asks of every format, and warn of an invalid code.
     check: {use: coded, else: warning}
 
@@ -134,7 +144,7 @@ requirements:
   - id: date-2
     marc: 008/11-14
     level: if-applicable
-    condition: When 008/06 calls for a second date
+    condition: {say: second-date}
     remark: PCC Core.
     check: date-2
 
@@ -148,6 +158,9 @@ requirements:
     marc: 008/35-37
     level: required
     remark: PCC Core.
+    covers:
+      - language-of-expression
+      - language-of-content
     check: {use: coded, else: warning}
 
   - id: modified-record
@@ -159,8 +172,9 @@ requirements:
   - id: cataloging-source
     marc: 008/39
     level: if-applicable
-    condition: When authenticating
+    condition: {say: authenticating}
     remark: PCC Core.
+    ours: [condition, values]
     applies: {is: authenticating}
     check: {use: coded, else: warning}
 

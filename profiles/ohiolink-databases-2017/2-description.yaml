@@ -23,6 +23,7 @@ requirements:
     term: No level
     remark: PCC Core, if applicable.
     guidance: The source lists it with no level at all.
+    ours: level
     interpretation: The source gives 041 no level. We show it as optional.
     unchecked: The source gives it no level.
 
@@ -30,6 +31,8 @@ requirements:
     marc: 042
     level: if-applicable
     remark: PCC Core.
+    condition: {say: authenticating}
+    ours: [condition, values]
     check:
       - when: {is: authenticating}
         use: present
@@ -63,6 +66,8 @@ requirements:
     term: M
     remark: PCC Core.
     guidance: Data mapped from the OhioLINK element must allow for initial articles.
+    covers:
+      - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
     check: present
 
@@ -118,6 +123,9 @@ requirements:
     rda: 2.5
     marc: 250
     level: if-applicable
+    covers:
+      - edition-responsibility
+      - named-revision
     check: present
     unchecked: Only the resource shows whether it has an edition statement.
 
@@ -127,7 +135,7 @@ requirements:
     level: required
     term: M
     guidance:
-      - Of several places, only the first is required.
+      - say: first-place-only
       - It goes in a 264 with second indicator 1 (RDA 2.8-2.8.6).
     interpretation: An imprint in 260, or in a 264 with second indicator 0, is there but miscoded, and gets a warning.
     starter: =264  \1$a
@@ -137,7 +145,7 @@ requirements:
     rda: 2.8
     marc: 264$b
     level: if-applicable
-    guidance: Of several publishers, only the first is required.
+    guidance: {say: first-publisher-only}
     interpretation: The note requires the first $a and $b, yet the level of $b is MA. A missing $b gets a warning.
     starter: =264  \1$b
     applies: {has: "264", ind2: "1"}
@@ -177,11 +185,15 @@ requirements:
     starter: =300  \\$a
     online:
       starter: =300  \\$a1 online resource
+      guidance: {say: one-online-resource}
     check: present
 
   - id: other-physical-details
     marc: [300$b, 300$e]
     level: if-applicable
+    covers:
+      - in_general: yes
+        element: [base-material, applied-material, mount, layout, sound-characteristic, video-characteristic]
     interpretation: The source makes every subfield of 300 but $a mandatory if applicable. We list those in common use.
     check: present
     unchecked: Only the resource shows whether it has illustrations, color or accompanying material.
@@ -189,7 +201,7 @@ requirements:
   - id: dimensions
     marc: 300$c
     level: if-applicable
-    condition: Direct-access databases
+    condition: {say: direct-access}
     remark: PCC Core for direct access; not applicable online.
     guidance: For example 4 3/4 in.
     interpretation: The fraction in the source's example is garbled; we read 4 3/4.
@@ -204,7 +216,7 @@ requirements:
     term: M
     remark: PCC Core.
     guidance:
-      - Give the term in $a, with $2 rdacontent.
+      - must: Give the term in $a, with $2 rdacontent.
       - For example computer dataset (cod), text (txt), performed music (prm), still image (sti) or two-dimensional moving image (tdi).
     starter: =336  \\$a$b$2rdacontent
     check:
@@ -218,7 +230,8 @@ requirements:
     level: required
     term: M
     remark: PCC Core.
-    guidance: Give the term in $a, with $2 rdamedia, as in $a computer $b c $2 rdamedia.
+    guidance:
+      - must: Give the term in $a, with $2 rdamedia, as in $a computer $b c $2 rdamedia.
     interpretation: We read the $c of the source's example as $b c.
     starter: =337  \\$acomputer$bc$2rdamedia
     check:
@@ -232,7 +245,8 @@ requirements:
     level: required
     term: M
     remark: PCC Core.
-    guidance: Give the term in $a, with $2 rdacarrier, as in $a online resource $b cr $2 rdacarrier.
+    guidance:
+      - must: Give the term in $a, with $2 rdacarrier, as in $a online resource $b cr $2 rdacarrier.
     starter: =338  \\$a$b$2rdacarrier
     online:
       starter: =338  \\$aonline resource$bcr$2rdacarrier
@@ -249,6 +263,9 @@ requirements:
     guidance:
       - It holds characteristics of the file, some of which used to stand in 300 and 516.
       - For example $a text file $2 rdaft with $b PDF, or $a image file $2 rdaft with $b JPEG.
+    covers:
+      - file-type
+      - encoding-format
     interpretation: We read "$2 rdatf" and "$d rdaft" in the source's examples as $2 rdaft.
     check:
       expect: {has: [347$a, 347$b, 347$c]}
@@ -258,5 +275,7 @@ requirements:
     marc: 490
     level: if-applicable
     remark: PCC Core for the ISSN in $x.
+    covers:
+      - element: [series-other-title, series-responsibility, series-issn, series-numbering, subseries-title, subseries-issn, subseries-numbering]
     check: series-title
     unchecked: Only the resource shows whether it is in a series.

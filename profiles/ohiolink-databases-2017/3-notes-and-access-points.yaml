@@ -5,6 +5,11 @@ requirements:
     marc: 5XX
     level: if-applicable
     guidance: RDA sets no order for notes. LC and CONSER order them by tag; OLAC recommends the order of ISBD (RDA D.1).
+    covers:
+      - in_general: yes
+        element: [dissertation, script, system-requirement, changes-in-carrier, note-on-responsibility]
+      - in_general: yes
+        element: [related-work, related-expression, related-manifestation, related-item]
     unchecked: Only the resource shows which notes it needs.
 
   - id: restriction-on-access
@@ -21,7 +26,7 @@ requirements:
     level: optional
     term: O
     remark: PCC Recommended.
-    guidance: Give at least a brief one if the rest of the record does not make the content plain.
+    guidance: {say: summary-if-not-plain}
     unchecked: An optional element is never a finding.
 
   - id: description-based-on
@@ -29,7 +34,8 @@ requirements:
     marc: 588
     level: if-applicable
     remark: PCC Core.
-    guidance: Say that the description is based on the contents as viewed, with the month, day and year.
+    guidance:
+      - must: Say that the description is based on the contents as viewed, with the month, day and year.
     starter: =588  \\$aDescription based on contents viewed on ; title from home page.
     check: source-of-description
     unchecked: Only the resource shows whether the note applies.
@@ -53,6 +59,9 @@ requirements:
     term: O
     remark: PCC Core.
     guidance: Give at least one or two headings, with second indicator 0 and $v Databases.
+    covers:
+      - in_general: yes
+        element: subject-relationship
     unchecked: An optional element is never a finding.
 
   - id: medical-subject-headings
@@ -65,7 +74,8 @@ requirements:
   - id: genre-form
     marc: 655
     level: if-applicable
-    guidance: Use Databases, with second indicator 7 and $2 lcgft.
+    guidance:
+      - must: Use Databases, with second indicator 7 and $2 lcgft.
     starter: =655  \7$aDatabases.$2lcgft
     check:
       expect: {field: "655", ind2: "7", where: {all: [{at: $a, in: databases, loose: yes}, {at: $2, in: lcgft, loose: yes}]}}
@@ -78,6 +88,10 @@ requirements:
     marc: 7XX
     level: if-applicable
     guidance: Give authorized access points for creators and contributors. For a database this is generally a corporate body, in 710.
+    covers:
+      - {element: other-agent, marc: [1XX, 7XX]}
+      - in_general: yes
+        element: [related-work, related-expression]
     check:
       expect: {has: ["700", "710", "711"]}
     unchecked: Only the resource shows whether it has any.
@@ -93,6 +107,9 @@ requirements:
     marc: 830
     level: if-applicable
     remark: PCC Recommended.
+    guidance:
+      - must: Trace a series whenever there is one. It is not left to local policy.
+    interpretation: The row says only MA. We read that as stricter than the BSR, for which the same row prints R.
     applies: {is: in-series}
     check:
       - traced-series
@@ -105,8 +122,8 @@ requirements:
     level: if-applicable
     remark: PCC Core.
     guidance:
-      - Use indicators 4 and 0, with the holdings or the provider's name in $3.
-      - Give the on-campus URL in $u with $z "Connect to resource", and the off-campus URL with $z "Connect to resource (off-campus)".
+      - must: Use indicators 4 and 0, with the holdings or the provider's name in $3.
+      - must: Give the on-campus URL in $u with $z "Connect to resource", and the off-campus URL with $z "Connect to resource (off-campus)".
     online:
       starter: =856  40$3$u$zConnect to resource
     applies: {is: online}

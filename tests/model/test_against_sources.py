@@ -341,7 +341,8 @@ def test_only_rows_that_say_so_wait_for_authentication(profile):
     assert [
         f"{row}: {material} is {provision.level}, {provision.condition!r}"
         for row, _, material, _, provision in non_rda_pairs(profile)
-        if ("if authenticating" in row.note) != ("authenticating" in provision.condition)
+        if ("if authenticating" in row.note)
+        != ("authenticating" in provision.condition and "condition" not in provision.ours)
     ] == []
 
 

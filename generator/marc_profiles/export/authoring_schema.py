@@ -7,7 +7,7 @@ from ..model.standards import Json
 
 # An editor reads unquoted 245, 2.3 and yes as numbers and booleans; our loader reads text.
 _TEXT = ["string", "number", "boolean"]
-_NAMEABLE = ("#/$defs/Step", "#/$defs/MaterialUse")
+_NAMEABLE = ("#/$defs/Step", "#/$defs/MaterialUse", "#/$defs/Said", "#/$defs/Cover")
 _ALWAYS_LISTS = ("all", "any", "of", "requirements", "change", "keep", "out_of_scope", "notices")
 
 

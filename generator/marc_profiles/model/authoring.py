@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from .authoring_tests import Test
 from .scalars import Id, Listed, Text
 from .standards import Level
+from .statements import Worded
 from .yaml_file import Closed
 
 FORMAT_VERSION = 1
@@ -65,12 +66,34 @@ class Step(Closed):
 Check = Listed[Annotated[Step, BeforeValidator(_named_step)]]
 
 
+Ours = Listed[Literal["level", "condition", "values"]]
+
+
+class Cover(Closed):
+    """Elements that a requirement asks for under its own name."""
+
+    element: Listed[str]
+    in_general: bool = False
+    """It takes them in without saying when they are needed, as a row for all notes does."""
+    level: Level | None = None
+    """Left out, the level and the addresses are the requirement's own."""
+    marc: Listed[str] = []
+    condition: Worded | None = None
+    guidance: Listed[Worded] = []
+
+
+def _named_element(value: Any) -> Any:
+    return {"element": value} if isinstance(value, str) else value
+
+
 class Online(Closed):
     """How the requirement reads for an online resource. The check must say so too."""
 
     level: Level | Literal["none"] | None = None
-    guidance: Listed[Text] = []
+    marc: Listed[str] = []
+    guidance: Listed[Worded] = []
     values: Listed[str] = []
+    ours: Ours = []
     starter: Listed[str] = []
 
 
@@ -82,9 +105,9 @@ class Provision(Closed):
     """The source's own word for the level, such as PCC Core."""
     marc: Listed[str] = []
     """MARC addresses, such as 245$a, LDR/06 or 6XX."""
-    condition: Text = ""
+    condition: Worded | None = None
     """When it applies, in words."""
-    guidance: Listed[Text] = []
+    guidance: Listed[Worded] = []
     values: Listed[str] = []
     """The allowed values, which `check: coded` enforces."""
     categories: Listed[str] = []
@@ -94,9 +117,11 @@ class Provision(Closed):
     online: Online | None = None
     interpretation: Listed[Text] = []
     """Our reading of an unclear place in the source."""
+    ours: Ours = []
+    """What here is our reading, and not the source's word."""
     later: Listed[str] = []
     """Names of `later_changes` that bear on it."""
-    covers: Listed[str] = []
+    covers: Listed[Annotated[Cover, BeforeValidator(_named_element)]] = []
     """Other elements that it asks for too, so that comparisons do not call them missing."""
     applies: Test | None = None
     """Give no finding unless this holds."""
@@ -132,7 +157,7 @@ class Change(Provision):
     name: Text = ""
     for_: Listed[str] = Field(default=[], alias="for")
     """Change it only for these materials, or extend it to them."""
-    note: Listed[Text] = []
+    note: Listed[Worded] = []
     """Guidance to add. (`guidance` replaces the parent's.)"""
 
 
@@ -161,6 +186,7 @@ class Shared(Closed):
     conditions: dict[Id, Condition] = {}
     causes: dict[Id, Cause] = {}
     checks: dict[Id, Check] = {}
+    statements: dict[Id, Worded] = {}
     later_changes: dict[Id, LaterChange] = {}
 
 

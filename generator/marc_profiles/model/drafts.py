@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..errors import Place, mistake
 from . import authoring
 from .standards import Location
+from .statements import Said
 from .yaml_file import look_up
 
 
@@ -13,8 +14,8 @@ from .yaml_file import look_up
 class DraftProvision:
     parts: tuple[authoring.Provision, ...]
     """As written, from the general to the particular. The last to give a key decides it."""
-    guidance: tuple[str, ...] = ()
-    material_guidance: tuple[str, ...] = ()
+    guidance: tuple[Said, ...] = ()
+    material_guidance: tuple[Said, ...] = ()
     interpretations: tuple[str, ...] = ()
 
     def stating(self, key: str) -> authoring.Provision:
@@ -83,7 +84,7 @@ def _general(written: authoring.Requirement) -> DraftProvision:
     return DraftProvision((written,), tuple(written.guidance), (), tuple(written.interpretation))
 
 
-def _with(before: DraftProvision, part: authoring.Provision, notes: list[str]) -> DraftProvision:
+def _with(before: DraftProvision, part: authoring.Provision, notes: list[Said]) -> DraftProvision:
     return DraftProvision(
         (*before.parts, part),
         before.guidance,

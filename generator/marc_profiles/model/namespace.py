@@ -7,6 +7,7 @@ from typing import TypeVar
 from ..errors import Place, mistake
 from . import authoring
 from .standards import LaterChange
+from .statements import Said, statement
 from .yaml_file import look_up
 
 T = TypeVar("T")
@@ -17,6 +18,7 @@ class Namespace:
     conditions: dict[str, authoring.Condition] = field(default_factory=dict)
     causes: dict[str, authoring.Cause] = field(default_factory=dict)
     checks: dict[str, list[authoring.Step]] = field(default_factory=dict)
+    statements: dict[str, Said] = field(default_factory=dict)
     later_changes: dict[str, authoring.LaterChange] = field(default_factory=dict)
 
     def extended(self, files: Iterable[authoring.Shared]) -> "Namespace":
@@ -26,8 +28,12 @@ class Namespace:
             _add(own.conditions, file.conditions, file.place("conditions"))
             _add(own.causes, file.causes, file.place("causes"))
             _add(own.checks, file.checks, file.place("checks"))
+            _add(own.statements, file.statements, file.place("statements"))
             _add(own.later_changes, file.later_changes, file.place("later_changes"))
         return Namespace(**{kind: known | getattr(own, kind) for kind, known in vars(self).items()})
+
+    def worded(self, said: Iterable[Said | None]) -> tuple[str, ...]:
+        return tuple(statement(each, self.statements) for each in said if each)
 
     def later(self, part: authoring.Provision | authoring.Profile) -> tuple[LaterChange, ...]:
         place = part.place("later")

@@ -46,6 +46,7 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
     groups = Groups(vocabulary.groups, list(materials), bases)
     drafts = _inherited(head, parent, groups)
     _add_own(drafts, written, groups, vocabulary)
+    _check_covered(drafts, vocabulary)
     requirements = _requirements(head, drafts, materials, checks)
     join_uncoded(requirements, materials.values(), vocabulary.marc21)
     out_of_scope = _remarks(head.out_of_scope, checks)
@@ -219,6 +220,13 @@ def _requirements(
     for requirement in requirements.values():
         _borrow_coverage(requirement, requirements)
     return requirements
+
+
+def _check_covered(drafts: dict[str, Draft], vocabulary: Vocabulary) -> None:
+    for provision in (each for draft in drafts.values() for each in draft.provisions.values()):
+        for cover in provision.stating("covers").covers:
+            for element in cover.element:
+                look_up(vocabulary.elements, element, "element", cover.place("element"))
 
 
 def _check_references(draft: Draft, drafts: dict[str, Draft]) -> None:

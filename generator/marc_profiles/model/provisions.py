@@ -9,8 +9,10 @@ from . import authoring
 from .addresses import checked_address, code
 from .checks import CheckResolver, coverage, plain
 from .drafts import Draft, DraftProvision
+from .namespace import Namespace
 from .record_tests import check_widths
-from .standards import Json, Level, Material, Online, Provision
+from .standards import Cover, Json, Level, Material, Online, Provision
+from .statements import Said, in_force
 
 _STARTER = re.compile(r"=(00[0-9]  .*|[0-9]{3}  [0-9\\]{2}(\$[a-z0-9][^$]*)+)")
 
@@ -20,7 +22,7 @@ def resolve_provision(
 ) -> Provision:
     written = draft.provisions[material.id]
     later = checks.names.later(written.stating("later"))
-    provision = replace(_described(draft, written, material), later=later)
+    provision = replace(_described(draft, written, material, checks.names), later=later)
     if not checkable:
         return replace(provision, checked_by="")
     steps = _steps(draft.name, written, provision, material, checks)
@@ -33,7 +35,9 @@ def resolve_provision(
     )
 
 
-def _described(draft: Draft, written: DraftProvision, material: Material) -> Provision:
+def _described(
+    draft: Draft, written: DraftProvision, material: Material, names: Namespace
+) -> Provision:
     level = written.stating("level").level
     if level is None:
         raise mistake(draft.written.place(), 'the key "level" is missing.')
@@ -47,21 +51,49 @@ def _described(draft: Draft, written: DraftProvision, material: Material) -> Pro
     if not term or (relevelled and written.is_later("level", "term")):
         term = level.replace("-", " ").capitalize()
     overruled = written.is_later("check", "checked_by") or _is_moved(written)
+    particular = names.worded(written.material_guidance)
     return Provision(
         level=level,
         term=term,
         marc=tuple(marc),
-        condition=written.stating("condition").condition,
-        guidance=written.guidance,
-        material_guidance=written.material_guidance,
-        covers=tuple(written.stating("covers").covers),
+        condition=_condition(written.stating("condition").condition, names),
+        guidance=in_force(names.worded(written.guidance), particular),
+        material_guidance=particular,
+        covers=_covers(written, level, marc, names),
+        ours=tuple(k for k in written.stating("ours").ours if not written.is_later(k, "ours")),
         values=tuple(values),
         categories=tuple(categories) if any(a.startswith("007") for a in marc) else (),
         starter=_starter(written.stating("starter")),
-        online=_online(written, level),
+        online=_online(written, level, names),
         interpretations=written.interpretations,
         unchecked=written.stating("unchecked").unchecked,
         checked_by="" if overruled else written.stating("checked_by").checked_by,
+    )
+
+
+def _condition(said: Said | None, names: Namespace) -> str:
+    return next(iter(names.worded([said])), "")
+
+
+def _addresses(part: authoring.Online | authoring.Cover) -> tuple[str, ...]:
+    return tuple(checked_address(text, part.place("marc")) for text in part.marc)
+
+
+def _covers(
+    written: DraftProvision, level: Level, marc: list[str], names: Namespace
+) -> tuple[Cover, ...]:
+    # A child's new level says nothing of the levels that the parent gave to what is covered.
+    overruled = _is_relevelled(written) and written.is_later("level", "covers")
+    return tuple(
+        Cover(
+            element,
+            None if cover.in_general or (overruled and cover.level) else cover.level or level,
+            _addresses(cover) or tuple(marc),
+            _condition(cover.condition, names),
+            names.worded(cover.guidance),
+        )
+        for cover in written.stating("covers").covers
+        for element in cover.element
     )
 
 
@@ -75,16 +107,18 @@ def _is_moved(written: DraftProvision) -> bool:
     return moved and written.is_later("marc", "check")
 
 
-def _online(written: DraftProvision, level: Level) -> Online | None:
+def _online(written: DraftProvision, level: Level, names: Namespace) -> Online | None:
     online = written.stating("online").online
     if online is None:
         return None
     overruled = _is_relevelled(written) and written.is_later("level", "online")
     return Online(
         None if online.level == "none" else level if overruled else online.level or level,
-        tuple(online.guidance),
+        names.worded(online.guidance),
         tuple(map(code, online.values)),
         _starter(online),
+        () if _is_moved(written) else _addresses(online),
+        tuple(online.ours),
     )
 
 

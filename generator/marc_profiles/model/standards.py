@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from ..errors import Problem
 from .marc21 import Marc21
+from .statements import in_force
 
 Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
 Coverage = Literal["full", "partial", "none"]
@@ -70,6 +71,20 @@ class Online:
     guidance: tuple[str, ...]
     values: tuple[str, ...]
     starter: tuple[str, ...]
+    marc: tuple[str, ...] = ()
+    ours: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Cover:
+    """How a requirement asks for an element other than its own."""
+
+    element: str
+    level: Level | None
+    """None where it takes the element in without saying when that is needed."""
+    marc: tuple[str, ...]
+    condition: str
+    guidance: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -86,8 +101,9 @@ class Provision:
     material_guidance: tuple[str, ...] = ()
     constraints: tuple[str, ...] = ()
     """What plain keys such as `repeatable` ask, in sentences."""
-    covers: tuple[str, ...] = ()
-    """Other elements that this requirement asks for too."""
+    covers: tuple[Cover, ...] = ()
+    ours: tuple[str, ...] = ()
+    """Which of "level", "condition" and "values" are our reading, not the source's word."""
     later: tuple[LaterChange, ...] = ()
     values: tuple[str, ...] = ()
     """What the source allows. A blank is a space."""
@@ -114,7 +130,10 @@ class Provision:
             self,
             level=self.online.level,
             condition="" if self.online.level == "required" else self.condition,
+            marc=self.online.marc or self.marc,
+            guidance=in_force(self.guidance, self.online.guidance),
             material_guidance=self.material_guidance + self.online.guidance,
+            ours=tuple(dict.fromkeys(self.ours + self.online.ours)),
             values=self.online.values or self.values,
             starter=self.online.starter or self.starter,
             online=None,

@@ -26,7 +26,7 @@ class Vocabulary:
         self.materials = written.materials
         self.groups = {name: [name] for name in self.materials} | written.groups
         self._check_materials(written)
-        files = sorted((folder / "checks").glob("*.yaml"))
+        files = [folder / "statements.yaml", *sorted((folder / "checks").glob("*.yaml"))]
         self.names = Namespace().extended(load_yaml(file, authoring.Shared) for file in files)
 
     def element(self, requirement: authoring.Requirement) -> Element:
