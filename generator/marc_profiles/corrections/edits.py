@@ -1,0 +1,78 @@
+"""The ways to change a field. Each gives the field back if it has nothing to do."""
+
+from collections.abc import Callable
+
+from ..engine.rules import Json
+from ..engine.values import SPACE
+from ..marc.record import DELIMITER
+
+Edit = Callable[[str], str]
+
+
+def _set(written: Json) -> Edit:
+    start, text = written["at"], written["to"]
+    return lambda field: field[:start] + text + field[start + len(text) :]
+
+
+def _move(written: Json) -> Edit:
+    code, anchor, first = written["subfield"], written["after"], written["first"]
+
+    def rank(part: str) -> int:
+        text = part[1:].strip(SPACE)
+        return next((i for i, start in enumerate(first) if text.startswith(start)), len(first))
+
+    def move(field: str) -> str:
+        head, *parts = field.split(DELIMITER)
+        others = [part for part in parts if part[:1] != code]
+        anchors = [i for i, part in enumerate(others) if part[:1] == anchor]
+        if len(anchors) != 1:
+            return field
+        at = anchors[0] + 1
+        others[at:at] = sorted((part for part in parts if part[:1] == code), key=rank)
+        return DELIMITER.join([head, *others])
+
+    return move
+
+
+def _complete(written: Json) -> Edit:
+    codes, rows, source = written["subfields"], written["rows"], written["source"]
+    order = [*codes, "2"]
+
+    def complete(field: str) -> str:
+        head, *parts = field.split(DELIMITER)
+        parts = [part for part in parts if part[:1] not in order or _plain(part)]
+        *columns, sources = [[_plain(p) for p in parts if p[:1] == code] for code in order]
+        if sources not in ([], [source]) or (sources and all(columns)):
+            return field
+        found = _rows_named(columns, rows)
+        if not found:
+            return field
+        for column, code in enumerate(order):
+            if not any(part[:1] == code for part in parts):
+                texts = [source] if code == "2" else [row[column] for row in found]
+                earlier = [i + 1 for i, p in enumerate(parts) if p[:1] in order[:column]]
+                at = earlier[-1] if earlier else [p[:1] in order for p in parts].index(True)
+                parts[at:at] = [code + text for text in texts]
+        return DELIMITER.join([head, *parts])
+
+    return complete
+
+
+def _rows_named(columns: list[list[str]], rows: list[list[str]]) -> list[list[str]]:
+    """The row that each term or code names; none at all if one is unknown, or could be two."""
+    count = max(map(len, columns))
+    given = [(column, texts) for column, texts in enumerate(columns) if texts]
+    if any(len(texts) != count for _, texts in given):
+        return []
+    fitting = [
+        [row for row in rows if all(row[column] == texts[i] for column, texts in given)]
+        for i in range(count)
+    ]
+    return [fits[0] for fits in fitting] if all(len(fits) == 1 for fits in fitting) else []
+
+
+def _plain(part: str) -> str:
+    return part[1:].lower().lstrip(SPACE).rstrip(SPACE + ".")
+
+
+EDITS: dict[str, Callable[[Json], Edit]] = {"set": _set, "move": _move, "complete": _complete}

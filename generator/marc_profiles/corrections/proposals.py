@@ -1,0 +1,85 @@
+"""The changes that a record proves, whether or not a profile asks for them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..engine.predicates import Compiler
+from ..engine.rules import Json, RulesError
+from ..engine.values import Fields
+from ..marc.address import parse_address
+from ..marc.mrk import to_mrk
+from ..marc.record import Record
+from .edits import EDITS
+
+
+class Correction(NamedTuple):
+    """A change to one field."""
+
+    id: str
+    message: str
+    tag: str
+    field: int
+    """Where the field stands, or is to stand, among the record's fields."""
+    before: str | None
+    """The field as in `Record.values`. None if it is new."""
+    after: str
+    rules: tuple[str, ...] = ()
+    """The rules whose findings it mends."""
+
+    def to_json(self) -> Json:
+        return self._asdict() | {"rules": [*self.rules]}
+
+
+def applied(record: Record, correction: Correction) -> Record:
+    tags, values, at = [*record.tags], [*record.values], correction.field
+    if correction.before is None:
+        tags.insert(at, correction.tag)
+        values.insert(at, correction.after)
+    else:
+        values[at] = correction.after
+    return record._replace(tags=tags, values=values)
+
+
+def mrk_line(tag: str, value: str) -> str:
+    """A correction's `before` or `after`, as MarcEdit shows it."""
+    return to_mrk(Record("", [tag], [value])).split("\n")[1]
+
+
+class Proposer:
+    """One entry of corrections.json, compiled."""
+
+    def __init__(self, written: Json, compiler: Compiler) -> None:
+        self.is_unasked: bool = written.get("unasked", False)
+        self._id, self._tag = written["id"], written["tag"]
+        self._reads = [*map(parse_address, written["reads"])]
+        self._when = compiler.record_test(written["when"])
+        self._cases = [(compiler.record_test(c["when"]), c) for c in written.get("add", ())]
+        if not self._cases:
+            kind = next((kind for kind in EDITS if kind in written), None)
+            if kind is None:
+                raise RulesError(f"{self._id} is a kind of correction that this release lacks.")
+            self._edit = EDITS[kind](written[kind])
+            self._fits = compiler.field_filter(written["find"])
+            self._message = written["message"]
+
+    def proposals(self, record: Record, fields: Fields) -> Iterator[Correction]:
+        lost = [parse_address(loss.address) for loss in record.losses]
+        if any(read.overlaps(one) for one in lost for read in self._reads):
+            return
+        if self._when(fields):
+            yield from self._added(record, fields) if self._cases else self._edited(record)
+
+    def _added(self, record: Record, fields: Fields) -> Iterator[Correction]:
+        proved = [case for when, case in self._cases if when(fields)]
+        if len(proved) == 1:
+            # After the nearest lower tag, since few records are in the order of their tags.
+            lower = [(tag, i + 1) for i, tag in enumerate(record.tags) if tag <= self._tag]
+            at = max(lower, default=("", 0))[1]
+            yield Correction(
+                self._id, proved[0]["message"], self._tag, at, None, proved[0]["value"]
+            )
+
+    def _edited(self, record: Record) -> Iterator[Correction]:
+        for at, (tag, before) in enumerate(zip(record.tags, record.values, strict=True)):
+            if tag == self._tag and self._fits(before) and (after := self._edit(before)) != before:
+                yield Correction(self._id, self._message, tag, at, before, after)

@@ -1,0 +1,152 @@
+"""profiles/corrections/ in its published form (docs/manual/corrections.md)."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import mistake
+from ..marc.address import parse_address
+from ..marc.record import DELIMITER
+from ..model import authoring
+from ..model.authoring_tests import Test
+from ..model.namespace import Namespace
+from ..model.record_tests import TestResolver
+from ..model.scalars import Id, Text
+from ..model.standards import Json, Standards
+from ..model.yaml_file import Closed, load_yaml, look_up
+from ..resources import PROFILES, yaml_files
+
+_FOLDER = PROFILES / "corrections"
+
+
+class _Set(Closed):
+    at: str
+    to: str
+
+
+class _Move(Closed):
+    subfield: str
+    after: str
+    first: list[str]
+
+
+class _Correction(Closed):
+    id: Id
+    message: Text
+    when: Test | None = None
+    find: Test | None = None
+    add: str = ""
+    set: _Set | None = None
+    move: _Move | None = None
+
+
+class _Type(Closed):
+    id: Id
+    tag: str
+    list: str
+    source: str
+    proofs: dict[str, str]
+
+
+class _Corrections(Closed):
+    terms_when: Test
+    types: list[_Type]
+    corrections: list[_Correction]
+
+
+def corrections_json(standards: Standards) -> Json:
+    main = _FOLDER / "corrections.yaml"
+    files = [file for part in (PROFILES / "checks", _FOLDER) for file in yaml_files(part)]
+    names = Namespace().extended(load_yaml(f, authoring.Shared) for f in files if f != main)
+    tests = TestResolver(names.conditions, standards.marc21.code_lists)
+    written = load_yaml(main, _Corrections)
+    with_terms = tests.resolve(written.terms_when)
+    corrections = [_correction(correction, tests) for correction in written.corrections]
+    for kind in written.types:
+        terms = look_up(standards.marc21.rda_types, kind.list, "list", kind.place("list"))
+        for code, proof in kind.proofs.items():
+            look_up(terms, code, "code", kind.place("proofs"))
+            tests.condition(proof, kind.place("proofs"))
+        corrections += _for_type(kind, terms, with_terms, "ab")
+        corrections += _for_type(kind, terms, {"not": with_terms}, "b")
+    for correction in corrections:
+        correction["reads"] = sorted(set(_addresses(correction, tests.resolved)))
+    return {
+        "format_version": 2,
+        "id": "corrections",
+        "corrections": corrections,
+        "conditions": {
+            name: {"description": names.conditions[name].description, "test": test}
+            for name, test in tests.resolved.items()
+        },
+        "code_lists": {},
+    }
+
+
+def _correction(written: _Correction, tests: TestResolver) -> Json:
+    published: Json = {
+        "id": f"corrections/{written.id}",
+        "when": tests.resolve(written.when) if written.when else True,
+    }
+    if written.add:
+        case = {"when": True, "value": written.add[4:], "message": written.message}
+        return published | {"tag": written.add[:3], "add": [case]}
+    if not written.find or len(written.find.field) != 1:
+        raise mistake(written.place(), "give `add`, or a `find` with one tag in `field`.")
+    find = tests.resolve(written.find)
+    published |= {"tag": find["field"][0], "find": find, "message": written.message}
+    if written.set:
+        return published | {
+            "set": {"at": parse_address(written.set.at).start, "to": written.set.to}
+        }
+    if written.move:
+        return published | {"move": written.move.model_dump()}
+    raise mistake(written.place(), "`find` needs `set` or `move`.")
+
+
+def _for_type(kind: _Type, terms: dict[str, str], language: Json, codes: str) -> list[Json]:
+    """Adding and completing one of 336 to 338, with the subfields in `codes` before $2."""
+    name = kind.id.replace("-", " ")
+    rows = {code: [term, code][-len(codes) :] for code, term in terms.items()}
+
+    def case(code: str, proof: str) -> Json:
+        parts = zip([*codes, "2"], [*rows[code], kind.source], strict=True)
+        return {
+            "when": {"is": proof},
+            "value": "  " + "".join(DELIMITER + one + text for one, text in parts),
+            "message": f'Add the {name} "{terms[code]}", which the rest of the record shows.',
+        }
+
+    # With a URI and no $2, the term may be from another vocabulary that has the same words.
+    of_this_source = {"any": [{"has": ["$2"]}, {"not": {"has": ["$0", "$1"]}}]}
+    return [
+        {
+            "id": f"corrections/{kind.id}",
+            "when": {"all": [{"not": {"field": [kind.tag], "where": True}}, language]},
+            "tag": kind.tag,
+            "add": [case(code, proof) for code, proof in kind.proofs.items()],
+        },
+        {
+            "id": f"corrections/{kind.id}-parts",
+            "when": language,
+            "tag": kind.tag,
+            "find": {"field": [kind.tag], "where": of_this_source},
+            "message": f"Supply the missing term, code or $2 of the {name}.",
+            "complete": {"subfields": [*codes], "rows": [*rows.values()], "source": kind.source},
+            "unasked": True,
+        },
+    ]
+
+
+def _addresses(part: Any, conditions: dict[str, Json]) -> Iterator[str]:
+    """Those in the leader and control fields, which are what a paste can lose."""
+    if isinstance(part, list):
+        for item in part:
+            yield from _addresses(item, conditions)
+    elif isinstance(part, dict):
+        for key, value in part.items():
+            if key == "is":
+                yield from _addresses(conditions[value], conditions)
+            elif key in ("has", "at", "every", "field") and isinstance(value, list):
+                yield from (text for text in value if text.startswith(("LDR", "00")))
+            else:
+                yield from _addresses(value, conditions)

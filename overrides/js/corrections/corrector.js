@@ -1,0 +1,120 @@
+/** Offers the proved changes that a profile calls for, which it finds by trying each one. */
+
+import { Compiler } from "../engine/predicates.js";
+import { fieldsOf } from "../engine/values.js";
+import { parseAddress } from "../marc/address.js";
+import { applied, proposer } from "./proposals.js";
+
+/** @import {Checker} from "../engine/checker.js" */
+/** @import {ProfileRules, Result} from "../engine/types.js" */
+/** @import {MarcRecord} from "../marc/record.js" */
+/** @import {Correction, Written} from "./proposals.js" */
+/** @typedef {ProfileRules & {corrections: Written[]}} CorrectionRules */
+
+const FAULTS = ["fail", "warning", "recommended"];
+
+/**
+ * @param {string | URL} baseUrl the folder of version 2 rules
+ * @returns {Promise<CorrectionRules>}
+ */
+export async function loadCorrections(baseUrl) {
+  const url = new URL(String(baseUrl).replace(/\/?$/, "/corrections.json"), globalThis.location?.href);
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The corrections could not be loaded from ${url}.`);
+  return response.json();
+}
+
+export class Corrector {
+  #checker;
+  #proposers;
+
+  /**
+   * @param {CorrectionRules} rules
+   * @param {Pick<Checker, "check">} checker one with `show: "all"`
+   */
+  constructor(rules, checker) {
+    const compiler = new Compiler(rules, new Map());
+    this.#checker = checker;
+    this.#proposers = rules.corrections.map((written) => ({
+      propose: proposer(written, compiler),
+      isUnasked: written.unasked ?? false,
+    }));
+  }
+
+  /**
+   * Each is a change to the record as it stands: after one is applied, ask again.
+   * @param {MarcRecord} record
+   * @returns {Correction[]}
+   */
+  offers(record) {
+    const fields = fieldsOf(record);
+    /** @type {Result | undefined} */
+    let result;
+    return this.#proposers.flatMap(({ propose, isUnasked }) =>
+      propose(record, fields).flatMap((proposal) => {
+        const rules = this.#mended(record, (result ??= this.#checker.check(record)), proposal);
+        return rules && (rules.length || isUnasked) ? [{ ...proposal, rules }] : [];
+      }),
+    );
+  }
+
+  /**
+   * Applies corrections until none is left, and gives them in the order of their making.
+   * @param {MarcRecord} record
+   */
+  correct(record) {
+    /** @type {Map<string, Correction>} */
+    const made = new Map();
+    // Rules that undo each other's work must not go round for ever.
+    for (let offer; (offer = this.offers(record).find((one) => !made.has(JSON.stringify(one)))); ) {
+      record = applied(record, offer);
+      made.set(JSON.stringify(offer), offer);
+    }
+    return { record, corrections: [...made.values()] };
+  }
+
+  /**
+   * The rules whose findings a proposal mends; nothing if the profile is against it.
+   * @param {MarcRecord} record
+   * @param {Result} result
+   * @param {Correction} proposal
+   */
+  #mended(record, result, proposal) {
+    const before = statuses(result, proposal.tag);
+    // The profile says nothing of this field, or the user has set it aside.
+    if (!before.size) return undefined;
+    const changed = this.#checker.check(applied(record, proposal));
+    const after = statuses(changed, proposal.tag);
+    const breaks = [...after].some(([rule, now]) => now === "fail" && (before.get(rule) ?? now) !== now);
+    if (breaks || changed.profile !== result.profile) return undefined;
+    return [...before]
+      .filter(([rule, was]) => was !== "pass" && ![was, ...FAULTS].includes(after.get(rule) ?? ""))
+      .map(([rule]) => rule);
+  }
+}
+
+/**
+ * Gives each finding the first of the corrections that mends it, as its `correction`.
+ * @param {Result} result
+ * @param {Correction[]} corrections
+ */
+export function attach(result, corrections) {
+  for (const finding of result.findings) {
+    const correction = corrections.find(({ rules }) => rules.includes(finding.rule));
+    if (correction) Object.assign(finding, { correction });
+  }
+}
+
+/**
+ * By rule, for the findings that concern this tag.
+ * @param {Result} result
+ * @param {string} tag
+ * @returns {Map<string, string>}
+ */
+function statuses({ findings }, tag) {
+  return new Map(
+    findings
+      .filter(({ marc }) => marc.some((address) => parseAddress(address).tags.includes(tag)))
+      .flatMap(({ rule, also = [], status }) => [rule, ...also].map((one) => [one, status])),
+  );
+}

@@ -1,0 +1,80 @@
+/** The ways in which a correction changes a field. Each gives the field back if it has nothing to do. */
+
+import { SPACE } from "../engine/values.js";
+import { DELIMITER } from "../marc/record.js";
+import { strip, stripEnd } from "../marc/strings.js";
+
+/** @typedef {(field: string) => string} Edit */
+
+/** @type {Record<string, (written: any) => Edit>} */
+export const EDITS = { set, move, complete };
+
+/**
+ * @param {{at: number, to: string}} written
+ * @returns {Edit}
+ */
+function set({ at, to }) {
+  return (field) => [...field].toSpliced(at, to.length, to).join("");
+}
+
+/**
+ * @param {{subfield: string, after: string, first: string[]}} written
+ * @returns {Edit}
+ */
+function move({ subfield, after, first }) {
+  const rank = (/** @type {string} */ part) =>
+    [...first, ""].findIndex((start) => strip(part.slice(1), SPACE).startsWith(start));
+  return (field) => {
+    const [head, ...parts] = field.split(DELIMITER);
+    const others = parts.filter((part) => part[0] !== subfield);
+    if (others.filter((part) => part[0] === after).length !== 1) return field;
+    const moved = parts.filter((part) => part[0] === subfield).sort((a, b) => rank(a) - rank(b));
+    others.splice(others.findIndex((part) => part[0] === after) + 1, 0, ...moved);
+    return [head, ...others].join(DELIMITER);
+  };
+}
+
+/**
+ * @param {{subfields: string[], rows: string[][], source: string}} written
+ * @returns {Edit}
+ */
+function complete({ subfields, rows, source }) {
+  const order = [...subfields, "2"];
+  return (field) => {
+    const [head, ...given] = field.split(DELIMITER);
+    const parts = given.filter((part) => !order.includes(part[0]) || plain(part));
+    const textsOf = (/** @type {string} */ code) => parts.filter((p) => p[0] === code).map(plain);
+    const [columns, sources] = [subfields.map(textsOf), textsOf("2")];
+    if (sources.length > 1 || (sources[0] ?? source) !== source) return field;
+    if (sources.length && columns.every((texts) => texts.length)) return field;
+    const found = rowsNamed(columns, rows);
+    if (!found.length) return field;
+    order.forEach((code, column) => {
+      if (textsOf(code).length) return;
+      const texts = code === "2" ? [source] : found.map((row) => row[column]);
+      const earlier = parts.findLastIndex((part) => order.slice(0, column).includes(part[0]));
+      const at = earlier + 1 || parts.findIndex((part) => order.includes(part[0]));
+      parts.splice(at, 0, ...texts.map((text) => code + text));
+    });
+    return [head, ...parts].join(DELIMITER);
+  };
+}
+
+/**
+ * The row that each term or code names; none at all if one is unknown, or could be two.
+ * @param {string[][]} columns
+ * @param {string[][]} rows
+ */
+function rowsNamed(columns, rows) {
+  const count = Math.max(...columns.map((texts) => texts.length));
+  if (columns.some((texts) => texts.length && texts.length !== count)) return [];
+  const fitting = Array.from({ length: count }, (_, index) =>
+    rows.filter((row) => columns.every((texts, at) => !texts.length || row[at] === texts[index])),
+  );
+  return fitting.every((fits) => fits.length === 1) ? fitting.map(([row]) => row) : [];
+}
+
+/** @param {string} part */
+function plain(part) {
+  return stripEnd(strip(part.slice(1).toLowerCase(), SPACE), `${SPACE}.`);
+}

@@ -1,0 +1,105 @@
+/** The changes that a record proves, whether or not a profile asks for them. */
+
+import { overlap, parseAddress } from "../marc/address.js";
+import { toMrk } from "../marc/mrk.js";
+import { EDITS } from "./edits.js";
+
+/** @import {Compiler} from "../engine/predicates.js" */
+/** @import {Test, TestKeys} from "../engine/types.js" */
+/** @import {Fields} from "../engine/values.js" */
+/** @import {MarcRecord} from "../marc/record.js" */
+
+/**
+ * A change to one field.
+ * @typedef {object} Correction
+ * @property {string} id
+ * @property {string} message
+ * @property {string} tag
+ * @property {number} field where the field stands, or is to stand, among the record's fields
+ * @property {string | null} before the field as in `record.values`, or null if it is new
+ * @property {string} after
+ * @property {string[]} rules the rules whose findings it mends
+ */
+
+/**
+ * One entry of corrections.json. It has `add`, or else `find`, `message` and one of the edits.
+ * @typedef {{id: string, tag: string, when: Test, reads: string[], unasked?: boolean,
+ *   add?: {when: Test, value: string, message: string}[], find?: TestKeys, message?: string}
+ *   & Record<string, unknown>} Written
+ */
+
+/** @typedef {(record: MarcRecord, fields: Fields) => Correction[]} Proposer */
+
+/**
+ * @param {MarcRecord} record
+ * @param {Correction} correction
+ * @returns {MarcRecord}
+ */
+export function applied(record, { tag, field, before, after }) {
+  const replaced = before === null ? 0 : 1;
+  return {
+    ...record,
+    tags: record.tags.toSpliced(field, replaced, tag),
+    values: record.values.toSpliced(field, replaced, after),
+  };
+}
+
+/**
+ * A correction's `before` or `after`, as MarcEdit shows it.
+ * @param {string} tag
+ * @param {string} value
+ */
+export function mrkLine(tag, value) {
+  return toMrk({ leader: "", tags: [tag], values: [value], notices: [], losses: [] }).split("\n")[1];
+}
+
+/**
+ * @param {Written} written
+ * @param {Compiler} compiler
+ * @returns {Proposer}
+ */
+export function proposer(written, compiler) {
+  const reads = written.reads.map(parseAddress);
+  const when = compiler.recordTest(written.when);
+  const propose = (written.add ? adder : editor)(written, compiler);
+  return (record, fields) => {
+    const lost = record.losses.map(({ address }) => parseAddress(address));
+    if (lost.some((one) => reads.some((read) => overlap(read, one)))) return [];
+    return when(fields) ? propose(record, fields) : [];
+  };
+}
+
+/**
+ * @param {Written} written
+ * @param {Compiler} compiler
+ * @returns {Proposer}
+ */
+function adder({ id, tag, add = [] }, compiler) {
+  const cases = add.map((one) => ({ ...one, holds: compiler.recordTest(one.when) }));
+  return ({ tags }, fields) => {
+    const proved = cases.filter(({ holds }) => holds(fields));
+    if (proved.length !== 1) return [];
+    // After the nearest lower tag, since few records are in the order of their tags.
+    const nearest = tags.reduce((best, one) => (best < one && one <= tag ? one : best), "");
+    const [{ message, value }] = proved;
+    const field = tags.lastIndexOf(nearest) + 1;
+    return [{ id, message, tag, field, before: null, after: value, rules: [] }];
+  };
+}
+
+/**
+ * @param {Written} written
+ * @param {Compiler} compiler
+ * @returns {Proposer}
+ */
+function editor(written, compiler) {
+  const { id, tag, find = {}, message = "" } = written;
+  const kind = Object.keys(EDITS).find((name) => name in written);
+  if (!kind) throw new Error(`${id} is a kind of correction that this release lacks.`);
+  const [edit, fits] = [EDITS[kind](written[kind]), compiler.fieldFilter(find)];
+  return ({ tags, values }) =>
+    values.flatMap((before, field) => {
+      const after = tags[field] === tag && fits(before) ? edit(before) : before;
+      return after === before ? [] : [{ id, message, tag, field, before, after, rules: [] }];
+    });
+}

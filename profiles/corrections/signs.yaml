@@ -1,0 +1,88 @@
+# Single signs, of which the proofs are made.
+conditions:
+  whole-008:
+    description: the 008 has its 40 characters, with the language code in its place
+    test: {all: [{has: "008"}, {every: "008", matches: "^.{35}([a-z]{3}|[ |]{3})..$"}]}
+  eye-readable-form:
+    description: form of item is blank, large print, braille or a print reproduction
+    test:
+      any:
+        - all: [{at: 008/23, in: [blank, d, f, r]}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: [blank, d, f, r]}, {is: form-at-29}]
+  blank-form:
+    description: form of item is blank
+    test:
+      any:
+        - all: [{at: 008/23, in: blank}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: blank}, {is: form-at-29}]
+  braille-form:
+    description: form of item is f
+    test:
+      any:
+        - all: [{at: 008/23, in: f}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: f}, {is: form-at-29}]
+  fiche-form:
+    description: form of item is b
+    test:
+      any:
+        - all: [{at: 008/23, in: b}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: b}, {is: form-at-29}]
+  film-form:
+    description: form of item is a
+    test:
+      any:
+        - all: [{at: 008/23, in: a}, {not: {is: form-at-29}}]
+        - all: [{at: 008/29, in: a}, {is: form-at-29}]
+
+  extent-online:
+    description: each 300 says online resource
+    test:
+      all:
+        - has: 300$a
+        - every: 300$a
+          mentions: "on-?line[ -]ress?ource|streaming (audio|video|sound)|ressource en ligne|recursos? en l[ií]nea|risorsa online"
+  extent-of-a-device:
+    description: 300 names a disc, a tape or a microform
+    test: {at: 300$a, mentions: '^[^(]*(\bdis[ck]s?\b|(video|audio)(dis[ck]|tape)|\b(cd|dvd)s?\b|cassette|cartridge|\breels?\b|micro(fi|op)|flash drive|\busb\b)'}
+  comes-with-a-device:
+    description: 300 names accompanying material that needs a device
+    test:
+      any:
+        - {at: 300$e, mentions: 'dis[ck]|\b(cd|dvd)|cassette|cartridge|reel|micro|slide|video|audio|sound|computer|drive|usb|online'}
+        - {at: 300, mentions: '[+].*(dis[ck]|\b(cd|dvd)|cassette|micro)'}
+  may-be-online:
+    description: something hints that the record is for an online copy
+    test:
+      any:
+        - is: online-form
+        - is: online-007
+        - {at: 300$a, mentions: "on-?line|streaming|en ligne|en l[ií]nea"}
+        - {at: [338$a, 338$b], in: [online resource, cr], loose: yes}
+  may-be-a-reproduction:
+    description: 300 may describe an original and not the thing in hand
+    test:
+      any:
+        - {has: "533", shared: yes}
+        - {at: 245$h, mentions: micro}
+        - is: microform-form
+        - is: microform-007
+
+  # A 337 or 338 that is there can prove the other, or stand against what the rest suggests.
+  allows-computer:
+    description: 337 is absent, or has computer
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [computer, c], loose: yes}]}
+  allows-unmediated:
+    description: 337 is absent, or has unmediated
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [unmediated, n], loose: yes}]}
+  allows-microform:
+    description: 337 is absent, or has microform
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [microform, h], loose: yes}]}
+  allows-audio:
+    description: 337 is absent, or has audio
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [audio, s], loose: yes}]}
+  allows-video:
+    description: 337 is absent, or has video
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [video, v], loose: yes}]}
+  allows-projected:
+    description: 337 is absent, or has projected
+    test: {any: [{not: {has: [337$a, 337$b]}}, {at: [337$a, 337$b], in: [projected, g], loose: yes}]}
