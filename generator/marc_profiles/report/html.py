@@ -1,0 +1,115 @@
+"""One self-contained page that can be printed or sent to a vendor."""
+
+from collections.abc import Sequence
+
+from ..engine.results import VERDICTS
+from ..engine.rules import Json
+from ..resources import ROOT
+from .mustache import render
+from .tally import Breach, Group, Tally, requirements_by_rule
+
+_TEMPLATE = ROOT / "overrides" / "js" / "report" / "template.mustache"
+
+
+def html_report(
+    tally: Tally,
+    rules: Sequence[Json],
+    *,
+    sources: Sequence[str],
+    problems: Sequence[tuple[str, str]],
+    ignored: Sequence[str],
+    date: str,
+) -> str:
+    """`problems` has the source and the message for each input that was not read to its end."""
+    requirements = requirements_by_rule(rules)
+    parts = {"profile": tally.ranked(coding=False), "coding": tally.ranked(coding=True)}
+    used = {one["id"]: one for one in rules if one["id"] in tally.profiles}
+    values = {
+        "date": date,
+        "sources": ", ".join(sources),
+        "several_sources": len(sources) > 1,
+        "total": tally.verdicts.total(),
+        "verdicts": [{"verdict": v, "records": tally.verdicts[v]} for v in VERDICTS],
+        "profiles": [
+            {
+                "name": one["name"],
+                "revision": one["source"]["revision"],
+                "records": tally.profiles[key],
+            }
+            for key, one in sorted(used.items())
+        ],
+        "several_profiles": len(used) > 1,
+        "problems": [{"source": source, "message": message} for source, message in problems],
+        "ignored": [{"rule": rule, "name": _name(rule, requirements)} for rule in sorted(ignored)],
+        "has_ignored": bool(ignored),
+        "parts": [
+            {"part": part, "breaches": [_breach(one, requirements, used) for one in breaches]}
+            for part, breaches in parts.items()
+            if breaches
+        ],
+        "unchecked": [
+            {"verdict": verdict, **_examples(tally.unchecked[verdict])}
+            for verdict in VERDICTS
+            if verdict in tally.unchecked
+        ],
+    }
+    return render(_TEMPLATE.read_text("utf-8"), values)
+
+
+def _name(rule: str, requirements: dict[str, Json]) -> str:
+    return str(requirements[rule]["name"]) if rule in requirements else rule
+
+
+def _breach(breach: Breach, requirements: dict[str, Json], profiles: dict[str, Json]) -> Json:
+    rule, status, group = breach
+    requirement = requirements.get(rule, {})
+    statements: list[Json] = []
+    for materials in group.materials:
+        provision = _provision(requirement.get("provisions", ()), materials)
+        if provision and (statement := _statement(provision)) not in statements:
+            statements.append(statement)
+    return {
+        "rule": rule,
+        "status": status,
+        "name": _name(rule, requirements),
+        "profile": profiles.get(rule.partition("/")[0], {}).get("short_name", ""),
+        "tags": group.tags,
+        "rda": ", ".join(requirement.get("rda", ())),
+        "statements": statements,
+        "varies": len(statements) > 1,
+        **_examples(group),
+    }
+
+
+def _provision(provisions: Sequence[Json], materials: Sequence[str]) -> Json | None:
+    """The one for these materials. A coding rule has one, which names none of them."""
+    fitting = (one for material in materials for one in provisions if material in one["materials"])
+    return next(fitting, provisions[0] if provisions else None)
+
+
+def _statement(provision: Json) -> Json:
+    return {
+        "level": provision.get("level", ""),
+        "condition": provision.get("condition", ""),
+        "values": ", ".join(value.strip(" ") or "#" for value in provision.get("values", ())),
+        "guidance": " ".join(provision.get("guidance", ())),
+    }
+
+
+def _examples(group: Group) -> Json:
+    return {
+        "records": group.records,
+        "more": group.records - len(group.examples),
+        "examples": [
+            {
+                "source": entry.source,
+                "position": entry.position,
+                "id": entry.result.id,
+                "title": entry.result.title,
+                "isbn": " ".join(entry.identifiers.isbn.split(" ")[:2]),
+                "oclc": entry.identifiers.oclc,
+                "message": message,
+            }
+            for entry, message in group.examples
+        ],
+    }

@@ -1,0 +1,148 @@
+/** One self-contained page that can be printed or sent to a vendor, as `check --output html`. */
+
+import { render } from "./mustache.js";
+import { Tally } from "./tally.js";
+
+export { identifiers } from "./identifiers.js";
+
+/** @import {ProfileRules, Provision, Status} from "../engine/types.js" */
+/** @import {Breach, Entry, Group} from "./tally.js" */
+
+export class Report {
+  #tally = new Tally();
+  /** @type {Set<string>} */
+  #sources = new Set();
+  /** @type {{source: string, message: string}[]} */
+  #problems = [];
+  #rules;
+  #requirements;
+  #options;
+
+  /**
+   * @param {ProfileRules[]} rules those that the records were checked with
+   * @param {{ignored?: string[], date?: string, show?: readonly Status[]}} [options]
+   */
+  constructor(rules, { ignored = [], date = today(), show = ["fail", "warning"] } = {}) {
+    this.#rules = rules.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+    this.#requirements = new Map(rules.flatMap((one) => one.requirements).map((r) => [r.id, r]));
+    this.#options = { ignored, date, show };
+  }
+
+  /** @param {Entry} entry */
+  add(entry) {
+    this.#sources.add(entry.source);
+    this.#tally.add(entry, this.#options.show);
+  }
+
+  /**
+   * Says that an input could not be read to its end.
+   * @param {string} source
+   * @param {string} message
+   */
+  addProblem(source, message) {
+    this.#sources.add(source);
+    this.#problems.push({ source, message });
+  }
+
+  async html() {
+    const tally = this.#tally;
+    const { ignored, date } = this.#options;
+    const verdicts = Object.entries(tally.verdicts);
+    const parts = { profile: tally.ranked(false), coding: tally.ranked(true) };
+    return render(await template(), {
+      date,
+      sources: [...this.#sources].join(", "),
+      several_sources: this.#sources.size > 1,
+      total: verdicts.reduce((sum, [, records]) => sum + records, 0),
+      verdicts: verdicts.map(([verdict, records]) => ({ verdict, records })),
+      profiles: this.#rules.flatMap(({ id, name, source }) => {
+        const records = tally.profiles.get(id);
+        return records ? [{ name, revision: source.revision, records }] : [];
+      }),
+      several_profiles: tally.profiles.size > 1,
+      problems: this.#problems,
+      ignored: ignored.toSorted().map((rule) => ({ rule, name: this.#name(rule) })),
+      has_ignored: ignored.length > 0,
+      parts: Object.entries(parts)
+        .filter(([, breaches]) => breaches.length)
+        .map(([part, breaches]) => ({ part, breaches: breaches.map((b) => this.#breach(b)) })),
+      unchecked: verdicts
+        .filter(([verdict]) => tally.unchecked[verdict])
+        .map(([verdict]) => ({ verdict, ...examples(tally.unchecked[verdict]) })),
+    });
+  }
+
+  /** @param {string} rule */
+  #name(rule) {
+    return this.#requirements.get(rule)?.name ?? rule;
+  }
+
+  /** @param {Breach} breach */
+  #breach({ rule, status, group }) {
+    const { provisions = [], rda = [] } = this.#requirements.get(rule) ?? {};
+    const stated = [...group.materials.values()].flatMap((m) => statement(provisions, m));
+    const statements = [...new Map(stated.map((one) => [JSON.stringify(one), one])).values()];
+    const owner = this.#rules.find(({ id }) => rule.startsWith(`${id}/`));
+    return {
+      rule,
+      status,
+      name: this.#name(rule),
+      profile: (owner && this.#tally.profiles.has(owner.id) && owner.short_name) || "",
+      tags: group.tags,
+      rda: rda.join(", "),
+      statements,
+      varies: statements.length > 1,
+      ...examples(group),
+    };
+  }
+}
+
+/**
+ * From the provision for these materials. A coding rule has one, which names none of them.
+ * @param {Provision[]} provisions
+ * @param {string[]} materials
+ */
+function statement(provisions, materials) {
+  const fitting = materials.flatMap((id) => provisions.filter((one) => one.materials.includes(id)));
+  return [...fitting, ...provisions].slice(0, 1).map((provision) => ({
+    level: provision.level ?? "",
+    condition: provision.condition ?? "",
+    values: (provision.values ?? []).map((value) => value.trim() || "#").join(", "),
+    guidance: (provision.guidance ?? []).join(" "),
+  }));
+}
+
+/** @param {Group} group */
+function examples({ records, examples: first }) {
+  return {
+    records,
+    more: records - first.length,
+    examples: first.map(([{ source, position, result, identifiers }, message]) => ({
+      source,
+      position,
+      id: result.id,
+      title: result.title,
+      isbn: identifiers.isbn.split(" ", 2).join(" "),
+      oclc: identifiers.oclc,
+      message,
+    })),
+  };
+}
+
+/** Swedish dates are written as 2026-12-21, and unlike toISOString this keeps to local time. */
+function today() {
+  return new Date().toLocaleDateString("sv");
+}
+
+/** @returns {Promise<string>} */
+async function template() {
+  const url = new URL("template.mustache", import.meta.url);
+  if (url.protocol === "file:") {
+    // Node.js cannot fetch a file. The name is kept from bundlers, which would look for it.
+    const module = "node:fs/promises";
+    return (await import(module)).readFile(url, "utf8");
+  }
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The report's template could not be loaded from ${url}.`);
+  return response.text();
+}
