@@ -87,6 +87,20 @@
   warns:
     - "100$e"  # the composer has no relationship designator
 
+- file: bsr-2020/lp.mrk
+  profile: bsr-2020
+  materials: [audio]
+  label: LP
+  fails: []
+  warns: []
+
+- file: bsr-2020/audiobook.mrk
+  profile: bsr-2020
+  materials: [audio]
+  label: Audiobook on CD
+  fails: []
+  warns: []
+
 - file: bsr-2020/streaming-audio.mrk
   profile: bsr-2020
   materials: [audio, digital]
@@ -110,6 +124,13 @@
     - "255"  # no scale
   warns:
     - "6XX"  # no geographic subject
+
+- file: bsr-2020/atlas.mrk
+  profile: bsr-2020
+  materials: [cartographic]
+  label: Atlas
+  fails: []
+  warns: []
 
 - file: bsr-2020/online-map.mrk
   profile: bsr-2020
@@ -135,6 +156,20 @@
   warns:
     - "300$c"  # the size of the disc is only coded, in 007
 
+- file: bsr-2020/video-game.mrk
+  profile: bsr-2020
+  materials: [computer-file]
+  label: Video game
+  fails: []
+  warns: []
+
+- file: bsr-2020/online-dataset.mrk
+  profile: bsr-2020
+  materials: [computer-file]
+  label: Online dataset
+  fails: []
+  warns: []
+
 - file: bsr-2020/graphic.mrk
   profile: bsr-2020
   materials: [graphic]
@@ -150,6 +185,13 @@
     - "007/04"  # the primary support is not coded
     - "008/33"  # type of visual material is blank
     - "338"  # no carrier type
+  warns: []
+
+- file: bsr-2020/online-poster.mrk
+  profile: bsr-2020
+  materials: [graphic, digital]
+  label: Online poster
+  fails: []
   warns: []
 
 - file: bsr-2020/moving-image.mrk
@@ -168,6 +210,13 @@
     - "007/07"  # dimensions are not coded
   warns:
     - "041$j"  # 546 names subtitles that 041 does not code
+
+- file: bsr-2020/blu-ray.mrk
+  profile: bsr-2020
+  materials: [moving-image]
+  label: Blu-ray
+  fails: []
+  warns: []
 
 - file: bsr-2020/streaming-video.mrk
   profile: bsr-2020
@@ -192,6 +241,20 @@
     - "300$c"  # no dimensions
   warns:
     - "042"  # 008/39 is c, but there is no 042 pcc
+
+- file: bsr-2020/sheet-music.mrk
+  profile: bsr-2020
+  materials: [notated-music]
+  label: Sheet music
+  fails: []
+  warns: []
+
+- file: bsr-2020/online-score.mrk
+  profile: bsr-2020
+  materials: [notated-music, digital]
+  label: Online score
+  fails: []
+  warns: []
 
 - file: bsr-2020/rare-book.mrk
   profile: bsr-2020
@@ -289,6 +352,13 @@
   profile: csr-2016
   materials: [serial]
   label: Ceased serial
+  fails: []
+  warns: []
+
+- file: csr-2016/newspaper.mrk
+  profile: csr-2016
+  materials: [serial]
+  label: Newspaper
   fails: []
   warns: []
 
