@@ -25,12 +25,16 @@ requirements:
     covers:
       - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
-    check: present
+    check: title-proper
+    unchecked: Only the resource shows whether it is rightly transcribed.
     by_material:
       archival:
         interpretation: A devised title that is only a form term, in 245 $k, counts as a title proper.
         check:
-          expect: {has: [245$a, 245$k]}
+          - expect: {has: [245$a, 245$k]}
+          - expect: {at: [245$a, 245$k], matches: '[^ .,:;/=\[\]]'}
+            else: review
+            message: 245 $a is {245$a}, which is only punctuation. Check the title proper.
 
   - id: parallel-title-proper
     rda: 2.3.3
@@ -40,11 +44,12 @@ requirements:
     level: if-applicable
     guidance: Record every one.
     check:
-      - when: {has: "246", ind2: "1"}
-        expect: {any: [{has: 245$b}, {at: "245", matches: "="}, {at: 500$a, mentions: "title"}]}
+      - when: {at: 246$a, ind1: ["0", "1", "2", "3"], ind2: "1", shared: yes, matches: '^[^\[]'}
+        expect: {any: [{has: 245$b}, {at: "245", matches: "="}, {at: 500$a, mentions: '\btitles?\b'}]}
         else: warning
         message: A 246 gives a parallel title, but 245 does not. Transcribe it in 245 $b.
-      - expect: {any: [{at: "245", matches: "="}, {has: "246", ind2: "1"}]}
+      # Without ISBD punctuation, no equals sign marks it.
+      - expect: {any: [{is: parallel-title-in-245}, {all: [{at: LDR/18, in: c}, {has: 245$b}, {has: "246", ind2: "1"}]}]}
     unchecked: Only the resource shows whether it has a title in another language.
 
   - id: other-title-information
@@ -53,7 +58,7 @@ requirements:
     marc: 245$b
     transcribed: yes
     level: if-applicable
-    check: present
+    check: other-title-information
     unchecked: Only the resource shows whether it has a subtitle.
 
   - id: variant-title
@@ -64,7 +69,8 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance: {say: variant-titles-by-judgment}
-    check: present
+    check: {expect: {has: 246$a}}
+    unchecked: Consider adding any that help users; only the resource shows which it has.
     by_material:
       rare:
         level: if-applicable
@@ -120,7 +126,7 @@ requirements:
     transcribed: yes
     for: rare
     level: if-applicable
-    applies: {has: "250"}
+    applies: {has: "250", shared: yes}
     check: present
     unchecked: Only the resource shows whether the edition has one.
 
@@ -131,5 +137,5 @@ requirements:
     transcribed: yes
     level: if-applicable
     term: RDA Core
-    applies: {has: "250"}
+    applies: {has: "250", shared: yes}
     unchecked: Only the resource shows whether it names a revision of the edition.

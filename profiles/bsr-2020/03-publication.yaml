@@ -30,6 +30,9 @@ requirements:
         causes: [publication-in-260, production-as-publication, production-in-title]
         else: fail
         message: The resource is unpublished, but no 264 with second indicator 0 has a $c. Add the date of production.
+      - expect: {at: 264$c, ind2: "0", mentions: '[0-9]|not identified|\b[mdc][mdclxvi. ]{2,}\b'}
+        else: review
+        message: 264 $c is {264$c}. Check that it gives the date of production.
     by_material:
       archival:
         level: required
@@ -57,11 +60,19 @@ requirements:
     starter: =264  \1$a
     applies: {is: published-or-online}
     check: place-of-publication
+    unchecked: Only the resource shows whether it is rightly transcribed.
     by_material:
       archival:
         level: if-applicable
         starter: []
         unchecked: Only the materials show whether they count as published.
+        check:
+          - when: {is: online}
+            expect: {has: 264$a, ind2: "1"}
+            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            else: fail
+            message: The materials are online, and so count as published, but the publication statement has no $a. Add the place.
+          - place-of-publication
       rare:
         guidance:
           - {say: every-place, see: "DCRM(B,C,G,M) 4B6"}
@@ -81,11 +92,19 @@ requirements:
     starter: =264  \1$b
     applies: {is: published-or-online}
     check: publishers-name
+    unchecked: Only the resource shows whether it is rightly transcribed.
     by_material:
       archival:
         level: if-applicable
         starter: []
         unchecked: Only the materials show whether they count as published.
+        check:
+          - when: {is: online}
+            expect: {has: 264$b, ind2: "1"}
+            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            else: fail
+            message: The materials are online, and so count as published, but the publication statement has no $b. Add the publisher.
+          - publishers-name
       rare:
         guidance:
           - {say: every-name, see: "DCRM(B,C,G,M) 4C6"}
@@ -103,14 +122,23 @@ requirements:
     starter: =264  \1$c
     applies: {is: published-or-online}
     check:
-      expect: {has: 264$c, ind2: "1"}
-      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, multipart-without-date]
-      message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
+      - expect: {has: 264$c, ind2: "1"}
+        causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, multipart-without-date]
+        message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
+      - date-in-publication-statement
+    unchecked: Only the resource shows whether the date is right.
     by_material:
       archival:
         level: if-applicable
         starter: []
         unchecked: Only the materials show whether they count as published.
+        check:
+          - when: {is: online}
+            expect: {has: 264$c, ind2: "1"}
+            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            else: fail
+            message: The materials are online, and so count as published, but the publication statement has no $c. Add the date.
+          - date-in-publication-statement
       rare:
         guidance:
           - must: Transcribe the dates found in the resource (DCRM(B,C,G,M) 4D1).
@@ -221,8 +249,8 @@ causes:
   production-as-publication:
     when: {has: 264$c}
     status: warning
-    marc: 264$c
-    message: The leader says that the resource is unpublished, but the 264 with its date is not a production statement. Use second indicator 0.
+    marc: [264$c, LDR/06]
+    message: The leader says that the resource is unpublished, but no production statement has its date. Give it in a 264 with second indicator 0, or correct the leader.
   production-in-title:
     when: {any: [{has: [245$f, 245$g]}, {at: 245$a, matches: "[0-9]{4}"}]}
     status: warning

@@ -95,7 +95,7 @@ requirements:
     marc: [020, 024, 026-028, 074, 088]
     level: if-applicable
     term: RDA Core
-    check: present
+    check: {expect: {has: [020$a, 024$a, "026", 027$a, 028$a, 074$a, 088$a]}}
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare-music:
@@ -116,6 +116,7 @@ requirements:
       use: present
       else: warning
       message: No 524. Add the form in which the materials should be cited.
+    unchecked: Only the repository knows whether the form of citation is the right one.
 
   - id: note-on-title
     rda: 2.17.2
@@ -132,12 +133,13 @@ requirements:
       level: required
       marc: 588
     check:
-      - online-588
+      - online-title-source
       - when: {at: 245$a, matches: "^\\[[^\\]]*\\][ .,:/]*$"}
         expect: {is: title-source-noted}
+        causes: [notes-not-in-english, title-mentioned]
         else: warning
         message: The title in 245 is in brackets, but no note gives its source. Add one, such as "Title devised by cataloger".
-      - expect: {any: [{is: title-source-noted}, {at: 588$a, mentions: "version record"}]}
+      - expect: {is: title-source-noted}
     unchecked: Only the resource shows whether the source of the title needs a note.
     by_material:
       rare-graphic:
@@ -145,9 +147,10 @@ requirements:
         guidance: Always give the source of the title.
         starter: =500  \\$aTitle from
         check:
-          - online-588
+          - online-title-source
           - expect: {has: [500$a, 588$a]}
           - expect: {is: title-source-noted}
+            causes: [notes-not-in-english, title-mentioned]
             else: warning
             message: No note seems to give the source of the title. Add one, such as "Title from item".
 
@@ -172,7 +175,11 @@ requirements:
       level: required
       starter: =588  0\$aOnline resource; title from
     applies: {any: [{is: online}, {is: multipart}]}
-    check: [online-588, present]
+    check:
+      - online-588
+      - expect: {is: basis-noted}
+        else: review
+        message: No 588 seems to say what the description is based on. Add one if the resource is online, or a multipart monograph not described from its first part.
     unchecked: Add it if the description of this multipart monograph is not based on its first part.
 
   - id: custodial-history
@@ -202,7 +209,7 @@ conditions:
       any:
         - {at: 008/06, in: m}
         - {at: LDR/19, in: a}
-        - {at: 300$a, mentions: "^([0-9]+ )?volumes"}
+        - {at: 300$a, shared: yes, mentions: "^([0-9]+ )?volumes"}
   atlas:
     description: the resource is an atlas
     test: {any: [{at: 008/25, in: e}, {at: 007/00-01, in: ad}]}
@@ -215,3 +222,18 @@ checks:
       else: fail
       marc: "588"
       message: The resource is online, but there is no 588. Add a note on the source of the title and of the description.
+    - when: {is: online}
+      expect: {is: source-noted-in-588}
+      causes: [source-note-in-500, notes-not-in-english, not-yet-published]
+      else: warning
+      marc: "588"
+      message: The resource is online, but no 588 seems to give the source of the title or of the description. Add a note that does.
+
+  online-title-source:
+    - online-588
+    - when: {is: online}
+      expect: {is: title-source-in-588}
+      causes: [based-on-other-record, title-source-in-500, notes-not-in-english, not-yet-published]
+      else: warning
+      marc: "588"
+      message: The resource is online, but no 588 seems to give the source of the title. Add it, as in "title from PDF title page".

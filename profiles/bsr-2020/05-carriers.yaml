@@ -39,7 +39,13 @@ requirements:
       guidance:
         - say: one-online-resource
         - Follow that with the pagination of a text, or a term for the format (vocal score, videodisc, slide, atlas), as in "1 online resource (1 vocal score (28 pages))". Give subunits only if they are readily ascertainable and matter for identification.
-    check: extent
+    check:
+      - extent
+      - number-of-units
+      - when: {is: extent-abbreviated}
+        else: review
+        message: 300 $a is {300$a}. RDA spells out "pages", "leaves" and "volumes".
+    unchecked: Only the resource shows whether the extent is right.
     by_material:
       maps:
         guidance:
@@ -49,9 +55,10 @@ requirements:
           - must: Follow the conventions of DCRM, but use no abbreviations.
         check:
           - extent
-          - when: {at: 300$a, matches: "(^|[ \\]])(p|v|l)\\.( |,|$)"}
+          - when: {is: extent-abbreviated}
             else: warning
-            message: 300 $a is {300$a}. Spell out "pages", "leaves" and "volumes".
+            message: 300 $a is {300$a}. Use no abbreviations; spell out "pages", "leaves" and "volumes".
+          - number-of-units
 
   - id: dimensions
     rda: 3.5
@@ -67,12 +74,8 @@ requirements:
     starter: =300  \\$c
     online: {level: none}
     applies: {not: {is: online}}
-    check:
-      expect: {has: [300$c, 340$b]}
-      causes: [no-300, dimensions-in-other-subfield, dimensions-only-coded, collection-without-dimensions]
-      else: fail
-      marc: 300$c
-      message: No dimensions in 300 $c or 340 $b. Add them.
+    check: dimensions
+    unchecked: Only the resource shows whether the size is right.
     by_material:
       computer-file, digital:
         level: if-applicable
@@ -81,6 +84,12 @@ requirements:
       rare-graphic:
         guidance:
           - must: Always say what you measured.
+        check:
+          - dimensions
+          - expect: {at: [300$c, 340$b], mentions: '((?<!on )\b|^on )(sheets?|images?|plate ?marks?|plates?|mounts?|blocks?|stones?|frames?|mats?|sight|overall|comp[a-z]*|diam[a-z]*|album|volume|card|canvas|panel|support|oval)\b'}
+            else: warning
+            marc: 300$c
+            message: 300 $c is {300$c}. Say what you measured, as in "sheet 28 x 39 cm" or "plate mark 25 x 35 cm".
 
   - id: base-material
     rda: 3.6
@@ -140,7 +149,7 @@ requirements:
     condition: Manuscripts
     applies: {at: LDR/06, in: [d, f]}
     check:
-      expect: {any: [{has: 340$d}, {at: ["300", "500"], mentions: "manuscript|holograph"}]}
+      expect: {any: [{has: 340$d}, {at: "300", mentions: '\b(manuscript|holograph|typescript)'}, {at: 500$a, mentions: '^(manuscript|holograph|typescript)s?([.,;]| in | \(|$)'}]}
     unchecked: Check that 300, 340 or a note says how the manuscript was produced.
 
   - id: layout
@@ -164,7 +173,7 @@ requirements:
     condition: Rare books, music and atlases, where it applies and can be determined
     applies: {any: [{not: {is: map}}, {is: atlas}]}
     check:
-      expect: {any: [{has: 340$m}, {at: 300$c, mentions: "\\([^(]*(fol|[0-9](to|vo|mo|⁰|°|º)|quarto|octavo)"}]}
+      expect: {any: [{has: 340$m}, {at: 300$c, mentions: '\([^(]*(\bfol(io)?\b|[0-9] ?(to|vo|mo)\b|[0-9][⁰°º]|quarto|octavo|duodecimo|full-sheet)'}]}
     unchecked: Consider adding the format (folio, 4to, 8vo) to 300 $c or 340 $m, if it can be determined.
 
   - id: sound-characteristic
@@ -176,12 +185,13 @@ requirements:
     covers:
       - in_general: yes
         element: other-physical-details
-    applies: {has: ["300", "344"]}
+    applies: {has: ["300", "344"], shared: yes}
     check:
-      - expect: {any: [{has: ["344", 300$b]}, {at: "300", mentions: "digital|analog|stereo|mono"}]}
+      - expect: {any: [{has: ["344", 300$b]}, {is: sound-described}]}
+        causes: not-yet-published
         else: warning
         message: Neither 344 nor 300 $b gives a sound characteristic, such as "digital" or "stereo". Add what you can tell.
-      - expect: {any: [{has: "344"}, {at: "300", mentions: "digital|analog|stereo|mono|rpm"}]}
+      - expect: {is: sound-described}
     unchecked: Check that 300 or 344 gives the sound characteristics that can be told.
 
   - id: video-characteristic
@@ -194,11 +204,11 @@ requirements:
       - in_general: yes
         element: other-physical-details
     check:
-      - when: {at: 338$a, in: videocassette, loose: yes}
-        expect: {any: [{has: "346"}, {at: ["300", "538"], mentions: "vhs|beta|u-matic|ntsc|pal|secam|dv|hi-?8"}]}
+      - when: {at: 338$a, shared: yes, in: videocassette, loose: yes}
+        expect: {any: [{has: "346"}, {at: ["300", "538"], mentions: '\b(s?vhs|beta(cam|max)?|u-?matic|ntsc|pal|secam|(mini|h)?dv(cam|cpro)?|hi-?8)\b'}]}
         else: warning
         message: The resource is a videocassette, but its video format and broadcast standard are not given. Add them in 346.
-      - expect: {has: "346"}
+      - expect: {has: [346$a, 346$b]}
     unchecked: Only the resource shows whether a video format or broadcast standard applies.
 
   - id: digital-file-characteristic
@@ -214,10 +224,11 @@ requirements:
         element: [file-type, encoding-format, regional-encoding]
     applies: {is: electronic}
     check:
-      - expect: {any: [{has: ["347", "352"]}, {at: ["300", "500", "516", "538", 856$q], mentions: "file|pdf|jpe?g|tiff?|digital"}]}
+      - expect: {any: [{has: ["347", "352"]}, {at: ["300", "500", "516", "538", 856$q], mentions: '\b((shape)?files?|(geo)?pdf|jpe?g|(geo)?tiff?|digital)\b'}]}
+        causes: not-yet-published
         else: warning
         message: The map is digital, but no file characteristic is given. Add the file type or encoding format in 347.
-      - expect: {has: ["347", "352"]}
+      - expect: {has: [347$a, 347$b, 347$c, 347$d, 352$a, 352$b, 352$q]}
     unchecked: Check that the characteristics of the file are given.
 
   - id: file-type
@@ -234,6 +245,7 @@ requirements:
     check:
       - when: {is: electronic}
         expect: {is: file-type-given}
+        causes: not-yet-published
         else: warning
         message: The resource is a digital file, but neither 347 $a nor 300 gives its type. Add it, as in "audio file" or "video file".
       - expect: {is: file-type-given}
@@ -257,7 +269,7 @@ requirements:
     marc: [300, 347]
     for: moving-image
     level: if-applicable
-    applies: {any: [{at: 007/00-01, in: vd}, {at: 338$a, in: videodisc, loose: yes}]}
+    applies: {any: [{at: 007/00-01, in: vd}, {at: 338$a, shared: yes, in: videodisc, loose: yes}]}
     check:
       expect: {has: 347$e}
     unchecked: Only the disc shows whether it has a region.
@@ -271,7 +283,7 @@ requirements:
     condition: {say: digitally-encoded}
     applies: {is: electronic}
     check:
-      expect: {has: "352"}
+      expect: {has: [352$a, 352$b]}
     unchecked: Only the data show whether they are raster, vector or point.
 
   - id: system-requirement
@@ -282,8 +294,7 @@ requirements:
     term: PCC Recommended
     guidance: Judge whether the requirements go beyond what is normal or obvious (RDA 3.20.1.3).
     applies: {any: [{is: electronic}, {at: LDR/06, in: [g, i, j, m]}]}
-    check:
-      expect: {has: "538"}
+    check: system-requirement
     unchecked: Consider adding it, if the resource needs more than the obvious.
 
 conditions:
@@ -293,10 +304,22 @@ conditions:
       any:
         - is: electronic
         - {at: "007", matches: "^(sd.f|vd..[sv])"}
-        - {at: 344$a, in: digital, loose: yes}
+        - {at: 344$a, shared: yes, in: digital, loose: yes}
   file-type-given:
     description: 347 or 300 gives the type of file
-    test: {any: [{has: 347$a}, {at: "300", mentions: "file"}]}
+    test: {any: [{has: 347$a}, {at: [300$a, 300$b], mentions: '\b(audio|sound|video|text|image|data|program) files?\b'}]}
+  extent-abbreviated:
+    description: 300 $a has an abbreviation
+    test:
+      at: 300$a
+      shared: yes
+      mentions: '(^|[ 0-9(\]])(pp?|vv?|vols?|ll?|lvs|ff?|fols?|pls?|pts?|cols?|fold|unnumb|numb|bd|ca|i\. ?e)\.|[0-9\]] ?(pp?|vols?|ll)\b'
+  sound-described:
+    description: 344 or 300 gives a sound characteristic
+    test:
+      any:
+        - has: [344$a, 344$b, 344$c, 344$d, 344$e, 344$f, 344$g, 344$h, 344$i, 344$j]
+        - {at: [300$a, 300$b], mentions: '\b(digital|analog(ue)?|stereo(phonic)?|mono(phonic)?|surround|rpm|ips)\b'}
 
 causes:
   dimensions-in-other-subfield:
@@ -314,12 +337,43 @@ causes:
     status: review
     marc: 300$c
     message: No dimensions in 300 $c. For a collection, add them if they can be summed up.
+  still-in-progress:
+    when:
+      any:
+        - {at: 008/06, in: m}
+        - {at: LDR/07, in: [c, d]}
+        - {at: 264$c, matches: '-[ \]>]*$'}
+        - {at: 300$a, mentions: '^\W*(volumes|v\.)'}
+    status: review
+    marc: 300$a
+    message: 300 $a is {300$a}, with no number of units. Add it once the resource is complete.
 
 checks:
   extent:
     - expect: {has: 300$a}
-      causes: no-300
+      causes: [not-yet-published, no-300]
     - when: {is: online}
       expect: {any: [{at: 300$a, mentions: "online +resource"}, {not: {is: cataloged-in-english}}]}
+      causes: not-yet-published
       else: fail
       message: The resource is online, but 300 $a is {300$a}. Begin it with "1 online resource".
+
+  number-of-units:
+    # A number that is no size, and no gap where a count was left open.
+    - expect: {at: 300$a, mentions: '^(?!.*\( *(pages|p\.|leaves)( cm\.?)? *\))[^;]*([1-9](?![0-9 x]*[cm]m\b)|\b[ivxlc]+ (pages|leaves|p\.))'}
+      causes: [not-yet-published, still-in-progress]
+      else: warning
+      message: 300 $a is {300$a}, with no number of units. Add it.
+    - type-of-unit
+    - when: {is: online}
+      expect: {at: 300$a, mentions: '^\W*1 online +resource'}
+      else: review
+      message: The resource is online, and 300 $a is {300$a}. Check that it begins with "1 online resource".
+
+  dimensions:
+    - expect: {has: [300$c, 340$b]}
+      causes: [not-yet-published, no-300, dimensions-in-other-subfield, dimensions-only-coded, collection-without-dimensions]
+      else: fail
+      marc: 300$c
+      message: No dimensions in 300 $c or 340 $b. Add them.
+    - size

@@ -10,9 +10,12 @@ requirements:
     starter: =852  \\$a$e
     interpretation: Many systems move 852 to a holdings record on export, so its absence gets a warning.
     check:
-      use: present
-      else: warning
-      message: No 852. Add the repository's name and address.
+      - use: present
+        else: warning
+        message: No 852. Add the repository's name and address.
+      - expect: {field: "852", where: {all: [{has: $a}, {has: [$e, $u]}]}}
+        else: review
+        message: No 852 has both the repository's name ($a) and its address ($e). A shelf location does not say whom to contact.
 
   - id: restriction-on-use
     rda: 4.5
@@ -26,8 +29,9 @@ requirements:
     interpretation: The source maps this to 506, which MARC 21 defines for restrictions on access. We accept 540, the field for use, too.
     starter: =506  \\$a
     check:
-      use: present
+      expect: {has: [506$a, 506$f, 540$a, 540$f]}
       message: No 506 or 540. State the restrictions, or that there are none.
+    unchecked: Only the repository knows whether the note states every restriction.
 
   - id: url
     rda: 4.6
@@ -38,6 +42,7 @@ requirements:
     interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u
-    applies: {any: [{is: online}, {has: "856"}]}
+    applies: {any: [{is: online}, {has: ["856", "857"], shared: yes}]}
     check: url
     unchecked: Only trying the URL shows whether it works everywhere.
+    later: links-in-857

@@ -22,11 +22,16 @@ requirements:
     check:
       - when:
           all:
-            - {has: 041$h, ind1: "1"}
+            - {has: 041$h, ind1: "1", shared: yes}
             - {at: LDR/06, in: [a, t]}
+            # Without a creator it is mostly a compilation, which its own title names.
+            - {has: ["100", "110", "111"], shared: yes}
             - not: {field: "041", where: {sequence: [$a, $a]}}
             # 041 is coded alike for a work that only quotes translations.
-            - any: [{has: "765"}, {at: [245$c, 700$e, 500$a], mentions: translat}]
+            - any:
+                - {has: "765", shared: yes}
+                - {at: [245$c, 700$e], shared: yes, mentions: '\btranslat(ed|or|ion)\b'}
+                - {at: 500$a, shared: yes, mentions: '^translat(ion of|ed from)\b'}
         expect: {has: ["130", "240", 700$t, 710$t, 711$t, "730"]}
         else: warning
         marc: ["240", "130"]
@@ -84,11 +89,11 @@ requirements:
       rare-cartographic, rare-graphic:
         guidance: Give no general material designation, whatever DCRM(C,G) 1C says.
         check:
-          - content-type
           - when: {has: 245$h}
             else: fail
             marc: 245$h
             message: 245 $h is {245$h}. Remove the general material designation.
+          - content-type
 
   - id: date-of-expression
     rda: [6.10, 6.24]

@@ -20,7 +20,7 @@ requirements:
     for: maps
     level: if-applicable
     check:
-      expect: {has: [034$d, 255$c]}
+      expect: {at: [034$d, 255$c], matches: "[0-9]"}
     unchecked: Add the coordinates if they can be readily ascertained.
     by_material:
       rare-cartographic:
@@ -47,6 +47,7 @@ requirements:
     check:
       - when: {all: [{at: 008/24-27, matches: m}, {at: LDR/06-07, in: [am, tm]}]}
         use: present
+        causes: [misaligned-008, thesis-in-500]
         else: warning
         message: 008/24-27 (Cont) has "m" for a thesis, but there is no 502. Add the degree, institution and year.
       - present
@@ -59,13 +60,20 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance: Core for archival materials. Elsewhere, give one when it helps users.
-    check: present
+    check:
+      # First indicator 4 is content advice, which sums nothing up.
+      expect: {has: [520$a, 520$u], ind1: [blank, "0", "1", "2", "3", "8"]}
+      message: No summary in 520. Add one, if it helps users.
+    unchecked: Only the resource shows whether the summary is true to it.
     by_material:
       archival:
         level: required
         term: PCC Core
         guidance: DACS 3.1 has more.
         starter: =520  2\$a
+        check:
+          expect: {has: [520$a, 520$u], ind1: [blank, "0", "1", "2", "3", "8"]}
+          message: No summary in 520. Add one, on the scope and content of the materials.
 
   - id: date-of-capture
     rda: 7.11.3
@@ -74,7 +82,10 @@ requirements:
     for: audio
     level: recommended
     term: PCC Recommended
-    check: present
+    check:
+      expect: {at: [033$a, 518$a, 518$d], matches: "[0-9]{4}"}
+      message: No 033 or 518 gives the date of capture. Consider adding it.
+    unchecked: Only the resource shows whether the date can be told.
 
   - id: language-of-content
     rda: 7.12
@@ -109,10 +120,15 @@ requirements:
     interpretation: The source names no format; by its nature this is for notated music. Since any note may give it, its absence gets a warning.
     starter: =546  \\$bStaff notation.
     check:
-      expect: {any: [{has: [546$b, 348$c]}, {at: [546$a, 500$a], mentions: "notation|tablature|sol-?fa|solmization|neum|chord (symbol|diagram)"}]}
-      else: warning
-      marc: ["546", "500"]
-      message: No note gives the form of musical notation. Add one, such as 546 $b Staff notation.
+      - expect: {any: [{has: [546$b, 348$c]}, {is: notation-named}]}
+        causes: [not-yet-published]
+        else: warning
+        marc: ["546", "500"]
+        message: No note gives the form of musical notation. Add one, such as 546 $b Staff notation.
+      - expect: {any: [{has: 348$c}, {is: notation-named}]}
+        else: review
+        marc: ["546", "500"]
+        message: 546 $b is {546$b}. Check that a note gives the form of musical notation.
 
   - id: format-of-notated-music
     rda: 7.20
@@ -147,9 +163,10 @@ requirements:
     check:
       expect:
         any:
-          - has: "306"
-          - {at: ["300", "500", "505"], mentions: "[0-9] ?(min|hr|hour|sec)|[0-9]:[0-9]{2}|duration"}
-          - all: [{at: LDR/06, in: g}, {at: 008/18-20, matches: "^[0-9]{3}$"}]
+          - {at: 306$a, matches: "[1-9]"}
+          - {at: [300$a, 505$a, 505$g, 505$t], mentions: '\([^()]*[0-9] ?(min|minutes?|hrs?|hours?|sec|seconds)\b|[(;,] ?[0-9]*:[0-5][0-9](:[0-5][0-9])? ?[);,]'}
+          - {at: 500$a, mentions: '\b(durations?|(running|playing|total) time)\b[^.]*[0-9]'}
+          - all: [{at: LDR/06, in: g}, {at: 008/18-20, matches: "^(?!000)[0-9]{3}$"}]
     unchecked: Add the duration, if it is readily available.
 
   - id: scale
@@ -162,13 +179,14 @@ requirements:
     guidance: Use RDA 7.25.1-7.25.5 as suits the resource. For cartographic resources, RDA always makes 7.25.3 and 7.25.4 core.
     starter: ['=034  1\$aa$b', '=255  \\$aScale']
     check: scale
+    unchecked: Only the resource shows whether the scale is right.
     by_material:
       rare-cartographic:
         guidance:
           - must: DCRM(C) 3B and Appendix J apply, but write "approximately" for "ca."
         check:
           - scale
-          - when: {at: 255$a, matches: "\\bca\\."}
+          - when: {at: 255$a, shared: yes, matches: "\\bca\\."}
             else: fail
             marc: 255$a
             message: 255 $a is {255$a}. Write "approximately" for "ca."
@@ -190,7 +208,7 @@ requirements:
     level: if-applicable
     term: RDA Core
     check:
-      expect: {any: [{has: 034$c}, {at: 255$a, mentions: vertical}]}
+      expect: {any: [{has: 034$c}, {at: 255$a, mentions: '\bvertical (scale|exaggeration)'}]}
     unchecked: Only the resource shows whether it has a vertical scale, as a relief model or a section has.
 
   - id: projection
@@ -208,7 +226,7 @@ requirements:
           - must: Follow DCRM(C) 3C, but write "projection" for "proj."
         interpretation: A statement of projection is transcribed, and the map may itself abbreviate, so "proj." gets a warning.
         check:
-          - when: {at: 255$b, matches: "\\bproj\\."}
+          - when: {at: 255$b, shared: yes, matches: "\\bproj\\."}
             else: warning
             message: 255 $b is {255$b}. Write "projection" for "proj.", unless the map itself abbreviates it.
           - projection
@@ -231,11 +249,32 @@ checks:
       else: warning
       marc: 255$a
       message: 034 codes a scale, but 255 $a does not state it. Add the statement.
+    - expect: {at: 255$a, mentions: '[0-9]|\bscales? +[a-z]|\bto scale\b'}
+      else: review
+      marc: 255$a
+      message: 255 $a is {255$a}. Check that it states the scale, or "Scale not given".
 
   projection:
-    - when: {all: [{at: 008/22-23, matches: "^[a-d][a-z]$"}, {has: "255"}]}
+    - when: {all: [{at: 008/22-23, matches: "^[a-d][a-z]$"}, {has: "255", shared: yes}]}
       # Diagrams, profiles, sections and views have no projection.
-      expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: proj}, {at: 007/00-01, in: [ag, ak, as, ay]}]}
+      expect: {any: [{has: 255$b}, {at: ["255", "500", "342"], mentions: '\bproj(ections?\b|\.)'}, {at: 007/00-01, in: [ag, ak, as, ay]}]}
+      causes: misaligned-008
       else: warning
       message: 008/22-23 (Proj) is {008/22-23}, but 255 has no $b. State the projection, or correct the code.
     - present
+
+causes:
+  thesis-in-500:
+    when: {at: 500$a, mentions: '\b(thesis|dissertation)\b'}
+    status: review
+    marc: ["502", "500"]
+    message: A 500 speaks of a thesis. If the resource is the thesis itself, give the degree, institution and year in 502.
+
+conditions:
+  notation-named:
+    description: a note names a form of musical notation
+    test:
+      any:
+        - {at: [546$a, 546$b], mentions: '\bnotation\b'}
+        - at: [546$a, 546$b, 500$a]
+          mentions: '\b((staff|mensural|graphic|letter|number|neumatic|note|square|chant) notation|tablature|sol-?fa|solmization|neumes?|chord (symbol|diagram)s?)\b'

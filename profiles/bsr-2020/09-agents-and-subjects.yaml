@@ -8,7 +8,7 @@ requirements:
     level: if-applicable
     guidance: {say: designator-manual}
     interpretation: The row has no symbol, which by the source's key means RDA Core. We warn only of a creator in 1XX without one, and accept a code in $4.
-    applies: {has: ["100", "110", "111"]}
+    applies: {has: ["100", "110", "111"], shared: yes}
     check: relationship-designator
     unchecked: Whether another access point needs a designator is for the cataloger to judge.
 
@@ -44,8 +44,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance: {say: contributors-by-judgment}
-    check:
-      expect: {has: ["700", "710", "711"]}
+    check: contributor
     unchecked: Consider access points for any contributors.
 
   - id: subject-relationship

@@ -19,7 +19,7 @@ requirements:
         guidance: {say: series-authority-form}
     check:
       - traced-series
-      - expect: {has: ["505", "510", "555", 700$t, 710$t, 711$t, "730", "740", 76X-787, 800-830]}
+      - expect: {has: ["505", "510", "555", 700$t, 710$t, 711$t, "730", "740", "760", "762", 770-774, 780-787, 800-830], shared: yes}
         message: No contents note or access point for a related work. Consider them, if this is a compilation or has related works.
     unchecked: Only the resource shows whether it has related works.
     by_material:
@@ -44,7 +44,7 @@ requirements:
       - say: identify-as-works
       - To trace a series in a particular expression, use its form in the LC/NACO Authority File.
     check:
-      expect: {all: [{has: "505"}, {has: ["700", "710", "711", "730"], ind2: "2"}]}
+      expect: {all: [{has: "505"}, {has: ["700", "710", "711", "730"], ind2: "2", shared: yes}]}
     unchecked: If this is a compilation, it needs a contents note and an analytical access point.
     by_material:
       audio, scores:
@@ -57,12 +57,12 @@ requirements:
     level: if-applicable
     condition: Reproductions
     check:
-      - when: {at: 588$a, mentions: "print version record"}
+      - when: {at: 588$a, shared: yes, mentions: "print version record"}
         expect: {has: ["530", "533", "534", "775", "776"]}
         else: warning
         marc: "776"
         message: 588 says that the description is based on a print version, but nothing links to it. Add a 776.
-      - expect: {has: ["501", "530", "533", "534", "775", "776"]}
+      - expect: {has: ["501", "530", "533", "534", "775", "776"], shared: yes}
         message: If this is a reproduction, relate it to its original, in 775, 776 or a note.
     unchecked: Only the resource shows whether it is a reproduction.
     by_material:

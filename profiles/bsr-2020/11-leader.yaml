@@ -21,13 +21,16 @@ requirements:
       rare-graphic: {values: k}
       moving-image: {values: g}
       scores: {values: [c, d]}
-      books: {values: [a, t]}
+      books:
+        values: [a, t]
+        check: [book-miscoded, coded]
 
   - id: bibliographic-level
     marc: LDR/07
     level: required
     values: m
     check: coded
+    applies: {not: {is: miscoded-book}}  # then the leader is at fault, and is reported
     by_material:
       archival: {values: [c, d, m]}
       rare-cartographic, rare-graphic: {values: [m, a]}
@@ -45,7 +48,7 @@ requirements:
     level: if-applicable
     condition: Collections under archival control
     values: a
-    applies: {any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}
+    applies: {all: [{any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}, {not: {is: miscoded-book}}]}
     check:
       expect: {at: LDR/08, in: a}
       message: Ldr/08 (Ctrl) is {LDR/08}. Use "a" if this collection is under archival control.
@@ -70,4 +73,10 @@ requirements:
 conditions:
   text-with-pages:
     description: 336 and 300 describe a text with pages
-    test: {all: [{at: 336$a, in: text}, {every: 336$a, in: [text, still image]}, {at: 300$a, mentions: pages}]}
+    test: {all: [{at: 336$a, shared: yes, in: text}, {every: 336$a, shared: yes, in: [text, still image]}, {at: 300$a, shared: yes, mentions: '\bpages\b'}]}
+
+checks:
+  book-miscoded:
+    - when: {is: miscoded-book}
+      else: fail
+      message: Ldr/06-07 (Type and BLvl) is {LDR/06-07}, but 264, 300 and 336 describe a published book, and it is checked as one. Use "am", or correct the description.

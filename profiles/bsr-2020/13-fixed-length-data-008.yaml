@@ -18,7 +18,7 @@ requirements:
     condition: {say: second-date}
     check:
       - date-2
-      - when: {all: [{at: 008/06, in: s}, {at: 264$c, ind2: "1", matches: "^\\[?[0-9]{4}\\]?-$"}]}
+      - when: {all: [{at: 008/06, in: s}, {at: 264$c, ind2: "1", shared: yes, matches: "^\\[?[0-9]{4}\\]?-$"}]}
         else: warning
         marc: [008/06, 008/11-14]
         message: The date of publication is open, but 008/06 (DtSt) is "s". Use "m", with 9999 as Date 2.
@@ -68,6 +68,8 @@ requirements:
     check: [coded, form-fits-carrier]
     by_material:
       maps, graphics, moving-image: {marc: 008/29}
+      books:
+        applies: {not: {is: miscoded-book}}  # then 008/18-34 follows the wrong leader
 
   - id: type-of-cartographic-material
     marc: 008/25

@@ -36,25 +36,26 @@ requirements:
         starter: =040  \\$erda$edcrmb
         check:
           - rare-conventions
-          - {expect: {at: 040$e, in: dcrmb}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmb".'}
+          - {expect: {at: 040$e, in: [dcrmb, dcrmr]}, causes: later-dcrm-code, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmb".'}
+        later: dcrmr
       rare-cartographic:
         values: [rda, dcrmc]
         starter: =040  \\$erda$edcrmc
         check:
           - rare-conventions
-          - {expect: {at: 040$e, in: dcrmc}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmc".'}
+          - {expect: {at: 040$e, in: dcrmc}, causes: later-dcrm-code, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmc".'}
       rare-graphic:
         values: [rda, dcrmg]
         starter: =040  \\$erda$edcrmg
         check:
           - rare-conventions
-          - {expect: {at: 040$e, in: dcrmg}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmg".'}
+          - {expect: {at: 040$e, in: dcrmg}, causes: later-dcrm-code, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmg".'}
       rare-music:
         values: [rda, dcrmm]
         starter: =040  \\$erda$edcrmm
         check:
           - rare-conventions
-          - {expect: {at: 040$e, in: dcrmm}, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmm".'}
+          - {expect: {at: 040$e, in: dcrmm}, causes: later-dcrm-code, else: warning, message: '040 $e is {040$e}; the code of this format is "dcrmm".'}
 
   - id: language-code
     marc: 041
@@ -69,7 +70,7 @@ requirements:
         guidance:
           - must: Use $d, which is for sung or spoken text.
         check:
-          - when: {field: "041", where: {sequence: [$a, $a]}}
+          - when: {field: "041", shared: yes, where: {sequence: [$a, $a]}}
             expect: {has: 041$d}
             else: warning
             message: 041 has several languages in $a, but no $d. Code sung or spoken languages in $d.
@@ -78,8 +79,9 @@ requirements:
         guidance:
           - must: Code subtitles in $j.
         check:
-          - when: {at: 546$a, mentions: "subtitle"}
+          - when: {at: 546$a, shared: yes, mentions: '\bsubtitle'}
             expect: {any: [{has: 041$j}, {at: 546$a, mentions: "(no|without) (english )?subtitle|sdh|deaf|hard of hearing|hearing.impaired"}]}
+            causes: subtitles-or-captions
             else: warning
             marc: 041$j
             message: 546 mentions subtitles, but there is no 041 $j. Code their languages there.
@@ -99,11 +101,12 @@ requirements:
     for: [maps, notated-music]
     level: if-applicable
     check:
-      - when: {has: ["651", 650$z]}
+      - when: {has: ["651", 650$z], shared: yes}
         use: present
         else: warning
         message: A subject names a place, but there is no 043. Add its geographic area code.
-      - present
+      - expect: {any: [{at: 043$a, matches: "^[a-z][a-z-]{6}$"}, {has: [043$b, 043$c]}]}
+        message: 043 has no geographic area code of seven characters. Add one if the resource concerns a place.
     unchecked: Add it if the resource concerns a place.
 
   - id: classification
@@ -111,22 +114,28 @@ requirements:
     for: [textual, cartographic, computer-file, notated-music]
     level: required
     guidance: Assign at least one number from an established scheme.
-    interpretation: The source says "050, etc." We accept the classification fields among those of RDA 23.4, 086 included. 052 is a row of its own, 088 is a report number, and 09X is local.
+    interpretation: The source says "050, etc." We accept the classification fields among those of RDA 23.4, 086 included. 052 is a row of its own, 088 is a report number, and 09X is local, so a number that stands only in 090, 092 or 096 gets a warning.
     starter: =050  \4$a
     check:
-      expect: {has: [050$a, 051$a, 055$a, 060$a, 070$a, 080$a, 082$a, 083$a, 084$a, 085$a, 086$a]}
-      message: No classification number (050, 055, 060, 070, 080, 082-086). Assign at least one; a call number in a local field (09X) does not count.
+      - expect: {has: [050$a, 051$a, 055$a, 060$a, 070$a, 080$a, 082$a, 083$a, 084$a, 085$a, 086$a]}
+        causes: class-in-local-field
+        message: No classification number (050, 055, 060, 070, 080, 082-086). Assign at least one.
+      - expect: {is: classified}
+        causes: [class-in-local-field, dewey-letter]
+        else: warning
+        message: No classification field holds a class number; a placeholder such as "IN PROCESS", or a shelf number, is none. Assign one.
+    unchecked: Only the resource shows whether the number suits it.
 
   - id: geographic-classification
     marc: 052
     for: cartographic
     level: if-applicable
     check:
-      - when: {has: ["651", 650$z]}
+      - when: {has: ["651", 650$z], shared: yes}
         use: present
         else: warning
         message: A subject names a place, but there is no 052. Add its geographic classification.
-      - present
+      - expect: {at: 052$a, matches: "[0-9]{4}|^[A-Z]{2}$"}
     unchecked: Add it if the area has a class number.
 
   - id: country-of-producing-entity
@@ -137,7 +146,7 @@ requirements:
     interpretation: Nearly every moving image has a producing entity, so a missing 257 gets a warning.
     starter: =257  \\$a
     check:
-      use: present
+      expect: {has: 257$a}
       else: warning
       message: No 257. Add the country of the producing entity, or say that it is unknown.
 
@@ -174,6 +183,45 @@ requirements:
 checks:
   rare-conventions:
     - rda-conventions
-    - expect: {is: rare}
-      message: 040 $e is {040$e}. Add the dcrm code of the format (dcrmb, dcrmc, dcrmg or dcrmm) after rda.
     - rda-after-language
+    - expect: {is: rare}
+      causes: rare-manuscript
+      message: 040 $e is {040$e}. Add the dcrm code of the format (dcrmb, dcrmc, dcrmg or dcrmm) after rda.
+
+causes:
+  rare-manuscript:
+    when: {at: LDR/06, in: [t, d, f]}
+    status: review
+    marc: 040$e
+    message: This is a manuscript, and the dcrm codes of the BSR are for printed materials. Leave "rda" alone in 040 $e, unless you followed a DCRM module that covers it.
+  later-dcrm-code:
+    when: {at: 040$e, in: [dcrmr, dcrmmss]}
+    status: review
+    marc: 040$e
+    message: 040 $e is {040$e}. The BSR admits the codes of later DCRM modules; check that this one covers the format.
+  class-in-local-field:
+    when:
+      any:
+        - {at: 090$a, matches: '(^\[?| )(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
+        - {at: 092$a, matches: '^[0-9]{3}(?![0-9])'}
+        - {at: 096$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
+    status: warning
+    marc: ["050", 09X]
+    message: The class number stands only in a local field. Move it from 090 to 050, from 092 to 082, or from 096 to 060.
+  dewey-letter:
+    when: {at: 082$a, mentions: '^\[?(fic|e|b|92)\]?$'}
+    status: review
+    marc: "082"
+    message: 082 $a is {082$a}, which Dewey allows in place of a number. Decide whether the resource needs a class number too.
+
+conditions:
+  classified:
+    description: a classification field holds a class number
+    test:
+      any:
+        - {at: [050$a, 051$a], matches: '(^\[?| )(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
+        - {at: [082$a, 083$a, 085$a], matches: '^\W*[A-Za-z]?[0-9]{3}(?![0-9])'}
+        - {at: 060$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
+        - {at: [055$a, 070$a, 080$a], matches: '^\W*[A-Za-z]{0,3} ?[0-9]'}
+        # Other schemes have no form in common, so only placeholders are ruled out.
+        - {at: [084$a, 086$a], mentions: '^(?!\W*(in process|on order|not |no class|none|pending|unclass|online|internet|electronic|e-?book|tb[ad]\b|n/a|xx)).*[a-z0-9]'}

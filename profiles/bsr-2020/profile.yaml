@@ -28,7 +28,10 @@ interpretation:
   - The rare table replaces a format's general table. The table of RDA elements holds for both, so what it asks of maps it asks of rare maps.
   - A dcrm code in 040 $e marks a rare record. Without one, you can still choose the rare format yourself.
   - The digital supplement is for online and direct-access resources. An ordinary audio CD or video DVD is neither, and an 856 does not make a resource online.
-  - Ldr/06 g is a graphic when 008/33 is f, s or t, and otherwise a moving image. Ldr/06 t is archival for a collection, a subunit or an item under archival control, and otherwise textual.
+  - Ldr/06 g is a graphic when 008/33 is f, s or t, and otherwise a moving image. Ldr/06 t is archival for a collection, a subunit, an item under archival control or one with dacs in 040 $e, and otherwise textual.
+  - A record that describes a published book and nothing else is checked as one, whatever its Ldr/06, and fails on the leader alone.
+  - A field with $5 is one library's own, and triggers no requirement.
+later: official-rda
 terms:
   RDA Core: Core, or "core if", in RDA itself. The source prints no symbol.
   PCC Core: Made core by the PCC, beyond RDA. The source prints a plus sign.
@@ -43,7 +46,7 @@ auto:
 materials:
   - id: archival
     table: Archival Materials (pp. 20-21)
-    when: {is: archival}
+    when: {all: [{is: archival}, {not: {is: miscoded-book}}]}
   - id: rare-book
     table: Rare Materials (pp. 35-37)
     when: {all: [{is: text}, {is: rare}]}
@@ -99,20 +102,25 @@ notices:
   - code: not-rda
     when: {not: {is: rda}}
     message: The record is not coded as RDA (040 $e), so the result shows what an upgrade needs.
+  - code: prepublication
+    when: {is: prepublication}
+    message: Ldr/17 is "8", so this is a prepublication record. It fails the encoding level until it is completed, and what cannot yet be known is left for review.
 
 conditions:
   not-continuing:
     description: Ldr/07 says that it is no serial or integrating resource
     test: {not: {at: LDR/07, in: [s, i]}}
   archival:
-    description: Ldr/06 is p, or t with a collection, a subunit or archival control
+    description: Ldr/06 is p, or t with a collection, a subunit, archival control or dacs
     test:
       any:
         - {at: LDR/06, in: p}
-        - all: [{at: LDR/06, in: t}, {any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}]
+        - all:
+            - {at: LDR/06, in: t}
+            - any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}, {at: 040$e, in: dacs, loose: yes}]
   text:
-    description: Ldr/06 is a or t
-    test: {at: LDR/06, in: [a, t]}
+    description: Ldr/06 is a or t, or the record plainly describes a book
+    test: {any: [{at: LDR/06, in: [a, t]}, {is: miscoded-book}]}
   sound:
     description: Ldr/06 is i or j
     test: {at: LDR/06, in: [i, j]}

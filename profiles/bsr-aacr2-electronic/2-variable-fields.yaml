@@ -4,7 +4,7 @@ requirements:
   - id: lccn
     marc: 010
     level: if-applicable
-    check: present
+    check: {expect: {has: 010$a}}
     unchecked: Only the resource or LC's catalog shows whether it has one.
 
   - id: identifier
@@ -64,7 +64,8 @@ requirements:
     covers:
       - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
-    check: present
+    check: title-proper
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: general-material-designation
     marc: 245$h
@@ -72,8 +73,12 @@ requirements:
     term: M
     starter: =245  00$h[electronic resource]
     check:
-      use: present
-      message: No 245 $h. Add the general material designation, [electronic resource].
+      - use: present
+        causes: no-245
+        message: No 245 $h. Add the general material designation, [electronic resource].
+      - expect: {at: 245$h, mentions: "electronic resource"}
+        else: warning
+        message: 245 $h is {245$h}; use [electronic resource].
 
   - id: part-title
     element: title-proper
@@ -88,14 +93,13 @@ requirements:
     level: if-applicable
     guidance:
       - must: Of several, give at least the first and any in English.
-    check:
-      expect: {at: "245", matches: "="}
+    check: {expect: {is: parallel-title-in-245}}
     unchecked: Only the resource shows whether it has a title in another language.
 
   - id: other-title-information
     marc: 245$b
     level: if-applicable
-    check: present
+    check: other-title-information
     unchecked: Only the resource shows whether it has a subtitle.
 
   - id: statement-of-responsibility
@@ -139,6 +143,7 @@ requirements:
     interpretation: Many AACR2 records have since had their imprint moved to 264. That gets a warning.
     starter: =260  \\$a
     check: {use: present, causes: [imprint-in-264, no-260]}
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: publishers-name
     marc: 260$b
@@ -148,6 +153,7 @@ requirements:
       - must: Supply it if it is readily available, and otherwise use [s.n.].
     starter: =260  \\$b
     check: {use: present, causes: [imprint-in-264, no-260]}
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: date-of-publication
     marc: 260$c
@@ -157,6 +163,7 @@ requirements:
       - {element: date-of-production, in_general: yes}
     starter: =260  \\$c
     check: {use: present, causes: [imprint-in-264, no-260]}
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: extent
     marc: 300$a
@@ -169,7 +176,8 @@ requirements:
       level: optional
       starter: =300  \\$a1 online resource
     applies: {not: {is: remote}}
-    check: {use: present, causes: no-300}
+    check: [{use: present, causes: [not-yet-published, no-300]}, type-of-unit]
+    unchecked: Only the resource shows whether the extent is right.
 
   - id: dimensions
     marc: 300$c
@@ -179,7 +187,7 @@ requirements:
     starter: =300  \\$c
     online: {level: none}
     applies: {not: {is: remote}}
-    check: {use: present, causes: no-300}
+    check: [{use: present, causes: [not-yet-published, no-300]}, size]
 
   - id: series-title
     name: Series statement
@@ -212,7 +220,7 @@ requirements:
     covers:
       - in_general: yes
         element: related-item
-    check: present
+    check: {expect: {has: "501", shared: yes}}
     unchecked: Only the resource shows whether it was issued with another.
 
   - id: dissertation
@@ -254,7 +262,7 @@ requirements:
         use: present
         else: warning
         message: The resource is direct access, but there is no 538. Add the system requirements.
-      - present
+      - system-requirement
     unchecked: Only the resource shows whether it has requirements to note.
 
   - id: language-of-content
@@ -295,7 +303,7 @@ requirements:
       - in_general: yes
         element: [related-work, related-expression]
     check:
-      expect: {has: 700-740}
+      expect: {has: 700-740, shared: yes}
     unchecked: Only the resource shows which added entries it needs.
 
   - id: series-access-point
@@ -314,7 +322,7 @@ conditions:
   # AACR2 records have no 338, and often neither a form of item nor a 300.
   remote:
     description: the resource is remote access
-    test: {any: [{is: online}, {all: [{any: [{is: online-007}, {has: 856$u}]}, {not: {is: direct-007}}, {not: {is: direct-extent}}]}]}
+    test: {any: [{is: online}, {all: [{any: [{is: online-007}, {has: 856$u, shared: yes}]}, {not: {is: direct-007}}, {not: {is: direct-extent}}]}]}
 
 causes:
   imprint-in-264:

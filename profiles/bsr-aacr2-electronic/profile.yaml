@@ -29,6 +29,11 @@ auto:
   when: {is: aacr2-computer-file}
 materials: computer-file
 
+notices:
+  - code: prepublication
+    when: {is: prepublication}
+    message: Ldr/17 is "8", so this is a prepublication record. It fails the encoding level until it is completed, and what cannot yet be known is left for review.
+
 conditions:
   aacr2-computer-file:
     description: Ldr/06 is m, Ldr/07 is m, Ldr/18 is a (AACR2), and 040 $e has no rda

@@ -1,5 +1,6 @@
 # How a resource is recognized as online, direct access or microform. Each has four signs: form of
-# item, 007, 338 and 300. Two signs decide, so that one miscoded position hides no requirement.
+# item, 007, 338 and 300; a microform also has 533. Two signs decide, so that one miscoded position
+# hides no requirement.
 conditions:
   form-at-29:
     description: Form of item stands at 008/29, as for maps and visual materials
@@ -16,16 +17,16 @@ conditions:
     test: {at: 007/00-01, in: cr}
   online-carrier:
     description: 338 says online resource
-    test: {at: [338$a, 338$b], in: [online resource, cr], loose: yes}
+    test: {at: [338$a, 338$b], shared: yes, in: [online resource, cr], loose: yes}
   online-extent:
     description: 300 says online resource
-    test: {at: 300$a, mentions: "on-?line|streaming"}
+    test: {at: 300$a, shared: yes, mentions: '\b(on-?line|streaming)\b'}
   tangible-carrier:
     description: 338 names a tangible carrier
-    test: {not: {every: 338$a, mentions: "online|unspecified"}}
+    test: {at: 338$a, shared: yes, mentions: "^(?!.*(online|unspecified))"}
   tangible-extent:
     description: 300 describes something that is not online
-    test: {all: [{has: 300$a}, {not: {is: online-extent}}]}
+    test: {all: [{has: 300$a, shared: yes}, {not: {is: online-extent}}]}
   online:
     description: the resource is online
     test:
@@ -46,7 +47,7 @@ conditions:
                   of: [{is: online-007}, {is: online-carrier}, {is: online-extent}]
                 - not: {any: [{is: tangible-carrier}, {is: tangible-extent}]}
                 # 300 is worded oddly ("1 poster"), but has no size, and 338 leads to a link.
-                - all: [{not: {is: tangible-carrier}}, {not: {has: 300$c}}, {has: 856$u}]
+                - all: [{not: {is: tangible-carrier}}, {not: {has: 300$c, shared: yes}}, {has: 856$u, shared: yes}]
         # Before 2010, form of item had only s for anything electronic.
         - all:
             - is: online-007
@@ -71,10 +72,10 @@ conditions:
     test: {at: 007/00-01, in: [ca, cb, cc, cd, ce, cf, ch, cj, ck, cm, co, cs, cz]}
   direct-carrier:
     description: 338 names a computer carrier
-    test: {at: 338$a, mentions: "^computer "}
+    test: {at: 338$a, shared: yes, mentions: "^computer "}
   direct-extent:
     description: 300 describes a computer carrier
-    test: {at: 300$a, mentions: "computer (optical |laser optical )?(dis[ck]|card|chip|tape)|(cd|dvd)-rom"}
+    test: {at: 300$a, shared: yes, mentions: "computer (optical |laser optical )?(dis[ck]|card|chip|tape)|(cd|dvd)-rom"}
   direct-access:
     description: the resource is a direct-access electronic resource
     test:
@@ -85,10 +86,11 @@ conditions:
             - all:
                 - is: direct-form
                 - any: [{is: direct-007}, {is: direct-carrier}, {is: direct-extent}]
-            - all: [{is: direct-carrier}, {every: 338$a, mentions: "^computer "}, {is: direct-007}]
+            - all: [{is: direct-carrier}, {every: 338$a, shared: yes, mentions: "^computer "}, {is: direct-007}]
             - all:
                 - any: [{is: direct-007}, {is: direct-carrier}]
                 - every: 300$a
+                  shared: yes
                   mentions: "computer (optical |laser optical )?(dis[ck]|card|chip|tape)|(cd|dvd)-rom"
                 - is: direct-extent
   electronic:
@@ -106,17 +108,20 @@ conditions:
     test: {at: 007/00, in: h}
   microform-carrier:
     description: 338 names only microforms
-    test: {all: [{at: 338$a, mentions: "^micro[fo]|^aperture"}, {every: 338$a, mentions: "^micro[fo]|^aperture"}]}
+    test: {all: [{at: 338$a, shared: yes, mentions: "^micro[fo]|^aperture"}, {every: 338$a, shared: yes, mentions: "^micro[fo]|^aperture"}]}
   microform-extent:
     description: 300 describes only microforms
-    test: {all: [{at: 300$a, mentions: "micro(fi|opaque)"}, {every: 300$a, mentions: "micro(fi|opaque)"}]}
+    test: {all: [{at: 300$a, shared: yes, mentions: "micro(fi|opaque)"}, {every: 300$a, shared: yes, mentions: "micro(fi|opaque)"}]}
+  microform-note:
+    description: 533 names a microform
+    test: {at: 533$a, shared: yes, mentions: "^micro-?(fi|form|opaque|card|print)"}
   microform:
     description: the resource is a microform
     test:
       all:
         - not: {is: online}
         - at_least: 2
-          of: [{is: microform-form}, {is: microform-007}, {is: microform-carrier}, {is: microform-extent}]
+          of: [{is: microform-form}, {is: microform-007}, {is: microform-carrier}, {is: microform-extent}, {is: microform-note}]
   tangible-non-print:
     description: the resource is a microform or a direct-access electronic resource
     test: {any: [{is: microform}, {is: direct-access}]}
@@ -126,18 +131,22 @@ checks:
   form-fits-carrier:
     - when: {is: online}
       expect: {is: online-form}
+      causes: misaligned-008
       else: warning
       message: The record describes an online resource, but form of item is not "o". Use "o".
     - when: {is: online-form}
       expect: {is: online}
+      causes: misaligned-008
       else: warning
       message: Form of item is "o" (online), but 300 and 338 describe something tangible. Correct whichever is wrong.
     - when: {is: microform}
       expect: {is: microform-form}
+      causes: misaligned-008
       else: warning
       message: The record describes a microform, but form of item does not. Use "a" (microfilm), "b" (microfiche) or "c" (micro-opaque).
     - when: {is: microform-form}
-      expect: {any: [{is: microform}, {has: 533}, {at: [338$a, 300$a], mentions: micro}]}
+      expect: {any: [{is: microform}, {at: [338$a, 300$a, 533$a], mentions: "micro-?(fi|form|opaque|card|print)"}]}
+      causes: misaligned-008
       else: warning
       message: Form of item says microform, but nothing else in the record does. Correct it, or add the microform's 007 and 338.
 

@@ -19,6 +19,11 @@ causes:
     status: fail
     marc: "040"
     message: The record has no 040. Add one with $b eng $e rda.
+  other-program:
+    when: {has: 042$a}
+    status: review
+    marc: [008/39, "042"]
+    message: 008/39 (Srce) is "c", and 042 $a is {042$a}. Keep the "c" only if the record was made in a cooperative cataloging program.
 
 checks:
   rda-conventions:
@@ -35,7 +40,7 @@ checks:
     - {use: coded, when: {is: authenticating}}
     - when: {at: 008/39, in: c}
       expect: {any: [{is: authenticating}, {is: authentication-code}]}
-      causes: misaligned-008
+      causes: [misaligned-008, other-program]
       else: warning
       marc: [008/39, "042"]
       message: 008/39 (Srce) is "c", but 042 does not authenticate the record. Add the 042 code if you authenticate; otherwise use "d".

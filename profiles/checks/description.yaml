@@ -2,11 +2,13 @@ conditions:
   unpublished:
     description: the resource is unpublished
     test:
-      any:
-        - {at: LDR/06, in: [d, f, p, t]}
-        - all:
-            - not: {has: "264", ind2: "1"}
-            - any: [{has: "264", ind2: "0"}, {at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]
+      all:
+        - not: {is: miscoded-book}
+        - any:
+            - {at: LDR/06, in: [d, f, p, t]}
+            - all:
+                - not: {has: "264", ind2: "1"}
+                - any: [{has: "264", ind2: "0", shared: yes}, {at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]
   published:
     description: the resource is published and is no component part
     test: {not: {any: [{is: unpublished}, {at: LDR/07, in: a}]}}
@@ -15,14 +17,58 @@ conditions:
     test: {any: [{is: published}, {all: [{is: online}, {not: {at: LDR/07, in: a}}]}]}
   in-series:
     description: the record has a series statement
-    test: {has: "490"}
-  title-source-noted:
-    description: a note speaks of the title
-    test: {at: [588$a, 500$a], mentions: "title"}
+    test: {has: "490", shared: yes}
+  prepublication:
+    description: Ldr/17 is 8 (prepublication level)
+    test: {at: LDR/17, in: "8"}
+  miscoded-book:
+    description: Ldr/06 is not that of text, but the record describes a published book and nothing else
+    test:
+      all:
+        - {at: LDR/06, in: [c, d, e, f, g, i, j, k, p]}
+        - {at: 300$a, shared: yes, mentions: '[0-9] (pages|leaves|p\.)'}
+        - {every: 300$a, shared: yes, mentions: '^(?!.*\b(score|part|atlas|map|disc|poster|print|sheet|box|folder|item|feet|music))'}
+        - {has: 264$b, ind2: "1", shared: yes}
+        - {at: 336$a, shared: yes, in: text, loose: yes}
+        - {every: 336$a, shared: yes, in: [text, still image], loose: yes}
+        - not: {at: 007/00, in: [a, d, g, k, m, q, r, s, v]}
+        - not: {has: ["034", "048", "255", "348", "351", "382", "524", "555"], shared: yes}
+        - not: {all: [{at: LDR/06, in: k}, {at: 336$a, shared: yes, in: still image, loose: yes}]}
+        - not: {all: [{any: [{at: LDR/08, in: a}, {at: 040$e, in: dacs}]}, {not: {has: 020$a, shared: yes}}]}
+  parallel-title-in-245:
+    description: 245 has a parallel title
+    test: {any: [{at: [245$a, 245$n, 245$p, 245$h], matches: "=$"}, {at: [245$b, 245$c], matches: "(^| )=( |$)"}]}
+  series-traced:
+    # A digitized or donated collection is named in 8XX too, though no resource states it as a series.
+    description: an 8XX names a series, and no library's or vendor's collection
+    test:
+      any:
+        - {has: ["800", "810", "811"], shared: yes}
+        - at: 830$a
+          shared: yes
+          mentions: '^(?!.*\b(collections?|library|project|digit[a-z]+|online|e-?books?|electronic|archives?|gift|bequest)\b)'
+  series-numbered:
+    description: an 8XX names a series, with numbering
+    test: {all: [{has: [800$v, 810$v, 811$v, 830$v], shared: yes}, {is: series-traced}]}
+  linked:
+    description: an 856 or 857 links to the resource itself
+    test:
+      field: ["856", "857"]
+      ind2: [blank, "0", "1", "3", "8"]
+      where:
+        all:
+          - {at: [$u, $g], mentions: '[a-z]:[^ ]|^www\.|^10\.[0-9]+/'}
+          - not: {at: $3, mentions: '^(table of contents|contents|cover|book jacket|publisher.* description|contributor biog|sample text|finding aid|book review)\b'}
+  names-several-languages:
+    description: 546 names several languages
+    test:
+      at: 546$a
+      shared: yes
+      mentions: '^(?!.*\b(braille|cyrillic|roman|gothic|script|print|prose|verse|colou?r)\b)(parallel )?(texts? )?in [a-z]+(, [a-z]+)*,? and [a-z]+[.;]?$'
 
 causes:
   publication-in-260:
-    when: {all: [{has: "260"}, {not: {has: "264", ind2: ["0", "1"]}}]}
+    when: {all: [{has: "260", shared: yes}, {not: {has: "264", ind2: ["0", "1"]}}]}
     status: warning
     marc: ["260", "264"]
     message: The imprint is in 260, as in early RDA records. Use 264, with second indicator 1 (publication) or 0 (production).
@@ -50,37 +96,89 @@ causes:
     status: warning
     marc: "264"
     message: A subfield code in 264 seems to be typed as text. Replace it with a real delimiter.
-  source-note-in-500:
-    when: {all: [{not: {has: 588$a}}, {at: 500$a, mentions: "^(description based|title from|online resource)"}]}
-    status: fail
-    marc: ["588", "500"]
-    message: The source of the title or description is in a 500, and there is no 588. Move the note to 588.
-  no-588:
-    when: {not: {has: 588$a}}
-    status: fail
-    marc: "588"
-    message: No 588. Add a note that says what the description is based on and where the title comes from.
   literary-work:
-    when: {all: [{at: LDR/06-07, in: [am, tm]}, {at: 008/33, in: ["1", d, f, j, m, p]}]}
+    when:
+      any:
+        - all: [{at: LDR/06-07, in: [am, tm]}, {at: 008/33, in: ["1", d, e, f, h, j, m, p]}]
+        - all: [{at: LDR/06, in: i}, {at: 008/30-31, matches: "[dfkp]"}]
+        # 008/33 is often left at 0, so the class and the title speak too. A is for general works.
+        - {at: [050$a, 090$a], matches: "^(P[A-DF-Z]|A[CENPY]) ?[0-9]"}
+        - {at: 082$a, matches: '^(8[0-9]{2}|\[?(Fic|E)\b)'}
+        - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review)\b'}
     status: review
     marc: 6XX
-    message: No subject or genre/form access point. A literary work may need none; decide whether this one does.
+    message: No subject or genre/form access point. A literary or general work may need none; decide whether this one does.
   no-300:
     when: {not: {has: "300"}}
     status: fail
     marc: "300"
     message: No 300. Add the physical description.
+  not-yet-published:
+    when: {is: prepublication}
+    status: review
+    marc: LDR/17
+    message: This is a prepublication record. Once the resource is out, add what could not be known before, such as its extent and any URL.
+  no-245:
+    when: {not: {has: "245"}}
+    marc: "245"
+    message: No 245. Add the title.
+  subtitles-or-captions:
+    when: {at: 546$a, mentions: '^(?!.*(\bwith [a-z, ]*subtitles|subtitle[sd] in\b)).*\bcaption'}
+    status: review
+    marc: 041$j
+    message: 546 speaks of subtitles and captions together. Code subtitles in 041 $j; captions go in $p.
 
 checks:
   place-of-publication:
     - expect: {has: 264$a, ind2: "1"}
       causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, typed-delimiter]
       message: The publication statement (264, second indicator 1) has no $a. Add the place, or "[Place of publication not identified]".
+    - expect: {at: 264$a, ind2: "1", mentions: '^(?!\W*s\. ?l\b).*[^ .,:;/?\[\]\-]'}
+      else: review
+      message: 264 $a is {264$a}. Give the place, or "[Place of publication not identified]".
 
   publishers-name:
     - expect: {has: 264$b, ind2: "1"}
       causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, publisher-in-place]
       message: The publication statement (264, second indicator 1) has no $b. Add the publisher, or "[publisher not identified]".
+    - expect: {at: 264$b, ind2: "1", mentions: '^(?!\W*s\. ?n\b).*[^ .,:;/?\[\]\-]'}
+      else: review
+      message: 264 $b is {264$b}. Give the publisher, or "[publisher not identified]".
+
+  # After a step that asks for 264 $c.
+  date-in-publication-statement:
+    - expect: {at: 264$c, ind2: "1", mentions: '^(?![©℗c] ?[0-9]{4}\.?$).*([0-9]|not identified)|\b[mdc][mdclxvi. ]{2,}\b'}
+      causes: publication-in-260
+      else: review
+      message: 264 $c is {264$c}. Check that it gives the date of publication; a copyright date does not replace it.
+
+  title-proper:
+    - {use: present, causes: no-245}
+    - expect: {at: 245$a, matches: '[^ .,:;/=\[\]]'}
+      else: review
+      message: 245 $a is {245$a}, which is only punctuation. Check the title proper.
+
+  # After a step that asks for the dimensions.
+  size:
+    - expect: {at: [300$c, 340$b, 533$e], matches: "[0-9¼½¾]"}
+      causes: not-yet-published
+      else: warning
+      marc: 300$c
+      message: No size is given (300 $c is {300$c}). Add the measurement.
+    - expect: {at: [300$c, 340$b, 533$e], mentions: '[0-9¼½¾][^a-z]*(cm|mm|m|in|ft|inch(es)?|feet)\b'}
+      else: review
+      marc: 300$c
+      message: 300 $c is {300$c}. Check that it gives a size with its unit, such as "24 cm".
+
+  # After a step that asks for 300 $a.
+  type-of-unit:
+    - expect: {at: [300$a, 300$f], mentions: '(?!cm\b|mm\b)\b[a-z]|[^ -~]'}
+      causes: not-yet-published
+      else: warning
+      message: 300 $a is {300$a}, which names no type of unit. Add it, as in "pages" or "volumes".
+
+  contributor:
+    - expect: {field: ["700", "710", "711"], shared: yes, where: {all: [{has: $a}, {not: {has: $t}}]}}
 
   # The BSR and the CSR ask the same of rare materials; these are one line in a checklist.
   place-of-distribution:
@@ -103,12 +201,17 @@ checks:
       message: Only the resource shows whether it names a printer, or a place or date of manufacture (264, second indicator 3).
 
   series-title:
-    - when: {has: ["800", "810", "811", "830"]}
-      expect: {any: [{has: 490$a}, {at: 500$a, mentions: series}]}
+    - when:
+        all:
+          - is: series-traced
+          # A reproduction's series stands in 533. An unnumbered one is often a provider's collection.
+          - not: {has: 533$f}
+          - any: [{is: series-numbered}, {all: [{is: authentication-code}, {not: {is: online}}]}]
+      expect: {any: [{has: 490$a}, {at: 500$a, mentions: '\bseries\b'}]}
       else: warning
       marc: ["490", 8XX]
       message: A series is traced in 8XX, but there is no 490. Transcribe the series statement.
-    - when: {has: "440"}
+    - when: {has: "440", shared: yes}
       expect: {has: 490$a}
       else: warning
       marc: ["490", "440"]
@@ -116,14 +219,14 @@ checks:
     - expect: {has: 490$a}
 
   series-numbering:
-    - when: {has: [800$v, 810$v, 811$v, 830$v]}
+    - when: {is: series-numbered}
       expect: {any: [{has: 490$v}, {at: 490$a, matches: "[0-9]"}]}
       else: warning
       message: The series access point has numbering, but 490 has no $v. Transcribe the numbering.
     - present
 
   traced-series:
-    - when: {has: "490", ind1: "1"}
+    - when: {has: "490", ind1: "1", shared: yes}
       expect: {has: ["800", "810", "811", "830"]}
       else: warning
       marc: [8XX, "490"]
@@ -131,25 +234,33 @@ checks:
 
   url:
     - when: {is: online}
-      expect: {has: 856$u}
+      expect: {is: linked}
+      causes: not-yet-published
       else: warning
-      message: The resource is online, but there is no 856 $u. Add its URL.
-    - find: {field: "856", where: {at: $u, mentions: "^[a-z]+://[^/]*(ezproxy|libproxy|[./]proxy[0-9]*[.-]|idm\\.oclc\\.org|openathens\\.net)|/login\\?q?url=|^[a-z]+://proxy[0-9]*[.-]"}}
+      message: The resource is online, but no 856 $u links to it. Add its URL.
+    - find: {field: "856", shared: yes, where: {at: $u, mentions: '^[a-z]+://(0-|[^/]*(ezproxy|libproxy|\bproxy[0-9]*[.-]|idm\.oclc\.org|openathens\.net))|/login/?\?q?url='}}
       else: warning
       message: 856 $u is {$u}, which looks like one institution's proxy. In a shared record use the general URL, unless there is no other.
+    - expect: {has: [856$u, 856$g, 857$u, 857$g]}
+      else: review
+      message: No 856 has a URL in $u. Add it, if there is one.
 
   relationship-designator:
-    - find: {field: ["100", "110"], where: {all: [{not: {has: [$e, $4]}}, {has: $a}]}}
+    - find: {field: ["100", "110"], shared: yes, where: {all: [{not: {has: [$e, $4]}}, {has: $a}]}}
       else: warning
       marc: 1XX
       message: The creator in {tag} has no relationship designator. Add $e, such as "author", "composer" or "cartographer".
-    - find: {field: "111", where: {all: [{not: {has: [$j, $4]}}, {has: $a}]}}
+    - find: {field: "111", shared: yes, where: {all: [{not: {has: [$j, $4]}}, {has: $a}]}}
       else: warning
       marc: 1XX
       message: The creator in 111 has no relationship designator. Add $j, such as "author".
+    - find: {field: ["700", "710", "711"], shared: yes, where: {not: {has: [$e, $i, $j, $t, $4]}}}
+      else: review
+      marc: [1XX, 7XX]
+      message: A name in {tag} has no relationship designator. Add one, if the relationship can be told.
 
   creator:
-    - when: {has: "240"}
+    - when: {has: "240", shared: yes}
       expect: {has: ["100", "110", "111"]}
       else: warning
       marc: [1XX, "240"]
@@ -159,24 +270,39 @@ checks:
   language-code:
     - when: {at: 008/35-37, in: mul}
       expect: {has: "041"}
+      causes: misaligned-008
       else: warning
       message: 008/35-37 is "mul", but there is no 041. Code the languages there.
-    - when: {at: 546$a, mentions: "^(parallel )?(text )?in [a-z]+(, [a-z]+)*,? and [a-z]+[.;]?$"}
+    - when: {is: names-several-languages}
       expect: {has: "041"}
       else: warning
       message: 546 names several languages, but there is no 041. Code them there.
-    - find: {field: "041", ind2: blank, where: {not: {every: [$a, $b, $d, $h, $j], list: languages}}}
+    - find: {field: "041", ind2: blank, shared: yes, where: {not: {every: [$a, $b, $d, $h, $j], list: languages}}}
       else: warning
       marc: "041"
       message: 041 has something that is not a current MARC language code. Give one code of three letters in each subfield.
+    - when: {any: [{is: names-several-languages}, {at: 008/35-37, in: mul}]}
+      expect: {at: "041", matches: "[a-z]{3} [a-z]{3}|mul"}
+      else: review
+      message: The record speaks of several languages, but 041 has only one. Check that it codes them all.
     - expect: {has: "041"}
 
   subject-access:
     - expect: {has: ["600", "610", "611", "630", "647", "648", "650", "651", "654", "655", "656", "657", "662"], ind2: [blank, "0", "1", "2", "3", "5", "6", "7"]}
-      causes: literary-work
+      causes: [literary-work, not-yet-published]
       else: warning
       marc: 6XX
       message: No subject or genre/form access point from an established vocabulary. Add at least one, unless none is appropriate.
+    - expect:
+        any:
+          - {at: [600$a, 610$a, 611$a, 630$a, 647$a, 650$a, 651$a, 655$a], ind2: ["0", "1", "2", "3", "5", "6"], shared: yes, mentions: "^(?!electronic (books|journals))"}
+          - field: ["600", "610", "611", "630", "647", "650", "651", "654", "655", "656", "657", "662"]
+            ind2: [blank, "7"]
+            shared: yes
+            where: {all: [{at: $2, mentions: "^(?!local)"}, {not: {at: $a, mentions: "^electronic (books|journals)"}}]}
+      else: review
+      marc: 6XX
+      message: The access points in 6XX are local, name no vocabulary, or give only a period or a carrier. Check that the subject or genre is covered.
 
   encoding-level:
     - use: coded
@@ -189,4 +315,14 @@ checks:
       message: No genre/form term from the RBMS Controlled Vocabularies. One is strongly recommended.
 
   script:
-    - expect: {any: [{has: 546$b}, {at: 546$a, mentions: "script|alphabet|cyrillic|characters"}]}
+    - expect:
+        any:
+          - {at: 546$b, mentions: "^(?!.*(notation|tablature))"}
+          - {at: 546$a, mentions: '\b(scripts?|alphabets?|cyrillic|devanagari|(chinese|traditional|simplified|hebrew|arabic|roman|latin) characters)\b'}
+
+  other-title-information:
+    # After an equals sign, 245 $b starts with a parallel title.
+    - expect: {any: [{all: [{has: 245$b}, {not: {at: [245$a, 245$n, 245$p, 245$h], matches: "[=;]$"}}]}, {at: 245$b, matches: " : "}]}
+
+  system-requirement:
+    - expect: {at: 538$a, shared: yes, mentions: "^(?!mode of access[^.;]*[.]?$)"}

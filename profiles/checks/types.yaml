@@ -10,6 +10,7 @@ checks:
       causes: no-rda-content-type
       find:
         field: "336"
+        shared: yes
         where:
           all:
             - not: {all: [{every: $a, list: content-terms, loose: yes}, {every: $b, list: content-codes, loose: yes}]}
@@ -17,10 +18,17 @@ checks:
       else: warning
       marc: "336"
       message: A further 336 has a term or code that is not an RDA content type ($a is {$a}, $b is {$b}). Correct or remove it.
-    - when: {at: 336$2, in: [rdamedia, rdacarrier]}
+    - when: {at: 336$2, shared: yes, in: [rdamedia, rdacarrier]}
       else: warning
       marc: 336$2
       message: 336 $2 is {336$2}; use "rdacontent".
+    - expect:
+        any:
+          - all: [{at: 336$a, list: content-terms, loose: yes}, {not: {every: 336$a, in: unspecified, loose: yes}}]
+          - all: [{at: 336$b, list: content-codes, loose: yes}, {not: {every: 336$b, in: zzz, loose: yes}}]
+      else: review
+      marc: "336"
+      message: 336 $a is {336$a}. Give the RDA content type, if it can be told.
 
   media-type:
     - expect: {has: [337$a, 337$b]}
@@ -32,6 +40,7 @@ checks:
       causes: no-rda-media-type
       find:
         field: "337"
+        shared: yes
         where:
           all:
             - not: {all: [{every: $a, list: media-terms, loose: yes}, {every: $b, list: media-codes, loose: yes}]}
@@ -39,7 +48,7 @@ checks:
       else: warning
       marc: "337"
       message: A further 337 has a term or code that is not an RDA media type ($a is {$a}, $b is {$b}). Correct or remove it.
-    - when: {at: 337$2, in: [rdacontent, rdacarrier]}
+    - when: {at: 337$2, shared: yes, in: [rdacontent, rdacarrier]}
       else: warning
       marc: 337$2
       message: 337 $2 is {337$2}; use "rdamedia".
@@ -48,6 +57,13 @@ checks:
       else: warning
       marc: "337"
       message: The record describes an electronic resource, but 337 $a is {337$a}. Use "computer".
+    - expect:
+        any:
+          - all: [{at: 337$a, list: media-terms, loose: yes}, {not: {every: 337$a, in: unspecified, loose: yes}}]
+          - all: [{at: 337$b, list: media-codes, loose: yes}, {not: {every: 337$b, in: z, loose: yes}}]
+      else: review
+      marc: "337"
+      message: 337 $a is {337$a}. Give the RDA media type, if it can be told.
 
   carrier-type:
     - expect: {has: [338$a, 338$b]}
@@ -59,6 +75,7 @@ checks:
       causes: no-rda-carrier-type
       find:
         field: "338"
+        shared: yes
         where:
           all:
             - not: {all: [{every: $a, list: carrier-terms, loose: yes}, {every: $b, list: carrier-codes, loose: yes}]}
@@ -66,7 +83,7 @@ checks:
       else: warning
       marc: "338"
       message: A further 338 has a term or code that is not an RDA carrier type ($a is {$a}, $b is {$b}). Correct or remove it.
-    - when: {at: 338$2, in: [rdacontent, rdamedia]}
+    - when: {at: 338$2, shared: yes, in: [rdacontent, rdamedia]}
       else: warning
       marc: 338$2
       message: 338 $2 is {338$2}; use "rdacarrier".
@@ -80,6 +97,13 @@ checks:
       else: warning
       marc: "338"
       message: 338 says online resource, but 300 describes something tangible. Correct whichever is wrong.
+    - expect:
+        any:
+          - all: [{at: 338$a, list: carrier-terms, loose: yes}, {not: {every: 338$a, in: unspecified, loose: yes}}]
+          - all: [{at: 338$b, list: carrier-codes, loose: yes}, {not: {every: 338$b, in: zu, loose: yes}}]
+      else: review
+      marc: "338"
+      message: 338 $a is {338$a}. Give the RDA carrier type, if it can be told.
 
 causes:
   no-rda-content-type:

@@ -18,7 +18,8 @@ requirements:
     level: required
     term: RDA Core
     starter: =245  00$a
-    check: present
+    check: title-proper
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: title-in-more-than-one-form
     rda: 2.3.2.5
@@ -38,7 +39,7 @@ requirements:
     level: if-applicable
     guidance: {say: parallel-titles-in-246}
     check:
-      - when: {at: ["245"], matches: " ="}
+      - when: {is: parallel-title-in-245}
         expect: {has: "246"}
         else: warning
         marc: "246"
@@ -57,7 +58,7 @@ requirements:
     transcribed: yes
     level: if-applicable
     guidance: {say: other-title-if-needed}
-    check: present
+    check: other-title-information
     unchecked: Only the resource shows whether it has a subtitle that is needed.
     by_material:
       rare-serial:
@@ -74,7 +75,8 @@ requirements:
     guidance:
       - say: variant-titles-by-judgment
       - say: acronym-in-246
-    check: {expect: {has: "246"}, marc: "246"}
+    check: {expect: {has: 246$a}, marc: "246"}
+    unchecked: Consider adding any that help users; only the resource shows which it has.
     by_material:
       rare-serial:
         level: if-applicable
@@ -92,7 +94,7 @@ requirements:
     guidance:
       - must: 247 is only for integrating resources, and for electronic serials reformatted so that no trace of the earlier title remains.
     check:
-      - when: {has: "247"}
+      - when: {has: "247", shared: yes}
         expect: {any: [{is: integrating}, {is: electronic}]}
         else: warning
         marc: "247"
@@ -141,6 +143,6 @@ requirements:
     transcribed: yes
     for: rare-serial
     level: if-applicable
-    applies: {has: "250"}
+    applies: {has: "250", shared: yes}
     check: present
     unchecked: Only the resource shows whether the edition has one.

@@ -25,10 +25,11 @@ requirements:
     by_material:
       serial:
         check:
-          - first-issue
-          - find: {field: "362", ind1: "0", where: {not: {at: $a, mentions: "began|ceased"}}}
+          - some-numbering
+          - find: {field: "362", ind1: "0", shared: yes, where: {not: {at: $a, mentions: "began|ceased"}}}
             else: warning
             message: The numbering is formatted (362, first indicator 0). Give it as a note, with first indicator 1 and "Began with".
+          - first-issue
       rare-serial:
         guidance:
           - {say: first-issue-recorded, see: "DCRM(S) 3A1, 3B"}
@@ -46,7 +47,10 @@ requirements:
       - say: captions-as-found
       - Where numbering is absent or unknown, give the first publication date, or the copyright date.
       - Give new series designations and changes of numbering here or in 515, whichever is clearer.
-    check: first-issue
+    check:
+      - first-issue
+      - expect: {any: [{at: 362$a, mentions: '\b(began( and ceased)?|commenced|started)\b((?!ceased)[^;])*[0-9]{3}[0-9u?-]'}, {at: 362$a, ind1: "0", matches: "^[^-]*[0-9]{4}"}]}
+        message: 362 gives no year for the first issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial began.
     by_material:
       rare-serial:
@@ -84,7 +88,10 @@ requirements:
       - say: captions-as-found
       - Where numbering is absent or unknown, give the last publication date, or the copyright date.
     applies: {is: ceased}
-    check: last-issue
+    check:
+      - last-issue
+      - expect: {any: [{at: 362$a, mentions: '\b(ceased|ended|discontinued|complete in|only)\b.*[0-9]{3}[0-9u?-]'}, {at: 362$a, ind1: "0", matches: '-(?![^(]*\)).*[0-9]{4}'}]}
+        message: 362 gives no year for the last issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
@@ -92,16 +99,27 @@ requirements:
           - {say: last-issue-recorded, see: "DCRM(S) 3A1, 3C"}
 
 checks:
-  first-issue:
+  some-numbering:
     - expect: {has: 362$a}
       causes: ceased-without-362
       message: No 362. Give the first issue ("Began with ..."), if it is known.
+  first-issue:
+    - some-numbering
+    - expect:
+        any:
+          - {at: 362$a, mentions: '\b(began|commenced|started)\b( publication)?( with| in)?[ :]+(?!(with|in|publication)\b)[^ :;.]'}
+          - {at: 362$a, ind1: "0", mentions: "^(?!began|ceased)[^-]"}
+      message: 362 does not seem to give the first issue. Add it ("Began with ..."), if it is known.
   last-issue:
     - when: {is: ceased-with-a-known-year}
       expect: {has: 362$a}
       else: warning
       message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
-    - expect: {at: 362$a, mentions: "ceased|ended|- ?[^ ;]|complete|only|discontinued"}
+    - expect:
+        any:
+          - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication)\b)[^ :;.]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
+          # In formatted numbering, the last issue follows a hyphen that stands outside parentheses.
+          - {at: 362$a, ind1: "0", mentions: '^(?!began|.*-[ .]*$).*-(?![^(]*\))'}
       message: The serial has ceased. Give its last issue in 362, if it is known.
 
 conditions:

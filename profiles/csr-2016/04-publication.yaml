@@ -29,6 +29,7 @@ requirements:
     starter: =264  \1$a
     applies: {is: published-or-online}
     check: place-of-publication
+    unchecked: Only the resource shows whether it is rightly transcribed.
     by_material:
       rare-serial:
         guidance:
@@ -49,6 +50,7 @@ requirements:
     starter: =264  \1$b
     applies: {is: published-or-online}
     check: publishers-name
+    unchecked: Only the resource shows whether it is rightly transcribed.
     by_material:
       rare-serial:
         guidance:
@@ -62,7 +64,7 @@ requirements:
     term: RDA Core
     applies: {is: published}
     check:
-      expect: {any: [{has: 264$c, ind2: "1"}, {has: 260$c}]}
+      expect: {any: [{at: 264$c, ind2: "1", mentions: "[0-9]|[mdc][mdclxvi]{2}"}, {at: 260$c, matches: "[0-9]"}]}
       message: No date of publication in 264 $c. It is needed if you have the first or last issue and know its date.
     unchecked: Only the issues in hand show whether a date is to be recorded.
     by_material:
@@ -72,7 +74,7 @@ requirements:
       integrating:
         guidance: Give no date if none can be approximated (RDA 2.8.6.5, which holds for multipart monographs and serials too).
         check:
-          expect: {any: [{has: 264$c, ind2: "1"}, {has: 260$c}]}
+          expect: {any: [{at: 264$c, ind2: "1", mentions: "[0-9]|[mdc][mdclxvi]{2}"}, {at: 260$c, matches: "[0-9]"}]}
           message: No date of publication in 264 $c. Add it, unless it cannot be approximated.
       rare-serial:
         guidance:

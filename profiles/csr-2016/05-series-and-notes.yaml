@@ -80,6 +80,7 @@ requirements:
     check:
       - when: {all: [{at: 008/18, matches: "[a-t]"}, {at: LDR/06, in: a}]}
         expect: {has: 310$a}
+        causes: misaligned-008
         else: warning
         marc: "310"
         message: 008/18 (Freq) is {008/18}, so the frequency is known, but there is no 310. Add it.
@@ -99,8 +100,12 @@ requirements:
     guidance:
       - The U.S. ISSN center codes 022 for the ISSNs that it assigns. Other members transcribe the ISSN from the issues or from the ISSN Portal.
       - 030 is optional.
-    check: {expect: {has: "022"}, marc: "022"}
+    check:
+      expect: {at: [022$a, 022$l, 023$a], matches: "[0-9]{4}-?[0-9]{3}[0-9Xx]"}
+      marc: "022"
+      message: No ISSN in 022 $a. Add it, if the issues or the ISSN Portal give one.
     unchecked: Only the issues or the ISSN Portal show whether it has an ISSN.
+    later: issn-l-in-023
 
   - id: note-on-title
     rda: 2.17.2
@@ -114,12 +119,14 @@ requirements:
         element: notes
     interpretation: A description based on another version's record need not repeat that record's source of title, so it is left for review.
     check:
-      - expect: {at: 588$a, mentions: "title|caption|cover|masthead"}
-        causes: [source-note-in-500, no-588, based-on-other-record, title-source-in-500, notes-not-in-english, unusual-title-source]
+      - expect: {is: title-source-in-588}
+        causes: [not-yet-published, source-note-in-500, no-588, based-on-other-record, title-source-in-500, notes-not-in-english, unusual-title-source]
         message: No 588 gives the source of the title. Add it to the "Description based on" note, as in "title from cover".
-      - find: {field: "588", ind1: blank, where: {all: [{at: $a, mentions: "^title from"}, {not: {at: $a, mentions: "based|viewed"}}]}}
+      - expect: {any: [{at: 588$a, ind1: "0", mentions: '\bti?tle'}, {at: 588$a, mentions: '(\bbased +(up)?on|version record|^contents viewed|^online resource)\b.*\bti?tle|\btitle.*\bbased on\b'}]}
         else: warning
-        message: The source of the title has a 588 of its own. Combine it with the "Description based on" note.
+        message: The source of the title stands apart from the "Description based on" note. Combine the two in one 588.
+    applies: {any: [{is: basis-noted}, {not: {is: title-source-in-588}}]}  # otherwise the other note is missing, and is reported
+    unchecked: Only the resource shows whether the note is true.
 
   - id: description-based-on
     rda: 2.17.13
@@ -130,9 +137,10 @@ requirements:
     interpretation: First indicator 0 stands for the words "Description based on".
     starter: =588  0\$a; title from
     check:
-      expect: {any: [{has: 588$a, ind1: "0"}, {at: 588$a, ind1: blank, mentions: "version record|^contents viewed"}, {at: 588$a, mentions: "based +(up)?on"}]}
-      causes: [source-note-in-500, no-588, notes-not-in-english]
+      expect: {is: basis-noted}
+      causes: [not-yet-published, source-note-in-500, no-588, notes-not-in-english]
       message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
+    unchecked: Only the resource shows whether the note is true.
     by_material:
       rare-serial:
         guidance: {say: numbering-as-prescribed}
@@ -146,36 +154,25 @@ requirements:
     interpretation: First indicator 1 stands for the words "Latest issue consulted". The source has this note in one row with "Description based on".
     starter: =588  1\$a
     check:
-      expect: {any: [{has: 588$a, ind1: "1"}, {at: 588$a, mentions: "(latest|last) +(issue|volume|part)|issue consulted"}]}
-      causes: [source-note-in-500, no-588, integrating-coded-as-serial, notes-not-in-english]
+      expect:
+        any:
+          - {at: 588$a, ind1: "1", mentions: '^(?!latest issue consulted\W*$).*[^ :;.]'}
+          - {at: 588$a, mentions: '\b((latest|last) +[a-z]+ +(consulted|viewed|examined)|issue consulted)[ :]+[^ :;.]|^latest issue: *[^ :;.]'}
+      causes: [not-yet-published, source-note-in-500, no-588, integrating-coded-as-serial, notes-not-in-english]
       message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
+    unchecked: Only the resource shows whether the note is true.
     by_material:
       rare-serial:
         guidance: {say: numbering-as-prescribed}
 
 causes:
-  notes-not-in-english:
-    when: {not: {is: cataloged-in-english}}
-    status: review
-    marc: "588"
-    message: The notes are not in English. Check that 588 gives the basis of the description, the source of the title and the latest issue.
   integrating-coded-as-serial:
-    when: {all: [{at: 008/21, in: [d, l, w]}, {at: 588$a, mentions: "contents viewed"}]}
+    when: {all: [{at: 008/21, in: [d, l, w]}, {at: 588$a, shared: yes, mentions: "contents viewed"}]}
     status: warning
     marc: [LDR/07, "588"]
     message: 008/21 and 588 describe an integrating resource, but Ldr/07 is "s". Use "i"; if it is a serial, add the latest issue consulted.
   unusual-title-source:
-    when: {at: 588$a, ind1: [blank, "0"], mentions: "; *[a-z]+ +[a-z]"}
+    when: {at: 588$a, mentions: '; *([a-z]+ +)?from\b|\b(title|caption|cover|masthead|screen|home ?page)\b'}
     status: warning
     marc: "588"
     message: No 588 seems to give the source of the title. Add it to the "Description based on" note, as in "title from cover".
-  based-on-other-record:
-    when: {at: 588$a, mentions: "version|record"}
-    status: review
-    marc: "588"
-    message: The description is based on another version. Give the source of the title, if you have seen the resource.
-  title-source-in-500:
-    when: {at: 500$a, mentions: "title from|^(cover|caption) title[.]?$"}
-    status: fail
-    marc: ["588", "500"]
-    message: The source of the title is in a 500. Move it into the "Description based on" note, in 588.

@@ -38,15 +38,21 @@ requirements:
         condition: Completed resources, and current ones that are tangible and not print
         applies: {any: [{is: ceased}, {is: tangible-non-print}]}
         check:
-          use: present
-          else: fail
-          message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
+          - expect: {has: 300$a}
+            causes: [not-yet-published, extent-in-533]
+            else: fail
+            message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
+          - type-of-unit
+          - when: {is: ceased}
+            expect: {at: 300$a, matches: "^[^;]*[1-9]"}
+            else: review
+            message: The serial has ceased, and 300 $a is {300$a}. Add the number of units, if it is known.
       integrating:
         level: required
         starter: =300  \\$a
         online:
           starter: =300  \\$a1 online resource
-        check: present
+        check: [{use: present, causes: not-yet-published}, type-of-unit]
 
   - id: dimensions
     rda: 3.5
@@ -55,21 +61,23 @@ requirements:
     condition: Resources other than print serials
     interpretation: An online resource has no dimensions. A loose-leaf is not a print serial, and so needs them; since that is our reading, their absence gets a warning.
     online: {level: none}
-    applies: {all: [{is: tangible-non-print}, {has: "300"}]}
+    applies: {all: [{is: tangible-non-print}, {has: "300", shared: yes}]}
     check:
-      expect: {has: [300$c, 533$e]}
-      else: fail
-      message: The serial is tangible and not print, but 300 has no $c. Add the dimensions.
+      - expect: {has: [300$c, 533$e]}
+        causes: not-yet-published
+        else: fail
+        message: The serial is tangible and not print, but 300 has no $c. Add the dimensions.
+      - size
     by_material:
       integrating:
-        check: {expect: {has: [300$c, 533$e]}, else: warning}
-        applies: {all: [{not: {is: online}}, {has: "300"}]}
+        check: [{expect: {has: [300$c, 533$e]}, causes: not-yet-published, else: warning}, size]
+        applies: {all: [{not: {is: online}}, {has: "300", shared: yes}]}
       rare-serial:
         level: required
         condition: {say: tangible}
         starter: =300  \\$a$c
         applies: {not: {is: online}}
-        check: present
+        check: [{use: present, causes: not-yet-published}, size]
 
   - id: changes-in-carrier
     rda: 3.21.4
@@ -86,6 +94,14 @@ requirements:
     interpretation: An online resource may have no URL fit for a shared record, so a missing one gets a warning.
     online:
       starter: =856  40$u
-    applies: {any: [{is: online}, {has: "856"}]}
+    applies: {any: [{is: online}, {has: ["856", "857"], shared: yes}]}
     check: url
     unchecked: Only trying the URL shows whether it works everywhere.
+    later: links-in-857
+
+causes:
+  extent-in-533:
+    when: {has: 533$e}
+    status: review
+    marc: [300$a, 533$e]
+    message: Only 533 $e gives an extent, that of the reproduction. Check whether the original needs one in 300 $a.

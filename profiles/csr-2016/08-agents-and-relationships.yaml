@@ -7,7 +7,7 @@ requirements:
     level: if-applicable
     guidance: {say: designator-manual}
     interpretation: The row has no symbol, which by the source's key means RDA Core. We warn only of a creator in 1XX without one, and accept a code in $4.
-    applies: {has: ["100", "110", "111"]}
+    applies: {has: ["100", "110", "111"], shared: yes}
     check: relationship-designator
     unchecked: Whether another access point needs a designator is for the cataloger to judge.
 
@@ -38,8 +38,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     guidance: {say: contributors-by-judgment}
-    check:
-      expect: {has: ["700", "710", "711"]}
+    check: contributor
     unchecked: Consider access points for any contributors.
 
   - id: related-work
@@ -53,7 +52,7 @@ requirements:
     covers:
       - {element: series-access-point, in_general: yes, marc: 8XX}
     check:
-      expect: {has: ["510", "580", 700$t, 710$t, 711$t, "730", "770", "772", "780", "785", "787"]}
+      expect: {has: ["510", "580", 700$t, 710$t, 711$t, "730", "770", "772", "780", "785", "787"], shared: yes}
       message: No related work is given. Consider linking to any earlier, later or other related title.
     unchecked: Only the resource shows whether it has related works.
     by_material:
@@ -80,7 +79,13 @@ requirements:
       - must: Use 776 for another format, and 775 for the same format.
       - Give the reciprocal relationship when it is easy to ascertain, or your institution's policy is to.
     check:
-      - when: {any: [{has: "530"}, {at: 588$a, mentions: "version record"}]}
+      - when:
+          any:
+            - {at: 588$a, shared: yes, mentions: '\bversion record\b'}
+            # The note must speak of the resource or its issues, and not of works within it.
+            - at: 530$a
+              shared: yes
+              mentions: '^(?!.*\b(articles?|titles|books|contents?|documents|index(es)?|abstracts?|portions?|selected|individual)\b)(also|issued|available|previously|online|print|electronic|([a-z]+ )?(issues|volumes|vols?)\b)'
         expect: {has: ["775", "776"]}
         else: warning
         marc: "776"

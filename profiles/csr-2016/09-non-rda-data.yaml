@@ -28,7 +28,10 @@ requirements:
     marc: LDR/18
     level: required
     values: i
-    check: coded
+    check:
+      expect: {at: LDR/18, in: [i, c]}
+      message: Ldr/18 (Desc) is {LDR/18}; use "i", or "c" if you omit ISBD punctuation, as the PCC has allowed since 2020.
+    later: minimal-punctuation
 
   - id: additional-fixed-fields
     marc: [006, 007]
@@ -124,6 +127,7 @@ requirements:
       - form-fits-carrier
       - when: {is: direct-access}
         expect: {any: [{is: direct-form}, {is: electronic-form}]}
+        causes: misaligned-008
         else: warning
         message: The record describes a direct-access electronic resource, but 008/23 (Form) is {008/23}. Use "q".
 
@@ -173,6 +177,7 @@ requirements:
         check:
           - rda-conventions
           - expect: {at: 040$e, in: dcrms}
+            causes: dcrmr-for-a-serial
             message: 040 $e is {040$e}. Add "dcrms" after "rda".
           - expect: {any: [{field: "040", where: {sequence: [$b, $e rda, $e dcrms]}}, {not: {has: 040$b}}]}
             message: In 040, $e rda and $e dcrms do not come directly after $b. Move them there.
@@ -216,3 +221,10 @@ requirements:
       rare-serial:
         guidance: {say: rbms-terms}
         check: [subject-access, rbms-terms]
+
+causes:
+  dcrmr-for-a-serial:
+    when: {at: 040$e, in: dcrmr}
+    status: warning
+    marc: 040$e
+    message: 040 $e has "dcrmr", but the CSR names only "dcrms" for rare serials. Check which manual you followed.

@@ -24,6 +24,8 @@ interpretation:
   - Core means "if applicable". We call an element required when it applies to every resource of a format, and if-applicable otherwise.
   - The table says Ldr/07 s, yet the notes cover integrating resources and the BSR sends them here. We give them a format of their own (Ldr/07 i), without the numbering rows and the note on the latest issue.
   - The MARC column lists alternatives and companions. A record need not have every field in it.
+  - A field with $5 is one library's own, and triggers no requirement.
+later: official-rda
 terms:
   RDA Core: Core, or "core if", in RDA itself. The source prints no symbol.
   PCC Core: Made core by the PCC, beyond RDA. The source prints a plus sign.
@@ -54,6 +56,9 @@ notices:
   - code: not-rda
     when: {not: {is: rda}}
     message: The record is not coded as RDA (040 $e), so the result shows what an upgrade needs.
+  - code: prepublication
+    when: {is: prepublication}
+    message: Ldr/17 is "8", so this is a prepublication record. It fails the encoding level until it is completed, and what cannot yet be known is left for review.
 
 conditions:
   continuing:

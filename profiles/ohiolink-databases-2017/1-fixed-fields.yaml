@@ -29,7 +29,11 @@ requirements:
     level: required
     remark: PCC Core. Code as national level.
     values: [blank, I, K]
-    check: coded
+    check:
+      expect: {at: LDR/17, in: [blank, I, K]}
+      causes: minimal-level
+      message: Ldr/17 (ELvl) is {LDR/17}; use blank, once the record is complete to this standard.
+    later: oclc-encoding-levels
 
   - id: descriptive-cataloging-form
     marc: LDR/18
@@ -42,7 +46,11 @@ requirements:
     marc: 001
     level: required
     guidance: The control number that OCLC generates.
-    check: present
+    check:
+      - present
+      - expect: {any: [{at: "001", matches: "^ *(ocm|ocn|on)[0-9]+ *$"}, {all: [{at: "003", in: OCoLC}, {at: "001", matches: "^ *[0-9]+ *$"}]}]}
+        else: review
+        message: 001 is {001}, which does not look like an OCLC control number. Check it.
     unchecked: Only OCLC shows whether the number is its own.
 
   - id: additional-form-of-material
@@ -69,7 +77,7 @@ requirements:
     applies: {not: {is: computer-file}}
     check:
       expect: {any: [{at: "006", matches: "^m.{5}o"}, {all: [{is: direct-access}, {at: "006", matches: "^m.{5}q"}]}]}
-      causes: no-electronic-006
+      causes: [no-electronic-006, uncoded-006]
       find: {field: "006", where: {at: /00, in: m}}
       else: fail
       message: 006/06 (Form) is {/06}; use "o".
@@ -83,7 +91,7 @@ requirements:
     applies: {not: {is: computer-file}}
     check:
       expect: {at: "006", matches: "^m.{8}[a-jmuz]"}
-      causes: no-electronic-006
+      causes: [no-electronic-006, uncoded-006]
       find: {field: "006", where: {at: /00, in: m}}
       else: fail
       message: 006/09 (File) is {/09}; use a valid type of computer file, typically "j".
@@ -188,3 +196,12 @@ causes:
     when: {not: {at: 006/00, in: m}}
     marc: "006"
     message: Ldr/06 is not "m", and no 006 starts "m". Add one for the electronic aspects.
+  minimal-level:
+    when: {at: LDR/17, in: "7"}
+    status: warning
+    marc: LDR/17
+    message: Ldr/17 (ELvl) is "7". OhioLINK does not list it, though OCLC now uses it for the minimal level. Use blank if the record is full.
+  uncoded-006:
+    when: {not: {at: "006", matches: "^m(.{5}[^| ]|.{8}[^| ])"}}
+    marc: "006"
+    message: The 006 that starts "m" is cut short, or has fill characters (|) or blanks where it needs codes. Complete positions 06 and 09.

@@ -56,7 +56,7 @@ requirements:
     marc: 1XX
     level: if-applicable
     guidance: Give one with the creator's access point.
-    applies: {has: ["100", "110", "111"]}
+    applies: {has: ["100", "110", "111"], shared: yes}
     check: relationship-designator
 
   - id: title-proper
@@ -69,7 +69,8 @@ requirements:
     covers:
       - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
     starter: =245  00$a
-    check: present
+    check: title-proper
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: part-title
     element: title-proper
@@ -86,15 +87,14 @@ requirements:
     marc: 245$b
     level: if-applicable
     remark: PCC Core.
-    check:
-      expect: {at: "245", matches: "="}
+    check: {expect: {is: parallel-title-in-245}}
     unchecked: Only the resource shows whether it has a title in another language.
 
   - id: other-title-information
     rda: 2.3
     marc: 245$b
     level: if-applicable
-    check: present
+    check: other-title-information
     unchecked: Only the resource shows whether it has a subtitle.
 
   - id: statement-of-responsibility
@@ -140,6 +140,7 @@ requirements:
     interpretation: An imprint in 260, or in a 264 with second indicator 0, is there but miscoded, and gets a warning.
     starter: =264  \1$a
     check: place-of-publication
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: publishers-name
     rda: 2.8
@@ -148,7 +149,7 @@ requirements:
     guidance: {say: first-publisher-only}
     interpretation: The note requires the first $a and $b, yet the level of $b is MA. A missing $b gets a warning.
     starter: =264  \1$b
-    applies: {has: "264", ind2: "1"}
+    applies: {has: "264", ind2: "1", shared: yes}
     check:
       expect: {has: 264$b, ind2: "1"}
       else: warning
@@ -162,9 +163,10 @@ requirements:
     remark: PCC Core.
     starter: =264  \1$c
     check:
-      expect: {has: 264$c, ind2: "1"}
-      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
-      message: The publication statement (264, second indicator 1) has no $c. Add the date.
+      - expect: {has: 264$c, ind2: "1"}
+        causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+        message: The publication statement (264, second indicator 1) has no $c. Add the date.
+      - date-in-publication-statement
 
   - id: copyright-date
     rda: 2.11
@@ -186,7 +188,8 @@ requirements:
     online:
       starter: =300  \\$a1 online resource
       guidance: {say: one-online-resource}
-    check: present
+    check: [{use: present, causes: not-yet-published}, type-of-unit]
+    unchecked: Only the resource shows whether the extent is right.
 
   - id: other-physical-details
     marc: [300$b, 300$e]
@@ -206,8 +209,8 @@ requirements:
     guidance: For example 4 3/4 in.
     interpretation: The fraction in the source's example is garbled; we read 4 3/4.
     online: {level: none}
-    applies: {all: [{is: direct-access}, {has: "300"}]}
-    check: {use: present, else: warning}
+    applies: {all: [{is: direct-access}, {has: "300", shared: yes}]}
+    check: [{use: present, causes: not-yet-published, else: warning}, size]
 
   - id: content-type
     rda: 6.9

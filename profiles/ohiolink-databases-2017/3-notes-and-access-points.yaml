@@ -37,7 +37,10 @@ requirements:
     guidance:
       - must: Say that the description is based on the contents as viewed, with the month, day and year.
     starter: =588  \\$aDescription based on contents viewed on ; title from home page.
-    check: source-of-description
+    check:
+      - source-of-description
+      - expect: {is: basis-noted}
+        message: No 588 seems to say what the description is based on. Add that, with the date on which you viewed the contents.
     unchecked: Only the resource shows whether the note applies.
 
   - id: note-on-title
@@ -48,8 +51,8 @@ requirements:
     guidance: Give the source of the title proper in the same 588, as in "title from home page".
     check:
       - source-of-description
-      - expect: {is: title-source-noted}
-        message: No note seems to give the source of the title. Add it to 588 if it applies.
+      - expect: {is: title-source-in-588}
+        message: No 588 seems to give the source of the title. Add it there if it applies.
     unchecked: Only the resource shows whether the note applies.
 
   - id: subject-access
@@ -63,6 +66,7 @@ requirements:
       - in_general: yes
         element: subject-relationship
     unchecked: An optional element is never a finding.
+    later: form-subdivisions
 
   - id: medical-subject-headings
     marc: 6XX
@@ -92,8 +96,7 @@ requirements:
       - {element: other-agent, marc: [1XX, 7XX]}
       - in_general: yes
         element: [related-work, related-expression]
-    check:
-      expect: {has: ["700", "710", "711"]}
+    check: contributor
     unchecked: Only the resource shows whether it has any.
 
   - id: collection-access-point
@@ -128,16 +131,21 @@ requirements:
       starter: =856  40$3$u$zConnect to resource
     applies: {is: online}
     check:
-      expect: {has: 856$u, ind1: "4", ind2: "0"}
-      else: warning
-      message: The database is online, but no 856 with indicators 4 and 0 has a $u. Add its URL.
+      - expect: {any: [{has: [856$u, 856$g], ind1: "4", ind2: "0"}, {has: [857$u, 857$g]}]}
+        causes: not-yet-published
+        else: warning
+        message: The database is online, but no 856 with indicators 4 and 0 has a $u. Add its URL.
+      - expect: {field: "856", ind1: "4", ind2: "0", where: {all: [{has: $3}, {at: $z, mentions: "^connect to resource"}]}}
+        message: No 856 has the holdings or provider in $3 and "Connect to resource" in $z. Add them, for on and off campus.
     unchecked: Only trying the URLs shows whether they work on and off campus.
+    later: links-in-857
 
 checks:
   source-of-description:
     - when: {is: online}
-      expect: {has: 588$a}
+      expect: {is: source-noted-in-588}
+      causes: [notes-not-in-english, not-yet-published]
       else: warning
-      message: The database is online, but there is no 588. Add the source of the description and of the title.
+      message: The database is online, but no 588 gives the source of the description or of the title. Add both.
     - expect: {has: 588$a}
       message: No 588. Add the source of the description and of the title, if that applies.

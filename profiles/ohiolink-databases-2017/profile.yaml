@@ -17,6 +17,7 @@ interpretation:
   - In the column of levels we read 0 and Cyrillic О as O, and Cyrillic М as M. The row "Ticia" is a garbled heading.
   - The source's "PCC BSR" column is OhioLINK's own summary of the 2017 BSR, and differs from the BSR in places. We keep it as a remark; comparisons take the BSR from the BSR.
   - Where a row gives levels by subfield or position, we state each as a requirement of its own.
+later: official-rda
 terms:
   M: Mandatory.
   MA: Mandatory if applicable.
@@ -24,3 +25,8 @@ terms:
   No level: The source leaves the level empty.
 remark_label: OhioLINK's summary of the 2017 BSR
 materials: database
+
+notices:
+  - code: prepublication
+    when: {is: prepublication}
+    message: Ldr/17 is "8", so this is a prepublication record. It fails the encoding level until it is completed, and what cannot yet be known is left for review.
