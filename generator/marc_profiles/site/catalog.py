@@ -15,6 +15,7 @@ from ..model.standards import Material, Profile, Requirement
 from ..model.yaml_file import load_yaml, look_up
 from ..resources import PROFILES
 from .samples import load_samples
+from .things import Practice
 
 
 class Catalog:
@@ -25,6 +26,8 @@ class Catalog:
         self.columns = all_columns(self.profiles)
         self._cells: dict[Column, dict[str, Cell]] = {}
         self.samples = load_samples()
+        self.practice = Practice(self.standards, self.columns, self.samples)
+        self.things = self.practice.things
         self.glossary = load_yaml(PROFILES / "glossary.yaml", list[Term])
         self.by_element: dict[str, list[Requirement]] = {e: [] for e in self.standards.elements}
         for requirement in self.requirements():
