@@ -337,7 +337,7 @@
   label: Print serial, with faults
   fails:
     - "588"  # no description-based-on or latest-issue note
-    - "LDR/18"  # c is allowed in the BSR, but not in the CSR
+    - "LDR/18"  # a is the code of AACR2
   warns:
     - "264"  # the imprint is in 260
 
