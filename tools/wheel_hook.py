@@ -20,7 +20,7 @@ class WheelHook(BuildHookInterface):  # type: ignore[type-arg]
 
         # Kept on the hook, so that the folder lasts until the wheel is written.
         self._rules = tempfile.TemporaryDirectory()
-        for name, content in rule_files(load_standards()).items():
+        for name, content in rule_files(load_standards(), 2).items():
             Path(self._rules.name, name).write_bytes(content)
         included = build_data["force_include"]
         included[self._rules.name] = "marc_profiles/_rules"

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Literal
 
 from .engine.engine import Engine
 from .engine.results import STATUSES, Result
-from .engine.rules import RulesError, read_rules
+from .engine.rules import RULE_SET, Json, RulesError, read_rule_set, read_rules
 from .marc import Record, Unreadable, from_pymarc, open_input, read, read_text
-from .rule_store import current_rules
+from .rule_store import RuleStore
 
 if TYPE_CHECKING:
     import pymarc
@@ -27,9 +27,11 @@ class Checker:
         show: The statuses to report, or "all".
         profiles: A folder of local profile YAML, or several, to add to the built-in profiles.
         rules: Exported rules (a folder, or one profile's file) to use in their place.
+        coding: Whether to add the findings of the rule set marc21.
+        ignore: The ids of rules that are not run.
 
     Raises:
-        RulesError: There is no such profile, material or status, or the rules cannot be read.
+        RulesError: There is no such profile, material, status or rule, or the rules cannot be read.
         ProfileError: A local profile has a mistake.
     """
 
@@ -42,12 +44,14 @@ class Checker:
         show: str | Iterable[str] = ("fail", "warning"),
         profiles: StrPath | Sequence[StrPath] = (),
         rules: StrPath | None = None,
+        coding: bool = False,
+        ignore: str | Iterable[str] = (),
     ) -> None:
         local = [profiles] if isinstance(profiles, str | os.PathLike) else profiles
         if rules is not None and local:
             raise RulesError("Give either exported rules or local profiles, not both.")
-        loaded = current_rules([*map(Path, local)]) if rules is None else read_rules(Path(rules))
-        statuses = _names(show)
+        statuses, ignored = _names(show), [name for name in _names(ignore) if name]
+        loaded = _load([*map(Path, local)], rules, coding or bool(ignored))
         self.__setstate__(
             (
                 loaded,
@@ -55,8 +59,16 @@ class Checker:
                 _names(material or ()),
                 authenticating,
                 STATUSES if statuses == ["all"] else statuses,
+                coding,
+                ignored,
             )
         )
+
+    @property
+    def rules(self) -> list[Json]:
+        """The JSON of each profile, and last that of the rule set marc21 where it is in use."""
+        loaded: list[Json] = self._arguments[0]
+        return loaded
 
     def check(self, record: "pymarc.Record | Record | Unreadable") -> Result:
         if isinstance(record, Record | Unreadable):
@@ -99,6 +111,19 @@ class Checker:
     def __setstate__(self, arguments: tuple[Any, ...]) -> None:
         self._arguments = arguments
         self._engine = Engine(*arguments)
+
+
+def _load(local: list[Path], exported: StrPath | None, wants_rule_set: bool) -> list[Json]:
+    if exported is None:
+        store = RuleStore(local)
+        profiles = store.profiles()
+    else:
+        store, profiles = None, read_rules(Path(exported))
+    if not wants_rule_set and not any(known.get("coding") for known in profiles):
+        return profiles
+    # Rules of version 1, and a profile's file alone, are run beside the package's rule set.
+    own = None if exported is None else read_rule_set(Path(exported))
+    return [*profiles, own or (store or RuleStore()).file(f"{RULE_SET}.json")]
 
 
 def _names(names: str | Iterable[str]) -> list[str]:

@@ -9,44 +9,71 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from .engine.rules import Json, read_rules
+from .engine.rules import FORMAT_VERSION, Json
 from .resources import PACKAGE, PROFILES, yaml_files
 
 BUNDLED_RULES = PACKAGE / "_rules"
+_WARNINGS = "warnings"
+
+
+class RuleStore:
+    """The files of rules/v2/, each parsed only when it is asked for."""
+
+    def __init__(self, local: Sequence[Path] = ()) -> None:
+        """Raises ProfileError for a mistake in the YAML."""
+        self._files = None if not local and BUNDLED_RULES.is_dir() else _cached(local)
+
+    def file(self, name: str) -> Json:
+        content = self._files[name] if self._files else (BUNDLED_RULES / name).read_bytes()
+        rules: Json = json.loads(content)
+        return rules
+
+    def profiles(self) -> list[Json]:
+        return [self.file(entry["file"]) for entry in self.file("index.json")["profiles"]]
 
 
 def current_rules(local: Sequence[Path] = ()) -> list[Json]:
-    """Raises ProfileError for a mistake in the YAML."""
-    if not local and BUNDLED_RULES.is_dir():
-        return read_rules(BUNDLED_RULES)
+    return RuleStore(local).profiles()
+
+
+def _cached(local: Sequence[Path]) -> dict[str, bytes]:
+    """The cache has a key at each end, and between them a line for each file, after its name."""
     try:
-        file, key = _cache_file(local), _content_key(local)
+        file, key = _cache_file(local), _content_key(local).encode()
     except (OSError, RuntimeError):  # a file cannot be read, or there is no home folder
         return _export(local)
-    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
-        cached: list[Json] = json.loads(file.read_bytes())[key]
-        return cached
-    rules = _export(local)
+    with contextlib.suppress(OSError, ValueError, KeyError):
+        first, *lines, last = file.read_bytes().split(b"\n")
+        if first == last == key:
+            files = {name.decode(): rest for name, rest in (x.split(b" ", 1) for x in lines)}
+            if warnings := json.loads(files[_WARNINGS]):
+                from .errors import show_warnings
+
+                show_warnings(warnings)
+            return files
+    files = _export(local)
     with contextlib.suppress(OSError):
         file.parent.mkdir(parents=True, exist_ok=True)
         partial = file.with_suffix(f".{os.getpid()}")
-        partial.write_text(json.dumps({key: rules}), "utf-8")
+        lines = [b"%s %s" % (name.encode(), content.strip()) for name, content in files.items()]
+        partial.write_bytes(b"\n".join([key, *lines, key]))
         partial.replace(file)
-    return rules
+    return files
 
 
-def _export(local: Sequence[Path]) -> list[Json]:
+def _export(local: Sequence[Path]) -> dict[str, bytes]:
     from .export import rule_files
     from .model import load_standards
 
-    files = rule_files(load_standards(local))
-    return [json.loads(content) for name, content in files.items() if name != "index.json"]
+    standards = load_standards(local)
+    warnings = json.dumps([*map(str, standards.warnings)]).encode()
+    return rule_files(standards, FORMAT_VERSION) | {_WARNINGS: warnings}
 
 
 def _cache_file(local: Sequence[Path]) -> Path:
     home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
     places = [os.fsencode(folder.resolve()) for folder in (PACKAGE, *local)]
-    return home / "marc-profiles" / f"{_digest(places)}.json"
+    return home / "marc-profiles" / f"{_digest(places)}.rules"
 
 
 def _content_key(local: Sequence[Path]) -> str:

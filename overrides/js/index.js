@@ -7,10 +7,12 @@ export * from "./marc/index.js";
  * @typedef {import("./engine/types.js").Finding} Finding
  * @typedef {import("./engine/types.js").ProfileRules} ProfileRules
  * @typedef {import("./engine/types.js").Result} Result
+ * @typedef {import("./engine/types.js").RuleSet} RuleSet
  * @typedef {import("./marc/record.js").MarcRecord} MarcRecord
  * @typedef {import("./marc/record.js").Unreadable} Unreadable
  */
 
+import { RULE_SET, withRuleSet } from "./engine/rules.js";
 import { OWN_RULES } from "./ui/locations.js";
 
 /**
@@ -22,13 +24,14 @@ export async function bundledRules(ids) {
   /** @type {{id: string, file: string, checkable: boolean}[]} */
   const profiles = (await importJson("index.json")).profiles;
   const wanted = ids ?? profiles.filter(({ checkable }) => checkable).map(({ id }) => id);
-  return Promise.all(
+  const loaded = await Promise.all(
     wanted.map((id) => {
       const profile = profiles.find((listed) => listed.id === id);
       if (profile) return importJson(profile.file);
       throw new Error(`There is no profile "${id}"; use ${profiles.map((p) => p.id).join(", ")}.`);
     }),
   );
+  return withRuleSet(loaded, await importJson(`${RULE_SET}.json`));
 }
 
 /**
@@ -36,5 +39,5 @@ export async function bundledRules(ids) {
  * @param {string} name
  */
 async function importJson(name) {
-  return (await import(new URL(name, OWN_RULES).href, { with: { type: "json" } })).default;
+  return (await import(new URL(`../v2/${name}`, OWN_RULES).href, { with: { type: "json" } })).default;
 }

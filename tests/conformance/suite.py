@@ -135,6 +135,7 @@ def _grouped(jobs):
         rules = published_rules() if job.rules == PUBLISHED else job.rules
         number, _ = rule_sets.setdefault(id(rules), (len(rule_sets), rules))
         options = {"profile": "auto", "material": [], "authenticating": "auto", "show": STATUSES}
+        options |= {"coding": False, "ignore": []}
         key = json.dumps([number, options | job.options])
         losses = [{"address": address, "reason": f"{address} is lost."} for address in job.losses]
         checks.append([engines.setdefault(key, len(engines)), job.record, losses])
@@ -142,7 +143,7 @@ def _grouped(jobs):
 
 
 def _engine(rules, options):
-    names = ("profile", "material", "authenticating", "show")
+    names = ("profile", "material", "authenticating", "show", "coding", "ignore")
     try:
         return Engine(rules, *(options[name] for name in names))
     except RulesError:

@@ -4,11 +4,13 @@ from collections.abc import Collection, Sequence
 
 from ..marc.address import parse_address
 from ..marc.record import Loss, Notice, Record, Unreadable
+from .coding import CodingPlan
 from .messages import fill
 from .plan import Plan
+from .predicates import Compiler
 from .results import STATUSES, Result
-from .rules import Json, RulesError
-from .selection import Candidate, candidates
+from .rules import RULE_SET, Json, RulesError
+from .selection import Candidate, candidates, ignored_rules
 from .values import SPACE, Fields, fields_of, value_reader
 
 _AUTHENTICATING: dict[str, dict[str, bool]] = {
@@ -35,7 +37,10 @@ class Engine:
         materials: Sequence[str],
         authenticating: str,
         show: Collection[str],
+        coding: bool = False,
+        ignore: Collection[str] = (),
     ) -> None:
+        """`rules` holds profiles, and the rule set too where it is to be run."""
         if authenticating not in _AUTHENTICATING:
             raise RulesError(f'authenticating is "{authenticating}"; use auto, yes or no.')
         for status in show:
@@ -43,16 +48,25 @@ class Engine:
                 raise RulesError(
                     f'There is no status "{status}". Use all, or {", ".join(STATUSES)}.'
                 )
+        profiles = [known for known in rules if "rules" not in known]
         self._candidates = [
             Candidate(known, materials, _AUTHENTICATING[authenticating])
-            for known in candidates(rules, profile, materials)
+            for known in candidates(profiles, profile, materials)
         ]
         # A user's choice holds even where the record would not lead to it.
         last = self._candidates[-1]
-        is_chosen = profile != "auto" or materials or not last.rules["auto"]
+        is_chosen = profile != "auto" or materials or not last.rules["auto"] or last.is_default
         self._fallback = last if is_chosen else None
         self._show = frozenset(show)
         self._plans: dict[object, Plan] = {}
+        self._ignored = ignored_rules(rules, ignore)
+        self._coding = coding
+        self._coding_plans: dict[object, CodingPlan] = {}
+        if coding or any(candidate.demands_coding for candidate in self._candidates):
+            rule_set = next((known for known in rules if "rules" in known), None)
+            if rule_set is None:
+                raise RulesError(f"Coding cannot be checked: the rules lack {RULE_SET}.json.")
+            self._rule_set = rule_set, Compiler(rule_set, {})
 
     def check(self, record: Record | Unreadable) -> Result:
         if isinstance(record, Unreadable):
@@ -72,6 +86,9 @@ class Engine:
             no_material = Notice("no-material", fill(_NO_MATERIAL, fields))
             return _unchecked(result, no_material if has_leader else _ASK)
         findings = self._plan(candidate, materials, record.losses).run(record, fields)
+        if self._coding or candidate.demands_coding:
+            plan = self._coding_plan(candidate.demands_coding, record.losses)
+            findings += plan.run(record, fields)
         result.profile, result.materials = candidate.id, materials
         result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
         result.notices += candidate.notices(fields)
@@ -90,9 +107,17 @@ class Engine:
             if len(self._plans) == _MOST_PLANS:
                 self._plans.clear()
             self._plans[key] = Plan(
-                candidate.rules, candidate.compiler, materials, losses, self._show
+                candidate.rules, candidate.compiler, materials, losses, self._show, self._ignored
             )
         return self._plans[key]
+
+    def _coding_plan(self, is_binding: bool, losses: tuple[Loss, ...]) -> CodingPlan:
+        key = (is_binding, *losses)
+        if key not in self._coding_plans:
+            if len(self._coding_plans) == _MOST_PLANS:
+                self._coding_plans.clear()
+            self._coding_plans[key] = CodingPlan(*self._rule_set, losses, self._ignored, is_binding)
+        return self._coding_plans[key]
 
 
 def _unchecked(result: Result, reason: Notice) -> Result:

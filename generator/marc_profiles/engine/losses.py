@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ..marc.address import parse_address
 from ..marc.record import Loss
 from .rules import Json, Test
+from .walk import addresses
 
 
 class Doubt:
@@ -16,9 +17,13 @@ class Doubt:
     def provision(self, provision: Json) -> Json:
         """First the steps that fire whatever was lost, then those that might."""
         applies, steps = provision["applies"], provision["steps"]
-        certain = [self._step(step, applies, certain=True) for step in steps]
+        certain = [self.certain(step, applies) for step in steps]
         possible = [self._step(step, applies, certain=False) for step in steps]
         return provision | {"applies": self._bound(applies, True), "steps": certain + possible}
+
+    def certain(self, step: Json, applies: Test) -> Json:
+        """The step, firing only where it would whatever was lost."""
+        return self._step(step, applies, certain=True)
 
     def _step(self, step: Json, applies: Test, certain: bool) -> Json:
         bounded = step | {
@@ -59,5 +64,5 @@ class Doubt:
         return assumed if self._is_lost(test) else test
 
     def _is_lost(self, test: Json) -> bool:
-        texts = [text for key in ("has", "at", "every", "field") for text in test.get(key, ())]
+        texts = addresses(test)
         return any(parse_address(text).overlaps(lost) for text in texts for lost in self._lost)

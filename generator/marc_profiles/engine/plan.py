@@ -1,35 +1,22 @@
 """The compiled rules for one material and its supplements, and how they are run."""
 
 from collections.abc import Collection, Iterator, Sequence
-from typing import NamedTuple
 
 from ..marc.address import marc_order
 from ..marc.record import Loss, Record
 from .losses import Doubt
-from .messages import fill
-from .predicates import Compiler, FieldTest, RecordTest, tags_at
-from .results import Finding, Status
-from .rules import Json
+from .messages import COMPARED, fill
+from .predicates import Compiler, RecordTest, tags_at
+from .results import Finding
+from .rules import Json, Test, naming
 from .values import Fields
+from .walk import parts
 
 PASS_MESSAGE = "Met, as far as a record can show."
 
 
-class Outcome(NamedTuple):
-    status: Status
-    marc: list[str]
-    message: str
-
-
-class Fault(NamedTuple):
-    """What a step reports when it is not met."""
-
-    causes: list[tuple[RecordTest, Outcome]]
-    find: tuple[frozenset[str], FieldTest] | None
-    outcome: Outcome
-
-
-Step = tuple[RecordTest | None, RecordTest | None, Fault]  # when, expect, and what if not
+Causes = list[tuple[RecordTest, Json]]
+Step = tuple[RecordTest | None, RecordTest | None, Causes, Json]  # when, expect, causes, as written
 Rule = tuple[str, RecordTest | None, list[Step], list[str]]  # id, applies, steps, marc
 
 
@@ -41,6 +28,7 @@ class Plan:
         materials: Sequence[str],
         losses: Sequence[Loss],
         show: Collection[str],
+        ignored: Collection[str],
     ) -> None:
         self._compiler = compiler
         self._show_passes = "pass" in show
@@ -53,19 +41,20 @@ class Plan:
             steps = provision["steps"]
             while steps and not self._show_passes and not self._can_be_wanted(steps[-1]):
                 steps = steps[:-1]
-            if steps:
-                applies = self._optional(provision, "applies")
-                self._rules.append((rule, applies, [*map(self._step, steps)], provision["marc"]))
+            if steps and rule not in ignored:
+                with naming(rule):
+                    applies, compiled = self._optional(provision, "applies"), map(self._step, steps)
+                    self._rules.append((rule, applies, [*compiled], provision["marc"]))
 
     def run(self, record: Record, fields: Fields) -> list[Finding]:
         findings: dict[object, Finding] = {}
         for rule, applies, steps, marc in self._rules:
             if applies and not applies(fields):
                 continue
-            for when, expect, fault in steps:
+            for when, expect, causes, step in steps:
                 if (when and not when(fields)) or (expect and expect(fields)):
                     continue
-                if finding := _finding(rule, fault, record, fields):
+                if finding := self._finding(rule, causes, step, record, fields):
                     # One cause gives one finding, however many rules it breaks.
                     first = findings.setdefault((finding.status, finding.message), finding)
                     if first is not finding:
@@ -85,15 +74,22 @@ class Plan:
 
     def _step(self, step: Json) -> Step:
         test = self._compiler.record_test
-        causes = [(test(cause["when"]), _outcome(cause)) for cause in step.get("causes", ())]
-        find = None
-        if "find" in step:
-            tags = tags_at(step["find"]["field"])
-            find = frozenset(tags), self._compiler.field_filter(step["find"])
+        causes = [(test(cause["when"]), cause) for cause in step.get("causes", ())]
         expect = test(step["expect"]) if "expect" in step else None
-        if find and not expect and not causes:
-            expect = test({"not": step["find"]})  # quicker than looking for the field's place
-        return self._optional(step, "when"), expect, Fault(causes, find, _outcome(step))
+        if "find" in step:
+            none_found = test({"not": step["find"]})  # quicker than looking for the field's place
+            expect = expect if expect or causes else none_found
+        return self._optional(step, "when"), expect, causes, step
+
+    def _finding(
+        self, rule: str, causes: Causes, step: Json, record: Record, fields: Fields
+    ) -> Finding | None:
+        for when, cause in causes:
+            if when(fields):
+                return record_finding(rule, cause, self._compiler, fields)
+        if "find" in step:
+            return next(findings_in_fields(rule, step, self._compiler, record, fields), None)
+        return record_finding(rule, step, self._compiler, fields)
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:
@@ -111,20 +107,30 @@ def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, 
     )
 
 
-def _outcome(part: Json) -> Outcome:
-    return Outcome(part["status"], part["marc"], part["message"])
+def record_finding(rule: str, step: Json, compiler: Compiler, fields: Fields) -> Finding:
+    """That of a step without `find`, or of a cause."""
+    test = _compared(step, step.get("expect", True))
+    compared = compiler.sides.comparison(test).placeholders(fields) if test else None
+    message = fill(step["message"], fields, compared=compared)
+    return Finding(rule, step["status"], [*step["marc"]], message)
 
 
-def _finding(rule: str, fault: Fault, record: Record, fields: Fields) -> Finding | None:
-    for when, (status, marc, message) in fault.causes:
-        if when(fields):
-            return Finding(rule, status, [*marc], fill(message, fields))
-    status, marc, message = fault.outcome
-    if not fault.find:
-        return Finding(rule, status, [*marc], fill(message, fields))
-    tags, fits = fault.find
-    for index, tag in enumerate(record.tags):
-        if tag in tags and fits(record.values[index]):
-            message = fill(message, fields, tag, record.values[index])
-            return Finding(rule, status, [*marc], message, field=index)
-    return None
+def findings_in_fields(
+    rule: str, step: Json, compiler: Compiler, record: Record, fields: Fields
+) -> Iterator[Finding]:
+    """One for each field that meets the step's `find`."""
+    find = step["find"]
+    tags, test = set(tags_at(find["field"])), _compared(step, find["where"])
+    for index, (tag, field) in enumerate(zip(record.tags, record.values, strict=True)):
+        if tag in tags and compiler.field_filter(find, tag)(field):
+            compared = compiler.sides.comparison(test, tag).placeholders(field) if test else None
+            marc = [text.replace("{tag}", tag) for text in step["marc"]]
+            message = fill(step["message"], fields, tag, field, compared)
+            yield Finding(rule, step["status"], marc, message, field=index)
+
+
+def _compared(step: Json, test: Test) -> Json | None:
+    """The `compare` test that the step's message speaks of."""
+    if not COMPARED.search(step["message"]):
+        return None
+    return next((part for part in parts(test) if "compare" in part), None)

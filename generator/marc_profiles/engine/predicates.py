@@ -1,5 +1,6 @@
 """Compiles the rule language's tests into functions (docs/manual/rule-language.md)."""
 
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
@@ -7,16 +8,18 @@ from unicodedata import normalize
 
 from ..marc.address import Address, is_control, parse_address
 from ..marc.record import DELIMITER
+from .check_digits import check_digit
+from .compare import Sides
+from .patterns import searcher
 from .rules import Json, RulesError, Test
-from .values import SPACE, Fields, value_reader
+from .values import SPACE, Fields, loosened, value_reader
+from .walk import parts as parts_of
 
 T = TypeVar("T")
 RecordTest = Callable[[Fields], object]
 FieldTest = Callable[[str], object]
 
-_END_PUNCTUATION = " .,;:/"
-# Python's $ also matches before a final line feed, and JavaScript's does not.
-_DOLLAR = re.compile(r"(\\.|\[(?:\\.|[^\]])*\])|\$")
+_LOGIC = {"all", "any", "not", "of"}
 
 
 class Compiler:
@@ -30,6 +33,8 @@ class Compiler:
             for name, condition in profile["conditions"].items()
         }
         self._compiled: dict[str, RecordTest] = {}
+        self._filters: dict[tuple[str, str], FieldTest] = {}
+        self.sides = Sides(profile.get("tables", {}), self.field_filter)
 
     def record_test(self, test: Test) -> RecordTest:
         # The materials of a profile have most of their tests in common.
@@ -39,28 +44,61 @@ class Compiler:
         return self._compiled[key]
 
     def _record_test(self, test: Test) -> RecordTest:
-        if isinstance(test, bool) or test.keys() & {"all", "any", "not", "at_least"}:
+        if isinstance(test, bool) or test.keys() & _LOGIC:
             return _logic(test, self.record_test)
         if "is" in test:
             return self._condition(test["is"])
         if "field" in test:
-            return _in_some_field(tags_at(test["field"]), self.field_filter(test))
+            return self._field(test)
+        if "count" in test:
+            return _in_bounds(test, self._record_count(test))
+        if "compare" in test:
+            return self.sides.comparison(test).holds
         key = _atom_key(test)
-        parts = [self._at_address(parse_address(text), key, test) for text in test[key]]
-        return _negated(_any(parts)) if key == "every" else _any(parts)
+        found = _any([self._at_address(parse_address(text), key, test) for text in test[key]])
+        return _negated(found) if key == "every" else found
 
-    def field_filter(self, test: Json) -> FieldTest:
-        """Whether one field meets a `field` test."""
-        return _with_indicators(test, self._field_test(test["where"]))
+    def field_filter(self, test: Json, tag: str = "XXX") -> FieldTest:
+        """Whether one field, with this tag, meets the `where` and the indicators of a test."""
+        key = repr([test.get(key) for key in ("where", "ind1", "ind2")])
+        tag = tag if "'tag'" in key else "XXX"
+        if (key, tag) not in self._filters:
+            inner = self._field_test(test.get("where", True), tag)
+            self._filters[key, tag] = _with_indicators(test, inner)
+        return self._filters[key, tag]
 
-    def _field_test(self, test: Test) -> FieldTest:
-        if isinstance(test, bool) or test.keys() & {"all", "any", "not", "at_least"}:
-            return _logic(test, self._field_test)
+    def _field(self, test: Json) -> RecordTest:
+        tags = tags_at(test["field"])
+        if any(part.get("part") == "tag" for part in parts_of(test)):
+            return _any([_in_some_field([tag], self.field_filter(test, tag)) for tag in tags])
+        return _in_some_field(tags, self.field_filter(test))
+
+    def _record_count(self, test: Json) -> Callable[[Fields], int]:
+        sources = [
+            (tag, self.field_filter(test, tag), _counter(address))
+            for address in map(parse_address, test["count"])
+            for tag in address.tags
+        ]
+        return lambda fields: sum(
+            count(field)
+            for tag, fits, count in sources
+            for field in fields.get(tag, ())
+            if fits(field)
+        )
+
+    def _field_test(self, test: Test, tag: str) -> FieldTest:
+        if isinstance(test, bool) or test.keys() & _LOGIC:
+            return _logic(test, lambda part: self._field_test(part, tag))
         if "sequence" in test:
             return _sequence(test["sequence"])
+        if "count" in test:
+            counters = [_counter(parse_address(text)) for text in test["count"]]
+            return _in_bounds(test, lambda field: sum(count(field) for count in counters))
+        if "compare" in test:
+            return self.sides.comparison(test, tag).holds
         key = _atom_key(test)
-        parts = [self._witness(parse_address(text), key, test) for text in test[key]]
-        return _negated(_any(parts)) if key == "every" else _any(parts)
+        found = _any([self._witness(parse_address(text), key, test) for text in test[key]])
+        return _negated(found) if key == "every" else found
 
     def _condition(self, name: str) -> RecordTest:
         test, key = self.record_test(self.conditions[name]), f"{self._id}/{name}"
@@ -90,19 +128,21 @@ class Compiler:
 
     def _comparison(self, address: Address, test: Json) -> Callable[[str], object]:
         if "matches" in test:
-            return _pattern(test["matches"]).search
+            return searcher(test["matches"])
+        if "check_digit" in test:
+            return check_digit(test["check_digit"])
         if "mentions" in test:
-            search = _pattern(test["mentions"]).search
+            search = searcher(test["mentions"])
             return lambda value: search(value.lower())
         allowed = self._allowed(address, test)
         if test.get("loose"):
-            return lambda v: v in allowed or v.lower().rstrip(_END_PUNCTUATION) in allowed
+            return lambda v: v in allowed or loosened(v) in allowed
         return allowed.__contains__
 
     def _allowed(self, address: Address, test: Json) -> frozenset[str]:
         values = test["in"] if "in" in test else self._code_lists[test["list"]]
         if test.get("loose"):
-            return frozenset(value.lower().rstrip(_END_PUNCTUATION) for value in values)
+            return frozenset(map(loosened, values))
         return frozenset(value.ljust(address.end - address.start) for value in values)
 
 
@@ -117,8 +157,15 @@ def tags_at(addresses: Sequence[str]) -> list[str]:
     return [tag for text in addresses for tag in parse_address(text).tags]
 
 
-def _pattern(pattern: str) -> re.Pattern[str]:
-    return re.compile(_DOLLAR.sub(lambda match: match[1] or r"\Z", pattern), re.ASCII | re.DOTALL)
+def _counter(address: Address) -> Callable[[str], int]:
+    """How many times a field counts: once for each of the subfields, or else once."""
+    read = value_reader(address)
+    return (lambda field: len(read(field))) if address.code else lambda _: 1
+
+
+def _in_bounds(test: Json, count: Callable[[T], int]) -> Callable[[T], object]:
+    least, most = test.get("at_least", 0), test.get("at_most", math.inf)
+    return lambda subject: least <= count(subject) <= most
 
 
 def _presence(address: Address) -> FieldTest:

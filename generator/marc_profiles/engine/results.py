@@ -21,6 +21,8 @@ class Finding:
     """Other rules that the same cause breaks."""
     field: int | None = None
     """Which of the record's fields is at fault, from 0, where the rule picks one out."""
+    correction: dict[str, Any] | None = None
+    """A change that mends the fault, where one has been looked for and found."""
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {
@@ -33,6 +35,8 @@ class Finding:
             data["also"] = list(self.also)
         if self.field is not None:
             data["field"] = self.field
+        if self.correction is not None:
+            data["correction"] = self.correction
         return data
 
 

@@ -1,18 +1,42 @@
 """Reads exported rules."""
 
+import contextlib
 import json
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+VERSIONS = (1, 2)
+RULE_SET = "marc21"
+"""The id of the rules of MARC 21 coding, which run beside a profile."""
 Json = dict[str, Any]
 Test = Json | bool
 
 _NEEDED = ("id", "checkable", "auto", "materials", "requirements", "conditions", "code_lists")
+_NEEDED_IN_SET = ("id", "rules", "conditions", "code_lists")
 
 
 class RulesError(ValueError):
     """The rules cannot be read, or have no such profile or material."""
+
+
+@contextlib.contextmanager
+def naming(rule: str) -> Iterator[None]:
+    """Says which rule could not be compiled."""
+    try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+        why = error if isinstance(error, ValueError) else f"It is malformed ({error!r})."
+        raise RulesError(f"The rule {rule} cannot be run. {why}") from None
+
+
+def read_rule_set(path: Path) -> Json | None:
+    """The rule set in a folder of exported rules, if it has one."""
+    if not path.is_dir():
+        return None
+    listed = _read(path / "index.json", ("profiles",)).get("rule_sets")
+    return _read(path / listed[0]["file"], _NEEDED_IN_SET) if listed else None
 
 
 def read_rules(path: Path) -> list[Json]:
@@ -32,10 +56,10 @@ def _read(file: Path, needed: tuple[str, ...]) -> Json:
         raise RulesError(f"{file} is not JSON: {error}.") from None
     if not isinstance(rules, dict) or "format_version" not in rules:
         raise RulesError(f"{file} does not hold exported rules: it has no format_version.")
-    if rules["format_version"] != FORMAT_VERSION:
+    if rules["format_version"] not in VERSIONS:
         raise RulesError(
             f"{file} has format_version {rules['format_version']}, and this release reads"
-            f" {FORMAT_VERSION}. Install a later marc-profiles."
+            f" up to {FORMAT_VERSION}. Install a later marc-profiles."
         )
     for key in needed:
         if key not in rules:

@@ -1,11 +1,11 @@
 """Chooses the profile and the materials for a record."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ..marc.record import Notice
 from .messages import fill
 from .predicates import Compiler, RecordTest
-from .rules import Json, RulesError
+from .rules import RULE_SET, Json, RulesError
 from .values import Fields
 
 
@@ -15,6 +15,8 @@ class Candidate:
     def __init__(self, rules: Json, named: Sequence[str], settled: Mapping[str, bool]) -> None:
         self.rules = rules
         self.id: str = rules["id"]
+        self.is_default = bool(rules.get("default"))
+        self.demands_coding = rules.get("coding") == "fail"
         self.compiler = compiler = Compiler(rules, settled)
         test = compiler.record_test
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
@@ -74,10 +76,31 @@ def candidates(rules: Sequence[Json], profile: str, materials: Sequence[str]) ->
             f"{'No profile has the' if profile == 'auto' else profile + ' has no'} material"
             f' "{" with ".join(materials)}". Choose from {", ".join(known_ids)}.'
         )
+    if defaults := [known for known in having if known.get("default")]:
+        return defaults[:1]
     automatic = sorted(
         (known for known in having if known["auto"]), key=lambda p: p["auto"]["rank"]
     )
     return automatic or having[:1]
+
+
+def ignored_rules(rules: Sequence[Json], names: Collection[str]) -> frozenset[str]:
+    """A name is a rule's id, or the part after the slash for that rule in every profile."""
+    known = [
+        rule["id"] for one in rules for rule in one.get("rules") or one.get("requirements", ())
+    ]
+    has_rule_set = any("rules" in one for one in rules)
+    ignored: set[str] = set()
+    for name in names:
+        meant = [rule for rule in known if name in (rule, rule.partition("/")[2])]
+        if not meant and (has_rule_set or not name.startswith(f"{RULE_SET}/")):
+            from difflib import get_close_matches
+
+            spellings = known if "/" in name else [rule.partition("/")[2] for rule in known]
+            hint = "".join(f' Did you mean "{n}"?' for n in get_close_matches(name, spellings, 1))
+            raise RulesError(f'There is no rule "{name}" to ignore.{hint}')
+        ignored.update(meant)
+    return frozenset(ignored)
 
 
 def _material_ids(rules: Json) -> list[str]:

@@ -10,6 +10,7 @@ from ..marc.address import Address, is_control
 from ..marc.record import DELIMITER, Record
 
 SPACE = " \t\r\n\xa0"
+_END_PUNCTUATION = " .,;:/"
 
 Fields = dict[str, Any]
 """A record's raw field values by tag. The answers to named conditions are kept here too."""
@@ -45,6 +46,10 @@ def value_reader(address: Address) -> Callable[[str], list[str]]:
     if address.code:
         return subfields
     return lambda field: [" ".join(texts)] if (texts := subfields(field)) else []
+
+
+def loosened(value: str) -> str:
+    return value.lower().rstrip(_END_PUNCTUATION)
 
 
 def values_at(fields: Fields, address: Address) -> list[str]:

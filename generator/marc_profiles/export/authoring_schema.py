@@ -8,6 +8,7 @@ from ..model.standards import Json
 # An editor reads unquoted 245, 2.3 and yes as numbers and booleans; our loader reads text.
 _TEXT = ["string", "number", "boolean"]
 _NAMEABLE = ("#/$defs/Step", "#/$defs/MaterialUse", "#/$defs/Said", "#/$defs/Cover")
+_SIDE = "#/$defs/Side"
 _ALWAYS_LISTS = ("all", "any", "of", "requirements", "change", "keep", "out_of_scope", "notices")
 
 
@@ -25,6 +26,8 @@ def _loosened(schema: Any, key: str) -> Any:
     loose = {name: _loosened(value, name) for name, value in schema.items()}
     if schema.get("$ref") in _NAMEABLE:
         return {"anyOf": [{"type": "string"}, loose]}
+    if schema.get("$ref") == _SIDE:
+        return {"anyOf": [{"type": [*_TEXT, "array"]}, loose]}
     if schema.get("type") == "string" and "enum" not in schema and "const" not in schema:
         return loose | {"type": _TEXT}
     if schema.get("type") == "boolean":

@@ -1,33 +1,49 @@
-"""The files of rules/v1/, the same bytes on every run."""
+"""The files of rules/v1/ and rules/v2/, the same bytes on every run."""
 
 import json
 from pathlib import Path
 
+from ..engine.rules import RULE_SET, VERSIONS, RulesError
 from ..model.standards import Json, Standards
 from ..resources import CONFORMANCE
 from .authoring_schema import authoring_schema
 from .matrix import requirements_csv
-from .rules import index_json, profile_json
+from .rule_set import rule_set_json
+from .rules import file_name, index_json, profile_json
+from .schemas import VERSION_1, schema_2
+
+# The folders of the conformance suite that an engine of version 1 cannot run.
+_NEWER_CASES = ("version-2", RULE_SET)
 
 
-def rule_files(standards: Standards) -> dict[str, bytes]:
-    """All that an engine needs: index.json and each profile's file."""
-    files = {"index.json": _json(index_json(standards), indent=1)}
-    for profile in standards.profiles.values():
-        files[f"{profile.id}.json"] = _json(profile_json(profile, standards))
+def rule_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
+    """All that an engine needs: index.json, each profile's file, and in version 2 the rule set."""
+    if version not in VERSIONS:
+        raise RulesError(f"There is no version {version} of the rules. Choose 1 or 2.")
+    profiles = [profile_json(p, standards, version) for p in standards.profiles.values()]
+    files = {"index.json": _json(index_json(profiles, version), indent=1 if version == 1 else None)}
+    files |= {file_name(profile["id"], version): _json(profile) for profile in profiles}
+    if version > 1:
+        files[f"{RULE_SET}.json"] = _json(rule_set_json(standards))
     return files
 
 
-def write_rules(standards: Standards, folder: Path) -> None:
-    files = rule_files(standards)
-    files["schema.json"] = Path(__file__).with_name("schema.json").read_bytes()
+def published_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
+    files = rule_files(standards, version)
+    files["schema.json"] = VERSION_1.read_bytes() if version == 1 else _json(schema_2(), indent=1)
     files["profile-schema.json"] = _json(authoring_schema(), indent=1)
     # The byte order mark makes Excel read UTF-8, but trips programs; ASCII needs none.
     matrix = requirements_csv(standards)
     files["requirements.csv"] = matrix.encode("utf-8" if matrix.isascii() else "utf-8-sig")
     for file in sorted(CONFORMANCE.rglob("*.json")):
-        files[f"conformance/{file.relative_to(CONFORMANCE).as_posix()}"] = file.read_bytes()
-    for name, content in files.items():
+        path = file.relative_to(CONFORMANCE)
+        if version > 1 or path.parts[0] not in _NEWER_CASES:
+            files[f"conformance/{path.as_posix()}"] = file.read_bytes()
+    return files
+
+
+def write_rules(standards: Standards, folder: Path, version: int = 1) -> None:
+    for name, content in published_files(standards, version).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
 

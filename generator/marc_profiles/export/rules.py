@@ -1,34 +1,55 @@
 """The published JSON form of the profiles (docs/manual/rules.md)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
-from typing import Any
+from typing import Any, TypeVar
 
-from ..engine.rules import FORMAT_VERSION
+from ..engine.rules import FORMAT_VERSION, RULE_SET
 from ..model.standards import Json, Profile, Provision, Requirement, Standards
+from .version_1 import Version1
+
+T = TypeVar("T")
+_IDENTITY = ("id", "name", "short_name", "source", "extends", "parents", "checkable")
+# Version 2 has files of these names, which version 1 left free for profiles.
+_TAKEN = (RULE_SET, "corrections")
 
 
-def index_json(standards: Standards) -> Json:
-    return {
-        "format_version": FORMAT_VERSION,
-        "profiles": [
-            {
-                **_identity(profile),
-                "file": f"{profile.id}.json",
-                "auto": profile.auto is not None,
-                "materials": [
-                    {"id": m.id, "name": m.name, "supplement": bool(m.supplements)}
-                    for m in profile.materials.values()
-                ],
-            }
-            for profile in standards.profiles.values()
-        ],
-    }
+def file_name(profile: str, version: int) -> str:
+    return f"{profile}.profile.json" if version > 1 and profile in _TAKEN else f"{profile}.json"
 
 
-def profile_json(profile: Profile, standards: Standards) -> Json:
+def index_json(profiles: list[Json], version: int) -> Json:
+    entries = [
+        {
+            **{key: profile[key] for key in _IDENTITY},
+            "file": file_name(profile["id"], version),
+            **({"auto": profile["auto"] is not None} if version == 1 else _choosing(profile)),
+            "materials": [
+                {key: material[key] for key in ("id", "name", "supplement")}
+                for material in profile["materials"]
+            ],
+        }
+        for profile in profiles
+    ]
+    rule_sets = {"rule_sets": [{"id": RULE_SET, "file": f"{RULE_SET}.json"}]} if version > 1 else {}
+    return {"format_version": version, "profiles": entries, **rule_sets}
+
+
+def _choosing(profile: Json) -> Json:
+    """All that is needed to tell whether `auto` takes the profile, without its file."""
+    choosing: Json = {key: profile[key] for key in ("auto", "default", "coding") if key in profile}
+    conditions: Json = {}
+    while len(used := named_in([choosing, conditions], "is", profile["conditions"])) > len(
+        conditions
+    ):
+        conditions = used
+    choosing["conditions"] = conditions
+    return choosing | {"code_lists": named_in(choosing, "list", profile["code_lists"])}
+
+
+def profile_json(profile: Profile, standards: Standards, version: int = 1) -> Json:
     body: Json = {
-        "auto": profile.auto,
+        "auto": {"rank": -1, "when": True} if getattr(profile, "default", False) else profile.auto,
         "out_of_scope": list(profile.out_of_scope),
         "notices": list(profile.notices),
         "materials": [
@@ -47,26 +68,24 @@ def profile_json(profile: Profile, standards: Standards) -> Json:
         ],
         "conditions": {name: asdict(condition) for name, condition in profile.conditions.items()},
     }
-    lists = sorted(set(_code_list_names(body)))
-    return {
+    published = {
         "$schema": "schema.json",
         "format_version": FORMAT_VERSION,
-        **_identity(profile),
-        "standing": profile.standing,
-        **body,
-        "code_lists": {name: standards.marc21.code_lists[name] for name in lists},
-    }
-
-
-def _identity(profile: Profile) -> Json:
-    return {
         "id": profile.id,
         "name": profile.name,
         "short_name": profile.short_name,
         "source": asdict(profile.source),
-        "extends": profile.extends or None,
+        "extends": profile.parents[0] if profile.parents else None,
+        "parents": list(profile.parents),
         "checkable": not profile.excerpt,
+        "standing": profile.standing,
+        **({"later": [*map(asdict, profile.later)]} if profile.later else {}),
+        **({"default": True} if getattr(profile, "default", False) else {}),
+        **({"coding": "fail"} if getattr(profile, "coding", "") == "fail" else {}),
+        **body,
+        "code_lists": named_in(body, "list", standards.marc21.code_lists),
     }
+    return Version1(body["conditions"]).profile(published) if version == 1 else published
 
 
 def _requirement(requirement: Requirement) -> Json:
@@ -96,6 +115,8 @@ def _provision(provision: Provision, profile: str) -> Json:
         "condition": provision.condition,
         "values": list(provision.values),
         "interpretations": list(provision.interpretations),
+        "constraints": list(provision.constraints),
+        "later": [*map(asdict, provision.later)],
         "online": online
         and {"level": online.level, "guidance": [*online.guidance], "values": [*online.values]},
         "unchecked": provision.unchecked,
@@ -113,11 +134,17 @@ def _provision(provision: Provision, profile: str) -> Json:
     }
 
 
-def _code_list_names(value: Any) -> Iterator[str]:
+def named_in(value: Any, key: str, known: Mapping[str, T]) -> dict[str, T]:
+    """Those of the known things that tests in the value name with this key."""
+    return {name: known[name] for name in sorted(set(_names(value, key)))}
+
+
+def _names(value: Any, key: str) -> Iterator[str]:
     if isinstance(value, dict):
-        if isinstance(value.get("list"), str):
-            yield value["list"]
+        if isinstance(value.get(key), str):
+            yield value[key]
         value = list(value.values())
     if isinstance(value, list):
         for item in value:
-            yield from _code_list_names(item)
+            if not isinstance(item, str):
+                yield from _names(item, key)

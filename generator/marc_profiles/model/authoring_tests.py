@@ -1,9 +1,45 @@
 """The shape of a test in the YAML. Its docstrings become the authoring schema's help."""
 
-from pydantic import Field
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
 
 from .scalars import Listed
 from .yaml_file import Closed
+
+
+def _addresses_alone(value: Any) -> Any:
+    return value if isinstance(value, dict | Side) else {"at": value}
+
+
+class Side(Closed):
+    """What `compare` reads on one side. An address alone may stand for it."""
+
+    at: Listed[str] = []
+    """The addresses of the values."""
+    part: Literal["", "tag", "ind1", "ind2", "codes", "repeated_codes"] = ""
+    """Inside `where`, in place of `at`: the field's tag, an indicator or its subfield codes."""
+    ind1: Listed[str] = []
+    """Look only at fields with one of these first indicators."""
+    ind2: Listed[str] = []
+    """Look only at fields with one of these second indicators."""
+    where: "Test | None" = None
+    """Look only at fields that meet this test."""
+    loose: bool = False
+    """Ignore letter case and final punctuation."""
+    take: str = ""
+    """A pattern. What it finds is compared: the part in parentheses, if it has any."""
+    weights: Listed[int] = []
+    """With `take`: compare as a number, the sum of each part times its weight."""
+    leeway: int = Field(default=0, ge=0, le=100)
+    """With `weights`: by how much the number may be off."""
+    table: dict[str, Listed[str]] | str = ""
+    """What each value stands for. A value that is not in the table is left out."""
+    tagged: bool = False
+    """Put the field's tag before what is compared."""
+
+
+WrittenSide = Annotated[Side, BeforeValidator(_addresses_alone)]
 
 
 class Test(Closed):
@@ -12,7 +48,7 @@ class Test(Closed):
     has: Listed[str] = []
     """One of these addresses holds something."""
     at: Listed[str] = []
-    """Some value at these addresses meets `in`, `list`, `matches` or `mentions`."""
+    """Some value at these addresses meets the comparison beside it, such as `in` or `contains`."""
     every: Listed[str] = []
     """As `at`, but every value must. True when there is none."""
     in_: Listed[str] = Field(default=[], alias="in")
@@ -20,7 +56,15 @@ class Test(Closed):
     list_: str = Field(default="", alias="list")
     """The name of a code list, such as languages."""
     loose: bool = False
-    """With `in` or `list`: ignore letter case and final punctuation."""
+    """Ignore letter case, and with `in` or `list` final punctuation too."""
+    starts_with: Listed[str] = []
+    """Plain text with which the value starts; or several, for any of them."""
+    ends_with: Listed[str] = []
+    """Plain text with which the value ends; or several, for any of them."""
+    contains: Listed[str] = []
+    """Plain text to find in the value; or several, for any of them."""
+    check_digit: Literal["", "isbn", "issn", "ean"] = ""
+    """The value starts with such a number, and its check digit is right."""
     matches: str = ""
     """A pattern to find in the value."""
     mentions: str = ""
@@ -37,11 +81,22 @@ class Test(Closed):
     """Pass over fields with $5, which are one library's own."""
     sequence: Listed[str] = []
     """Inside `where`: subfields that follow each other directly, such as [$b, $e rda]."""
+    count: Listed[str] = []
+    """There are `at_least` or `at_most` so many of these fields or subfields."""
+    at_most: int | None = Field(default=None, ge=0)
+    compare: WrittenSide | None = None
+    """Values to compare with those of `agrees_with`, `within` or `apart_from`."""
+    agrees_with: WrittenSide | None = None
+    """The two sides have a value in common, or one of them has none."""
+    within: WrittenSide | None = None
+    """Every value of `compare` is among these."""
+    apart_from: WrittenSide | None = None
+    """No value of `compare` is among these."""
     all: "list[Test]" = []
     any: "list[Test]" = []
     not_: "Test | None" = Field(default=None, alias="not")
     at_least: int = Field(default=0, ge=1)
-    """So many of the tests in `of` hold."""
+    """So many of the tests in `of` hold; or with `count`, the lowest count."""
     of: "list[Test]" = []
     is_: str = Field(default="", alias="is")
     """The name of a condition, such as online."""

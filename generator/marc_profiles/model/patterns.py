@@ -2,6 +2,9 @@
 
 import re
 import warnings
+from unicodedata import normalize
+
+from ..errors import Place, mistake
 
 _ESCAPE = r"\\[dDwW^$\\.*+?()\[\]{}|/]"
 _CLASS = rf"\[\^?(?:{_ESCAPE}|\\-|[^\\\[\]])+\]"
@@ -11,6 +14,21 @@ _TOKEN = re.compile(rf"{_ESCAPE}|\\b|{_CLASS}|{_REPEAT}|{_GROUP}|[^\\\[\]{{}}(*+
 # A repeated group that is itself only a repeat, as in (a+)+, can take years on one long value.
 _NESTED_REPEAT = re.compile(rf"\((?:\?:)?(?:{_ESCAPE}|{_CLASS}|[^\\()])[*+]\)[*+{{]")
 _REPEATED_LOOKAROUND = re.compile(r"\(\?<?[=!][^()]*\)[*+?{]")
+
+
+def literal(texts: list[str]) -> str:
+    """A pattern that finds any of the texts as they stand."""
+    escaped = [re.sub(r"[\^$\\.*+?()\[\]{}|]", r"\\\g<0>", normalize("NFC", t)) for t in texts]
+    return escaped[0] if len(escaped) == 1 else f"(?:{'|'.join(escaped)})"
+
+
+def checked_pattern(key: str, pattern: str, place: Place, lower_case: bool = False) -> str:
+    if fault := pattern_fault(pattern):
+        raise mistake(place, f"`{key}` {fault}")
+    letters = re.sub(r"\\.", "", pattern)
+    if lower_case and letters != letters.lower():
+        raise mistake(place, f"write the pattern of `{key}` in lower case.")
+    return pattern
 
 
 def pattern_fault(pattern: str) -> str:

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Mapping
 
+from ..engine.compare import RELATIONS, Table
+from ..engine.values import loosened
 from ..errors import Place, mistake
 from ..marc.address import parse_address
 from . import authoring
 from .addresses import checked_address, code
-from .authoring_tests import Test
-from .patterns import pattern_fault
+from .authoring_tests import Side, Test
+from .patterns import checked_pattern, literal
 from .shared_fields import of_shared_fields
 from .standards import Json
 from .yaml_file import look_up
 
-_COMPARISONS = {"in", "list", "matches", "mentions"}
+_PLAIN = {"starts_with": "^{}", "ends_with": "{}$", "contains": "{}"}
+_COMPARISONS = {"in", "list", "matches", "mentions", "check_digit", *_PLAIN}
 _INDICATORS = {"ind1", "ind2"}
 _FILTERS = _INDICATORS | {"shared"}
 # Each kind of test, with the keys that may stand beside it.
@@ -23,6 +26,8 @@ _KINDS = {
     "every": _COMPARISONS | _FILTERS | {"loose"},
     "field": _FILTERS | {"where"},
     "sequence": set(),
+    "count": _INDICATORS | {"where", "at_least", "at_most"},
+    "compare": set(RELATIONS),
     "all": set(),
     "any": set(),
     "not": set(),
@@ -33,12 +38,16 @@ _KINDS = {
 
 class TestResolver:
     def __init__(
-        self, conditions: Mapping[str, authoring.Condition], code_lists: Mapping[str, list[str]]
+        self,
+        conditions: Mapping[str, authoring.Condition],
+        code_lists: Mapping[str, list[str]],
+        tables: Mapping[str, Table] | None = None,
     ) -> None:
+        self._tables = tables or {}
         self._conditions = conditions
         self._code_lists = code_lists
         self._open: list[str] = []
-        self._published: dict[int, Json] = {}
+        self._published: dict[int, tuple[Test, Json]] = {}
         self.resolved: dict[str, Json] = {}
 
     def condition(self, name: str, place: Place) -> None:
@@ -54,10 +63,10 @@ class TestResolver:
                 self._open.pop()
 
     def resolve(self, test: Test, in_field: bool = False) -> Json:
-        # One written test serves every material, and lives as long as this resolver.
+        # One written test serves every material. It is kept, so that its id stays its own.
         if id(test) not in self._published:
-            self._published[id(test)] = self._resolve(test, in_field)
-        return self._published[id(test)]
+            self._published[id(test)] = test, self._resolve(test, in_field)
+        return self._published[id(test)][1]
 
     def _resolve(self, test: Test, in_field: bool) -> Json:
         kind = _kind(test)
@@ -72,7 +81,9 @@ class TestResolver:
             return {kind: test.at_least, "of": [self.resolve(part, in_field) for part in test.of]}
         if kind == "sequence":
             return _sequence(test, in_field)
-        if in_field and (kind in ("is", "field") or test.ind1 or test.ind2 or test.shared):
+        if kind == "compare":
+            return self._compare(test, in_field)
+        if in_field and (kind in ("is", "field") or _keys(test) & {*_FILTERS, "where"}):
             message = "`is`, `field`, `shared`, `ind1` and `ind2` cannot stand inside `where`."
             raise mistake(place, message)
         if kind == "is":
@@ -84,14 +95,55 @@ class TestResolver:
             if any("$" in address or "/" in address for address in addresses):
                 raise mistake(place, "`field` takes tags. Put subfields and positions in `where`.")
             published["where"] = self.resolve(test.where, True) if test.where else True
+        elif kind == "count":
+            published |= self._where(test) | _bounds(test, addresses)
         elif kind != "has":
             published |= self._comparison(test, addresses)
         return of_shared_fields(published, kind, place) if test.shared else published
 
+    def _where(self, holder: Test | Side) -> Json:
+        return {"where": self.resolve(holder.where, True)} if holder.where else {}
+
+    def _compare(self, test: Test, in_field: bool) -> Json:
+        keys = ["compare", *(key for key in RELATIONS if getattr(test, key))]
+        if len(keys) != 2:
+            message = "`compare` needs one of `agrees_with`, `within` and `apart_from`."
+            raise mistake(test.place("compare"), message)
+        return {key: self._side(getattr(test, key), test.place(key), in_field) for key in keys}
+
+    def _side(self, side: Side, place: Place, in_field: bool) -> Json:
+        if bool(side.at) == bool(side.part) or (side.part and not in_field):
+            raise mistake(place, "give an address in `at`, or inside `where` a `part`.")
+        if in_field and (side.ind1 or side.ind2 or side.where or side.tagged):
+            raise mistake(
+                place, "`ind1`, `ind2`, `where` and `tagged` cannot stand inside `where`."
+            )
+        if (side.weights and not side.take) or (side.leeway and not side.weights):
+            raise mistake(place, "`weights` needs `take`, and `leeway` needs `weights`.")
+        plain = {"part", "loose", "weights", "leeway", "tagged"}
+        published = side.model_dump(include=plain, exclude_defaults=True)
+        if side.at:
+            published["at"] = [checked_address(text, place, in_field) for text in side.at]
+        if side.take:
+            published["take"] = checked_pattern("take", side.take, place, lower_case=side.loose)
+        if isinstance(side.table, dict):
+            published["table"] = {
+                loosened(key) if side.loose else code(key): [*map(code, row)]
+                for key, row in side.table.items()
+            }
+        elif side.table:
+            look_up(self._tables, side.table, "table", place)
+            published["table"] = side.table
+        return published | _indicators(side) | self._where(side)
+
     def _comparison(self, test: Test, addresses: list[str]) -> Json:
         keys = _keys(test) & _COMPARISONS
         if len(keys) != 1:
-            raise mistake(test.place(), "give one of `in`, `list`, `matches` and `mentions`.")
+            message = (
+                "give one of `in`, `starts_with`, `ends_with`, `contains`, `list`, `matches`,"
+                " `mentions` and `check_digit`."
+            )
+            raise mistake(test.place(), message)
         key = keys.pop()
         place = test.place(key)
         loose = {"loose": True} if test.loose else {}
@@ -102,13 +154,15 @@ class TestResolver:
             values = [code(value.lower() if test.loose else value) for value in test.in_]
             check_widths(values, addresses, place)
             return {key: values, **loose}
+        if key == "check_digit":
+            return {key: test.check_digit}
+        if key in _PLAIN:
+            texts = [text.lower() if test.loose else text for text in getattr(test, key)]
+            if not all(texts):
+                raise mistake(place, f"`{key}` needs some text.")
+            return {"mentions" if test.loose else "matches": _PLAIN[key].format(literal(texts))}
         pattern = test.matches or test.mentions
-        if fault := pattern_fault(pattern):
-            raise mistake(place, f"`{key}` {fault}")
-        letters = re.sub(r"\\.", "", pattern)
-        if test.mentions and letters != letters.lower():
-            raise mistake(place, "write the pattern of `mentions` in lower case.")
-        return {key: pattern}
+        return {key: checked_pattern(key, pattern, place, lower_case=key == "mentions")}
 
 
 def check_widths(values: list[str], addresses: list[str], place: Place) -> None:
@@ -121,12 +175,14 @@ def check_widths(values: list[str], addresses: list[str], place: Place) -> None:
 
 def _keys(test: Test) -> set[str]:
     fields = Test.model_fields
-    return {fields[name].alias or name for name in test.model_fields_set if getattr(test, name)}
+    given = [name for name in test.model_fields_set if getattr(test, name)]
+    given += ["at_most"] * (test.at_most == 0)
+    return {fields[name].alias or name for name in given}
 
 
 def _kind(test: Test) -> str:
     keys = _keys(test)
-    kinds = [kind for kind in _KINDS if kind in keys]
+    kinds = [kind for kind in _KINDS if kind in keys and (kind != "at_least" or not test.count)]
     if len(kinds) != 1:
         message = f"a test has exactly one of {', '.join(_KINDS)}. Join several with `all`."
         raise mistake(test.place(), message)
@@ -135,7 +191,16 @@ def _kind(test: Test) -> str:
     return kinds[0]
 
 
-def _indicators(test: Test) -> Json:
+def _bounds(test: Test, addresses: list[str]) -> Json:
+    if any("/" in address for address in addresses):
+        raise mistake(test.place("count"), "`count` takes tags or subfields, not positions.")
+    bounds = test.model_dump(include={"at_least", "at_most"}, exclude_defaults=True)
+    if not bounds or bounds.get("at_most", test.at_least) < test.at_least:
+        raise mistake(test.place("count"), "`count` needs `at_least`, or an `at_most` no lower.")
+    return bounds
+
+
+def _indicators(test: Test | Side) -> Json:
     published = {}
     for key in sorted(_INDICATORS):
         values = [code(value) for value in getattr(test, key)]

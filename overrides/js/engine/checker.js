@@ -2,14 +2,16 @@
 
 import { strip, stripEnd } from "../marc/strings.js";
 import { parseAddress } from "../marc/address.js";
+import { CodingPlan } from "./coding.js";
 import { fill } from "./messages.js";
 import { Plan } from "./plan.js";
-import { checkVersion } from "./rules.js";
-import { Candidate, candidates } from "./selection.js";
+import { Compiler } from "./predicates.js";
+import { RULE_SET, checkVersion } from "./rules.js";
+import { Candidate, candidates, hasLeader, ignoredRules } from "./selection.js";
 import { SPACE, fieldsOf, valuesIn, withTag } from "./values.js";
 
 /** @import {Loss, MarcRecord, Notice, Unreadable} from "../marc/record.js" */
-/** @import {Options, ProfileRules, Result, Status} from "./types.js" */
+/** @import {Options, ProfileRules, Result, RuleSet, Status} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 
 /** @type {readonly Status[]} */
@@ -29,17 +31,21 @@ const MOST_PLANS = 200;
 const TITLE = parseAddress("245$a");
 
 export class Checker {
-  /** @type {Map<string, Plan>} */
+  /** @type {Map<string, Plan | CodingPlan>} */
   #plans = new Map();
+  /** @type {Candidate[]} */
   #candidates;
   #fallback;
   #show;
   #profile;
   #named;
+  #ignored;
+  #coding;
+  #ruleSet;
 
   /**
-   * Throws for an unknown profile, material or status.
-   * @param {ProfileRules[] | ProfileRules} rules
+   * Throws for an unknown profile, material, status or rule.
+   * @param {(ProfileRules | RuleSet)[] | ProfileRules} rules with the rule set, if it is to run
    * @param {Options} [options]
    */
   constructor(rules, options = {}) {
@@ -57,13 +63,22 @@ export class Checker {
     if (authenticating !== "auto") settled.set("authenticating", authenticating === "yes");
     this.#profile = profile;
     this.#named = material ? [material].flat() : [];
-    this.#candidates = candidates([rules].flat().map(checkVersion), profile, this.#named).map(
+    const files = [rules].flat().map(checkVersion);
+    const profiles = /** @type {ProfileRules[]} */ (files.filter((file) => !("rules" in file)));
+    this.#candidates = candidates(profiles, profile, this.#named).map(
       (known) => new Candidate(known, this.#named, settled),
     );
     // A user's choice holds even where the record would not lead to it.
     const last = this.#candidates[this.#candidates.length - 1];
     const isChosen = profile !== "auto" || this.#named.length > 0 || !last.rules.auto;
-    this.#fallback = isChosen ? last : undefined;
+    this.#fallback = isChosen || last.rules.default ? last : undefined;
+    const ruleSet = /** @type {RuleSet} */ (files.find((f) => "rules" in f)) ?? profiles[0].rule_set;
+    this.#ignored = ignoredRules(profiles, ruleSet, [options.ignore ?? []].flat());
+    this.#coding = Boolean(options.coding);
+    if (this.#coding || this.#candidates.some((known) => known.rules.coding === "fail")) {
+      if (!ruleSet) throw new Error(`Coding cannot be checked: the rules lack ${RULE_SET}.json.`);
+      this.#ruleSet = { rules: ruleSet, compiler: new Compiler(ruleSet, new Map()) };
+    }
   }
 
   /**
@@ -80,7 +95,9 @@ export class Checker {
       return emptyResult(id, title, verdict, [...record.notices, ...choice]);
     }
     const { candidate, materials } = choice;
-    const findings = this.#plan(candidate, materials, record.losses).run(record, fields);
+    const findings = this.#plansFor(candidate, materials, record.losses).flatMap((plan) =>
+      plan.run(record, fields),
+    );
     const verdict = findings.some(({ status }) => status === "fail") ? "fails" : "passes";
     const result = emptyResult(id, title, verdict, [...record.notices, ...candidate.notices(fields)]);
     result.profile = candidate.rules.id;
@@ -102,7 +119,9 @@ export class Checker {
     const { candidate, materials } = choice;
     const { rules } = candidate;
     const because = (/** @type {string[]} */ reasons) => reasons.join("; ") || "no other fits";
-    const profile = because(candidate.reasons(rules.auto?.when ?? false, fields));
+    const profile = rules.default
+      ? "the default"
+      : because(candidate.reasons(rules.auto?.when ?? false, fields));
     return [
       `${rules.short_name}: ${this.#profile === "auto" ? profile : "your choice"}.`,
       ...rules.materials
@@ -120,17 +139,17 @@ export class Checker {
    * @param {Fields} fields
    * @returns {{candidate: Candidate, materials: string[]} | Notice[]} or why there is no choice
    */
-  #choose({ notices, losses }, fields) {
-    if (notices.some(({ code }) => code === "non-bibliographic")) return [];
-    const hasLeader = !losses.some(({ address }) => address === "LDR");
-    const fitting = hasLeader ? this.#candidates.find(({ fits }) => fits(fields)) : undefined;
+  #choose(record, fields) {
+    if (record.notices.some(({ code }) => code === "non-bibliographic")) return [];
+    const isLed = hasLeader(record);
+    const fitting = isLed ? this.#candidates.find(({ fits }) => fits(fields)) : undefined;
     const candidate = fitting ?? this.#fallback;
-    if (!candidate) return [hasLeader ? NO_PROFILE : ASK];
-    const reason = hasLeader && candidate.outOfScope(fields);
+    if (!candidate) return [isLed ? NO_PROFILE : ASK];
+    const reason = isLed && candidate.outOfScope(fields);
     if (reason) return [reason];
     const materials = candidate.materials(fields);
     if (materials.length) return { candidate, materials };
-    return [hasLeader ? { code: "no-material", message: fill(NO_MATERIAL, fields) } : ASK];
+    return [isLed ? { code: "no-material", message: fill(NO_MATERIAL, fields) } : ASK];
   }
 
   /**
@@ -138,13 +157,27 @@ export class Checker {
    * @param {string[]} materials
    * @param {Loss[]} losses
    */
-  #plan({ rules, compiler }, materials, losses) {
-    const key = `${rules.id} ${materials} ${losses.length ? JSON.stringify(losses) : ""}`;
+  #plansFor({ rules, compiler }, materials, losses) {
+    const lost = losses.length ? JSON.stringify(losses) : "";
+    const own = this.#plan(
+      `${rules.id} ${materials} ${lost}`,
+      () => new Plan(rules, compiler, materials, losses, this.#show, this.#ignored),
+    );
+    const [set, isBinding] = [this.#ruleSet, rules.coding === "fail"];
+    if (!set || !(this.#coding || isBinding)) return [own];
+    const coding = () => new CodingPlan(set.rules, set.compiler, losses, this.#ignored, isBinding);
+    return [own, this.#plan(`/${isBinding} ${lost}`, coding)];
+  }
+
+  /**
+   * @param {string} key
+   * @param {() => Plan | CodingPlan} make
+   */
+  #plan(key, make) {
     let plan = this.#plans.get(key);
     if (!plan) {
       if (this.#plans.size === MOST_PLANS) this.#plans.clear();
-      plan = new Plan(rules, compiler, materials, losses, this.#show);
-      this.#plans.set(key, plan);
+      this.#plans.set(key, (plan = make()));
     }
     return plan;
   }

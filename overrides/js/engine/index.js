@@ -3,3 +3,4 @@
 export { displayAddress, parseAddress } from "../marc/address.js";
 export { Checker, STATUSES } from "./checker.js";
 export { loadRules } from "./rules.js";
+export { autoProfile } from "./selection.js";

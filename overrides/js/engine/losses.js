@@ -1,6 +1,7 @@
 /** What a paste has lost is nobody's fault: a step that depends on it can only ask for review. */
 
 import { overlap, parseAddress } from "../marc/address.js";
+import { addresses } from "./walk.js";
 
 /** @import {Loss} from "../marc/record.js" */
 /** @import {Outcome, Provision, Step, Test, TestKeys} from "./types.js" */
@@ -30,6 +31,15 @@ export class Doubt {
       applies: this.#bound(applies, true),
       steps: [true, false].flatMap((certain) => steps.map((s) => this.#step(s, applies, certain))),
     };
+  }
+
+  /**
+   * The step, firing only where it would whatever was lost.
+   * @param {Step} step
+   * @param {Test} applies
+   */
+  certain(step, applies) {
+    return this.#step(step, applies, true);
   }
 
   /**
@@ -87,7 +97,7 @@ export class Doubt {
 
   /** @param {TestKeys} test */
   #isLost(test) {
-    return (test.has ?? test.at ?? test.every ?? test.field ?? []).some((text) =>
+    return addresses(test).some((text) =>
       this.#losses.some(({ address }) => overlap(parseAddress(text), parseAddress(address))),
     );
   }

@@ -1,27 +1,44 @@
 /** Fills a record's values into a message. */
 
 import { parseAddress } from "../marc/address.js";
-import { positions, valuesAt, valuesIn } from "./values.js";
+import { subfields } from "../marc/record.js";
+import { strip } from "../marc/strings.js";
+import { SPACE, positions, valuesAt, valuesIn } from "./values.js";
 
 /** @import {Fields} from "./values.js" */
 
 const MOST_VALUES = 3;
+const MOST_COMPARED = 12;
 const LONGEST_VALUE = 80;
 
 /**
- * `tag` and `field` are those of the field that the step has found.
+ * `tag` and `field` are of the field that the step has found; `compared`, of its `compare`.
  * @param {string} message
  * @param {Fields} fields
+ * @param {Map<string, string[]>} [compared]
  */
-export function fill(message, fields, tag = "", field = "") {
+export function fill(message, fields, tag = "", field = "", compared = undefined) {
   return message.replace(/\{([^{}]+)\}/g, (_, name) => {
     if (name === "tag") return tag;
+    if (name === "field") {
+      const parts = subfields(field).map(([code, text]) => `$${code} ${strip(text, SPACE)}`);
+      return quoted([tag, ...(parts.length ? parts : [field])].join(" ").normalize("NFC"));
+    }
+    if (compared?.has(name)) return listed([...new Set(compared.get(name))], MOST_COMPARED);
     const address = parseAddress(name);
     const values = address.field ? valuesAt(fields, address) : valuesIn(field, address);
-    const shown = values.slice(0, MOST_VALUES).map(quoted);
-    if (values.length > MOST_VALUES) shown.push("...");
-    return shown.join(", ") || "missing";
+    return listed(values, MOST_VALUES);
   });
+}
+
+/**
+ * @param {string[]} values
+ * @param {number} most
+ */
+function listed(values, most) {
+  const shown = values.slice(0, most).map(quoted);
+  if (values.length > most) shown.push("...");
+  return shown.join(", ") || "missing";
 }
 
 /** @param {string} value */

@@ -4,27 +4,30 @@ import { marcOrder } from "../marc/address.js";
 import { Doubt } from "./losses.js";
 import { fill } from "./messages.js";
 import { tagsAt } from "./predicates.js";
+import { naming } from "./rules.js";
+import { parts } from "./walk.js";
 
 /** @import {Loss, MarcRecord} from "../marc/record.js" */
-/** @import {Compiler, FieldTest, RecordTest} from "./predicates.js" */
-/** @import {Finding, Outcome, ProfileRules, Provision, Status, Step} from "./types.js" */
+/** @import {Compiler, RecordTest} from "./predicates.js" */
+/** @import {Finding, Outcome, ProfileRules, Provision, Status, Step, Test} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 
 /**
  * @typedef {object} CompiledStep
  * @property {RecordTest | null} when
  * @property {RecordTest | null} expect
- * @property {{when: RecordTest, outcome: Outcome}[]} causes
- * @property {{tags: string[], fits: FieldTest} | null} find
- * @property {Outcome} outcome
+ * @property {{when: RecordTest, cause: Step}[]} causes
+ * @property {Step} step
  */
 
 const PASS_MESSAGE = "Met, as far as a record can show.";
+const COMPARED = /\{(?:found|against|expected)\}/;
 
 export class Plan {
   /** @type {{rule: string, applies: RecordTest | null, steps: CompiledStep[], marc: string[]}[]} */
   #rules = [];
   #showPasses;
+  #compiler;
 
   /**
    * @param {ProfileRules} profile
@@ -32,8 +35,10 @@ export class Plan {
    * @param {string[]} materials
    * @param {Loss[]} losses
    * @param {Set<Status>} show
+   * @param {Set<string>} ignored
    */
-  constructor(profile, compiler, materials, losses, show) {
+  constructor(profile, compiler, materials, losses, show, ignored) {
+    this.#compiler = compiler;
     this.#showPasses = show.has("pass");
     // Failures decide the verdict, whether or not they are shown.
     const isWanted = (/** @type {Outcome} */ { status }) => status === "fail" || show.has(status);
@@ -43,10 +48,12 @@ export class Plan {
       const last = steps.findLastIndex(
         (step) => this.#showPasses || isWanted(step) || step.causes?.some(isWanted),
       );
-      if (last < 0) continue;
-      const compiled = steps.slice(0, last + 1).map((step) => compileStep(step, compiler));
-      const gate = applies === true ? null : compiler.recordTest(applies);
-      this.#rules.push({ rule, applies: gate, steps: compiled, marc });
+      if (last < 0 || ignored.has(rule)) continue;
+      naming(rule, () => {
+        const compiled = steps.slice(0, last + 1).map((step) => compileStep(step, compiler));
+        const gate = applies === true ? null : compiler.recordTest(applies);
+        this.#rules.push({ rule, applies: gate, steps: compiled, marc });
+      });
     }
   }
 
@@ -59,7 +66,7 @@ export class Plan {
     const findings = new Map();
     for (const { rule, applies, steps, marc } of this.#rules) {
       if (applies && !applies(fields)) continue;
-      const finding = firstFinding(rule, steps, record, fields);
+      const finding = this.#firstFinding(rule, steps, record, fields);
       if (finding) {
         // One cause gives one finding, however many rules it breaks.
         const key = `${finding.status} ${finding.message}`;
@@ -71,6 +78,23 @@ export class Plan {
       }
     }
     return [...findings.values()];
+  }
+
+  /**
+   * @param {string} rule
+   * @param {CompiledStep[]} steps
+   * @param {MarcRecord} record
+   * @param {Fields} fields
+   */
+  #firstFinding(rule, steps, record, fields) {
+    for (const { when, expect, causes, step } of steps) {
+      if ((when && !when(fields)) || (expect && expect(fields))) continue;
+      const cause = causes.find((known) => known.when(fields))?.cause;
+      if (cause || !step.find) return recordFinding(rule, cause ?? step, this.#compiler, fields);
+      const [finding] = findingsInFields(rule, step, this.#compiler, record, fields);
+      if (finding) return finding;
+    }
+    return undefined;
   }
 }
 
@@ -103,46 +127,56 @@ function provisions(profile, materials) {
 function compileStep(step, compiler) {
   const { when, causes = [], find } = step;
   // Asking whether there is such a field is quicker than looking for its place.
-  const expect = step.expect ?? (find && !causes.length ? { not: find } : undefined);
+  const noneFound = find && compiler.recordTest({ not: find });
+  const expect = step.expect === undefined ? null : compiler.recordTest(step.expect);
   return {
     when: when === undefined ? null : compiler.recordTest(when),
-    expect: expect === undefined ? null : compiler.recordTest(expect),
-    causes: causes.map((cause) => ({ when: compiler.recordTest(cause.when), outcome: cause })),
-    find: find ? { tags: tagsAt(find.field ?? []), fits: compiler.fieldFilter(find) } : null,
-    outcome: step,
+    expect: expect ?? (causes.length ? null : (noneFound ?? null)),
+    causes: causes.map((cause) => ({ when: compiler.recordTest(cause.when), cause })),
+    step,
   };
 }
 
 /**
+ * That of a step without `find`, or of a cause.
  * @param {string} rule
- * @param {CompiledStep[]} steps
- * @param {MarcRecord} record
+ * @param {Step} step
+ * @param {Compiler} compiler
  * @param {Fields} fields
- * @returns {Finding | undefined}
+ * @returns {Finding}
  */
-function firstFinding(rule, steps, record, fields) {
-  for (const step of steps) {
-    const { when, expect } = step;
-    if ((when && !when(fields)) || (expect && expect(fields))) continue;
-    const finding = faultOf(rule, step, record, fields);
-    if (finding) return finding;
-  }
-  return undefined;
+export function recordFinding(rule, { status, marc, message, expect }, compiler, fields) {
+  const test = comparedIn(message, expect);
+  const compared = test && compiler.sides.comparison(test).placeholders(fields);
+  return { rule, status, marc: [...marc], message: fill(message, fields, "", "", compared) };
 }
 
 /**
+ * One for each field that meets the step's `find`.
  * @param {string} rule
- * @param {CompiledStep} step one that is not met
+ * @param {Step} step
+ * @param {Compiler} compiler
  * @param {MarcRecord} record
  * @param {Fields} fields
- * @returns {Finding | undefined}
+ * @returns {Generator<Finding, undefined>}
  */
-function faultOf(rule, { causes, find, outcome }, { tags, values }, fields) {
-  const cause = causes.find((known) => known.when(fields));
-  const { status, marc, message } = cause?.outcome ?? outcome;
-  if (cause || !find) return { rule, status, marc: [...marc], message: fill(message, fields) };
-  const field = tags.findIndex((tag, at) => find.tags.includes(tag) && find.fits(values[at]));
-  if (field < 0) return undefined;
-  const filled = fill(message, fields, tags[field], values[field]);
-  return { rule, status, marc: [...marc], message: filled, field };
+export function* findingsInFields(rule, step, compiler, { tags, values }, fields) {
+  const { status, find = {} } = step;
+  const [wanted, test] = [tagsAt(find.field ?? []), comparedIn(step.message, find.where)];
+  for (const [field, tag] of tags.entries()) {
+    if (!wanted.includes(tag) || !compiler.fieldFilter(find, tag)(values[field])) continue;
+    const compared = test && compiler.sides.comparison(test, tag).placeholders(values[field]);
+    const marc = step.marc.map((text) => text.replace("{tag}", tag));
+    const message = fill(step.message, fields, tag, values[field], compared);
+    yield { rule, status, marc, message, field };
+  }
+}
+
+/**
+ * The `compare` test that a message speaks of.
+ * @param {string} message
+ * @param {Test | undefined} test
+ */
+function comparedIn(message, test) {
+  return COMPARED.test(message) ? parts(test).find(({ compare }) => compare) : undefined;
 }

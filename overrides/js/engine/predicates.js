@@ -1,17 +1,19 @@
 /** Compiles the rule language's tests into functions (docs/manual/rule-language.md). */
 
 import { DELIMITER } from "../marc/record.js";
-import { strip, stripEnd } from "../marc/strings.js";
+import { strip } from "../marc/strings.js";
 import { isControl, parseAddress } from "../marc/address.js";
-import { SPACE, positions, someSubfield, tagKey, valuesIn } from "./values.js";
+import { checkDigit } from "./check-digits.js";
+import { Sides } from "./compare.js";
+import { searcher } from "./patterns.js";
+import { SPACE, loosened, positions, someSubfield, tagKey, valuesIn, withTag } from "./values.js";
+import { parts as partsOf } from "./walk.js";
 
 /** @import {Address} from "../marc/address.js" */
-/** @import {ProfileRules, Test, TestKeys} from "./types.js" */
+/** @import {Definitions, Test, TestKeys} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 /** @typedef {(fields: Fields) => boolean} RecordTest */
 /** @typedef {(field: string) => boolean} FieldTest */
-
-const END_PUNCTUATION = " .,;:/";
 
 /** Compiles the tests of one profile. */
 export class Compiler {
@@ -19,14 +21,17 @@ export class Compiler {
   conditions = new Map();
   /** @type {Map<string, RecordTest>} */
   #compiled = new Map();
+  /** @type {WeakMap<TestKeys, (tag: string) => FieldTest>} */
+  #filters = new WeakMap();
   #codeLists;
 
   /**
-   * @param {ProfileRules} profile
+   * @param {Definitions} profile
    * @param {Map<string, boolean>} settled conditions that have a fixed answer
    */
   constructor(profile, settled) {
     this.#codeLists = profile.code_lists;
+    this.sides = new Sides(profile.tables ?? {}, (test, tag) => this.fieldFilter(test, tag));
     for (const [name, { test }] of Object.entries(profile.conditions)) {
       this.conditions.set(name, settled.get(name) ?? test);
     }
@@ -39,27 +44,58 @@ export class Compiler {
   recordTest(test) {
     if (typeof test === "boolean" || isLogic(test)) return logic(test, (t) => this.recordTest(t));
     if (test.is) return this.#condition(test.is);
-    if (test.field) return inSomeField(tagsAt(test.field), this.fieldFilter(test));
-    return atom(test, (address) =>
-      inSomeField(address.tags, withIndicators(test, this.#witness(address, test))),
+    if (test.field) return inSomeField(tagsAt(test.field), (tag) => this.fieldFilter(test, tag));
+    if (test.count) return this.#recordCount(test);
+    if (test.compare) return this.sides.comparison(test).holds;
+    return atom(test, (address) => {
+      const witness = withIndicators(test, this.#witness(address, test));
+      return inSomeField(address.tags, () => witness);
+    });
+  }
+
+  /**
+   * Whether one field, with this tag, meets the `where` and the indicators of a test.
+   * @param {TestKeys} test
+   */
+  fieldFilter(test, tag = "XXX") {
+    let byTag = this.#filters.get(test);
+    if (!byTag) {
+      const compile = (/** @type {string} */ own) =>
+        withIndicators(test, this.#fieldTest(test.where ?? true, own));
+      const shared = partsOf(test).some(({ part }) => part === "tag") ? null : compile(tag);
+      const compiled = new Map();
+      byTag = (own) => shared ?? compiled.get(own) ?? compiled.set(own, compile(own)).get(own);
+      this.#filters.set(test, byTag);
+    }
+    return byTag(tag);
+  }
+
+  /**
+   * @param {TestKeys} test
+   * @returns {RecordTest}
+   */
+  #recordCount(test) {
+    const sources = (test.count ?? []).map(parseAddress).flatMap((address) =>
+      address.tags.map((tag) => ({ tag, address, fits: this.fieldFilter(test, tag) })),
+    );
+    return inBounds(test, (fields) =>
+      sources.flatMap(({ tag, address, fits }) =>
+        withTag(fields, tag).filter(fits).map((field) => countIn(field, address)),
+      ),
     );
   }
 
   /**
-   * Whether one field meets a `field` test.
-   * @param {TestKeys} test
-   */
-  fieldFilter(test) {
-    return withIndicators(test, this.#fieldTest(test.where ?? true));
-  }
-
-  /**
    * @param {Test} test
+   * @param {string} tag
    * @returns {FieldTest}
    */
-  #fieldTest(test) {
-    if (typeof test === "boolean" || isLogic(test)) return logic(test, (t) => this.#fieldTest(t));
+  #fieldTest(test, tag) {
+    if (typeof test === "boolean" || isLogic(test)) return logic(test, (t) => this.#fieldTest(t, tag));
     if (test.sequence) return sequence(test.sequence);
+    if (test.compare) return this.sides.comparison(test, tag).holds;
+    const counted = test.count?.map(parseAddress);
+    if (counted) return inBounds(test, (field) => counted.map((address) => countIn(field, address)));
     return atom(test, (address) => this.#witness(address, test));
   }
 
@@ -110,9 +146,10 @@ export class Compiler {
   #comparison(address, test) {
     const source = test.matches ?? test.mentions;
     if (source !== undefined) {
-      const pattern = new RegExp(source, "su");
-      return test.mentions ? (v) => pattern.test(v.toLowerCase()) : (v) => pattern.test(v);
+      const search = searcher(source);
+      return test.mentions ? (value) => search(value.toLowerCase()) : search;
     }
+    if (test.check_digit) return checkDigit(test.check_digit);
     const values = test.in ?? this.#codeLists[test.list ?? ""];
     if (test.loose) {
       const allowed = new Set(values.map(loosened));
@@ -129,9 +166,26 @@ export function tagsAt(addresses) {
   return addresses.flatMap((text) => parseAddress(text).tags);
 }
 
-/** @param {string} value */
-function loosened(value) {
-  return stripEnd(value.toLowerCase(), END_PUNCTUATION);
+/**
+ * How many times a field counts: once for each of the subfields, or else once.
+ * @param {string} field
+ * @param {Address} address
+ */
+function countIn(field, address) {
+  return address.code ? valuesIn(field, address).length : 1;
+}
+
+/**
+ * @template T
+ * @param {TestKeys} test
+ * @param {(subject: T) => number[]} counts
+ * @returns {(subject: T) => boolean}
+ */
+function inBounds({ at_least: least = 0, at_most: most = Infinity }, counts) {
+  return (subject) => {
+    const count = counts(subject).reduce((sum, one) => sum + one, 0);
+    return least <= count && count <= most;
+  };
 }
 
 /**
@@ -166,13 +220,13 @@ function presence(address) {
 
 /**
  * @param {string[]} tags
- * @param {FieldTest} test
+ * @param {(tag: string) => FieldTest} testFor
  * @returns {RecordTest}
  */
-function inSomeField(tags, test) {
-  const keys = tags.map(tagKey);
+function inSomeField(tags, testFor) {
+  const sources = tags.map((tag) => ({ key: tagKey(tag), test: testFor(tag) }));
   return (fields) => {
-    for (const key of keys) {
+    for (const { key, test } of sources) {
       const found = fields.get(key);
       if (found) for (const field of found) if (test(field)) return true;
     }
@@ -209,7 +263,7 @@ function sequence(written) {
 
 /** @param {TestKeys} test */
 function isLogic(test) {
-  return "all" in test || "any" in test || "not" in test || "at_least" in test;
+  return "all" in test || "any" in test || "not" in test || "of" in test;
 }
 
 /**

@@ -1,37 +1,70 @@
 /** Fetches exported rules. */
 
-/** @import {ProfileRules} from "./types.js" */
+/** @import {ProfileRules, RuleSet} from "./types.js" */
 
-const FORMAT_VERSION = 1;
+const VERSIONS = [1, 2];
+/** The id of the rules of MARC 21 coding, which run beside a profile. */
+export const RULE_SET = "marc21";
 
 /**
  * @param {string | URL} baseUrl the folder that holds index.json
- * @param {string[]} [ids] by default, the profiles that `auto` can choose
+ * @param {string[]} [ids] by default, the profiles that `auto` can choose, with the rule set
  * @returns {Promise<ProfileRules[]>}
  */
 export async function loadRules(baseUrl, ids) {
   const folder = new URL(String(baseUrl).replace(/\/?$/, "/"), globalThis.location?.href);
-  if (!ids) {
-    /** @type {{id: string, auto: boolean}[]} */
-    const listed = (await fetchJson(new URL("index.json", folder))).profiles;
-    ids = listed.filter(({ auto }) => auto).map(({ id }) => id);
-  }
-  const files = ids.map((id) => fetchJson(new URL(`${encodeURIComponent(id)}.json`, folder)));
-  return (await Promise.all(files)).map(checkVersion);
+  const load = (/** @type {string} */ id) =>
+    fetchJson(new URL(`${encodeURIComponent(id)}.json`, folder));
+  if (ids) return (await Promise.all(ids.map(load))).map(checkVersion);
+  /** @type {{format_version: number, profiles: {id: string, auto: unknown}[]}} */
+  const { format_version: version, profiles } = await load("index");
+  const [chosen, ruleSet] = await Promise.all([
+    loadRules(folder, profiles.filter(({ auto }) => auto).map(({ id }) => id)),
+    version > 1 ? load(RULE_SET) : undefined,
+  ]);
+  return ruleSet ? withRuleSet(chosen, ruleSet) : chosen;
 }
 
-/** @param {ProfileRules} rules */
+/**
+ * The rule set rides on the profiles, since programs take the list for one of profiles alone.
+ * @param {ProfileRules[]} profiles
+ * @param {RuleSet} ruleSet
+ */
+export function withRuleSet(profiles, ruleSet) {
+  return profiles.map((profile) => ({ ...profile, rule_set: ruleSet }));
+}
+
+/**
+ * @template {ProfileRules | RuleSet} T
+ * @param {T} rules
+ * @returns {T}
+ */
 export function checkVersion(rules) {
-  if (!rules?.format_version || !rules.requirements) {
+  if (!rules?.format_version || !("requirements" in rules || "rules" in rules)) {
     throw new Error("These are not a profile's exported rules.");
   }
-  if (rules.format_version !== FORMAT_VERSION) {
+  if (!VERSIONS.includes(rules.format_version)) {
     throw new Error(
-      `The rules have format_version ${rules.format_version}, and this release reads ` +
-        `${FORMAT_VERSION}. Install a later marc-profiles.`,
+      `The rules have format_version ${rules.format_version}, and this release reads up to ` +
+        `${VERSIONS.at(-1)}. Install a later marc-profiles.`,
     );
   }
   return rules;
+}
+
+/**
+ * Says which rule could not be compiled.
+ * @param {string} rule
+ * @param {() => unknown} compile
+ */
+export function naming(rule, compile) {
+  try {
+    compile();
+  } catch (error) {
+    const { name, message } = /** @type {Error} */ (error);
+    const why = name === "Error" ? message : `It is malformed (${message}).`;
+    throw new Error(`The rule ${rule} cannot be run. ${why}`, { cause: error });
+  }
 }
 
 /** @param {URL} url */

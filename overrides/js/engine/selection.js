@@ -2,10 +2,12 @@
 
 import { fill } from "./messages.js";
 import { Compiler } from "./predicates.js";
+import { RULE_SET } from "./rules.js";
+import { fieldsOf } from "./values.js";
 
-/** @import {Notice} from "../marc/record.js" */
+/** @import {MarcRecord, Notice, Unreadable} from "../marc/record.js" */
 /** @import {RecordTest} from "./predicates.js" */
-/** @import {ProfileRules, Remark, Test} from "./types.js" */
+/** @import {Listing, ProfileRules, Remark, RuleSet, Test} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 
 /** A profile that may be chosen, with the materials that the user has named. */
@@ -80,7 +82,8 @@ export class Candidate {
 
 /**
  * The profiles to try, in order. Throws for a choice that does not exist.
- * @param {ProfileRules[]} rules
+ * @template {Listing} T
+ * @param {T[]} rules
  * @param {string} profile
  * @param {string[]} materials
  */
@@ -93,16 +96,57 @@ export function candidates(rules, profile, materials) {
       : `There is no profile "${profile}".`;
     throw new Error(`${why} Choose from auto, ${checkable.map(({ id }) => id).join(", ")}.`);
   }
-  const ids = (/** @type {ProfileRules} */ known) => known.materials.map(({ id }) => id);
+  const ids = (/** @type {T} */ known) => known.materials.map(({ id }) => id);
   const having = offered.filter((known) => materials.every((id) => ids(known).includes(id)));
   if (!having.length) {
     const subject = profile === "auto" ? "No profile has the" : `${profile} has no`;
     const known = [...new Set(offered.flatMap(ids))].join(", ");
     throw new Error(`${subject} material "${materials.join(" with ")}". Choose from ${known}.`);
   }
-  const rank = (/** @type {ProfileRules} */ known) => known.auto?.rank ?? 0;
+  const preferred = having.find((known) => known.default);
+  if (preferred) return [preferred];
+  const rank = (/** @type {T} */ known) => known.auto?.rank ?? 0;
   const automatic = having.filter(({ auto }) => auto).sort((one, other) => rank(one) - rank(other));
   return automatic.length ? automatic : having.slice(0, 1);
+}
+
+/**
+ * The one profile that a checker needs to give the result of `auto`, so that no other is fetched.
+ * Where `auto` takes none, it is one that will say so.
+ * @param {Listing[]} listings the `profiles` in index.json of version 2
+ * @param {MarcRecord | Unreadable} record
+ * @param {string[]} [materials] those that the user has named
+ */
+export function autoProfile(listings, record, materials = []) {
+  const offered = candidates(listings, "auto", materials);
+  const last = offered[offered.length - 1];
+  if ("unreadable" in record || !hasLeader(record)) return last.id;
+  const fields = fieldsOf(record);
+  const fits = (/** @type {Listing} */ known) =>
+    new Compiler(known, new Map()).recordTest(known.auto?.when ?? false)(fields);
+  return (offered.find(fits) ?? last).id;
+}
+
+/** @param {MarcRecord} record */
+export function hasLeader({ losses }) {
+  return !losses.some(({ address }) => address === "LDR");
+}
+
+/**
+ * A name is a rule's id, or the part after the slash for that rule in every profile.
+ * @param {ProfileRules[]} profiles
+ * @param {RuleSet | undefined} ruleSet
+ * @param {string[]} names
+ */
+export function ignoredRules(profiles, ruleSet, names) {
+  const known = [...profiles.flatMap((p) => p.requirements), ...(ruleSet?.rules ?? [])];
+  return new Set(
+    names.flatMap((name) => {
+      const meant = known.map(({ id }) => id).filter((id) => [id, id.split("/")[1]].includes(name));
+      if (meant.length || (!ruleSet && name.startsWith(`${RULE_SET}/`))) return meant;
+      throw new Error(`There is no rule "${name}" to ignore.`);
+    }),
+  );
 }
 
 /**

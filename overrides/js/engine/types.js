@@ -1,4 +1,4 @@
-/** The shapes of the published rules (rules/v1/schema.json) and of results. */
+/** The shapes of the published rules (rules/v2/schema.json) and of results. */
 
 /** @typedef {"fail" | "warning" | "review" | "recommended" | "pass"} Status */
 /** @typedef {"passes" | "fails" | "out-of-scope" | "unreadable"} Verdict */
@@ -24,6 +24,18 @@
  * @property {number} [at_least]
  * @property {Test[]} [of]
  * @property {string} [is]
+ * @property {string} [check_digit]
+ * @property {string[]} [count]
+ * @property {number} [at_most]
+ * @property {Side} [compare]
+ * @property {Side} [agrees_with]
+ * @property {Side} [within]
+ * @property {Side} [apart_from]
+ */
+/** @typedef {Record<string, string[]>} Table */
+/**
+ * @typedef {Pick<TestKeys, "at" | "ind1" | "ind2" | "where" | "loose"> & {part?: string,
+ *   take?: string, weights?: number[], leeway?: number, table?: string | Table, tagged?: boolean}} Side
  */
 /** @typedef {TestKeys | boolean} Test */
 
@@ -35,13 +47,15 @@
 /**
  * @typedef {object} Provision
  * @property {string[]} materials
- * @property {"required" | "if-applicable" | "recommended" | "optional" | "instruction"} level
+ * @property {"required" | "if-applicable" | "recommended" | "optional" | "instruction" | "forbidden"} level
  * @property {string} source_level
  * @property {string[]} marc
  * @property {string[]} guidance
  * @property {string} [condition]
  * @property {string[]} [values]
  * @property {string} [unchecked]
+ * @property {string[]} [constraints]
+ * @property {{id: string, since: string, change: string, source: string, url: string}[]} [later]
  * @property {Test} applies
  * @property {Step[]} steps
  */
@@ -76,6 +90,24 @@
  * @property {Requirement[]} requirements
  * @property {Record<string, {description: string, test: Test}>} conditions
  * @property {Record<string, string[]>} code_lists
+ * @property {Record<string, Table>} [tables]
+ * @property {boolean} [default] `auto` takes it for every record
+ * @property {"fail"} [coding] faults of coding fail a record
+ * @property {RuleSet} [rule_set] not in the file: the loaders add it
+ */
+
+/** @typedef {Pick<ProfileRules, "conditions" | "code_lists" | "tables">} Definitions */
+
+/**
+ * A profile's entry in index.json.
+ * @typedef {Definitions & Pick<ProfileRules, "id" | "name" | "short_name" | "checkable" | "auto" |
+ *   "default" | "coding"> & {materials: Pick<Material, "id" | "name" | "supplement">[]}} Listing
+ */
+
+/**
+ * @typedef {{id: string, name: string, description: string, kind: "coding" | "contradiction",
+ *   marc: string[], applies: Test, steps: Step[]}} CodingRule
+ * @typedef {Definitions & {format_version: number, id: string, name: string, rules: CodingRule[]}} RuleSet
  */
 
 /**
@@ -84,6 +116,8 @@
  * @property {string | string[]} [material] a material's id, or one with its supplements
  * @property {"auto" | "yes" | "no"} [authenticating]
  * @property {Status[] | "all"} [show] by default, fail and warning
+ * @property {boolean} [coding] also run the rule set marc21
+ * @property {string | string[]} [ignore] the ids of rules that are not run
  */
 
 /**
@@ -94,6 +128,7 @@
  * @property {string} message
  * @property {string[]} [also] other rules that the same cause breaks
  * @property {number} [field] the index of the field at fault, where the rule picks one out
+ * @property {any} [correction] a change that mends the fault, where one was looked for
  */
 
 /**

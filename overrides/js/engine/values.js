@@ -1,6 +1,7 @@
 /** What an address holds in a record. */
 
 import { DELIMITER } from "../marc/record.js";
+import { stripEnd } from "../marc/strings.js";
 import { isControl } from "../marc/address.js";
 
 /** @import {MarcRecord} from "../marc/record.js" */
@@ -12,6 +13,7 @@ import { isControl } from "../marc/address.js";
  */
 
 export const SPACE = " \t\r\n\xa0";
+const END_PUNCTUATION = " .,;:/";
 /** @type {string[]} */
 const NONE = [];
 // Nothing below the combining marks changes under NFC.
@@ -101,6 +103,11 @@ export function someSubfield(field, code, fits) {
     if (fits(MAY_COMPOSE.test(text) ? text.normalize("NFC") : text)) return true;
   }
   return false;
+}
+
+/** @param {string} value */
+export function loosened(value) {
+  return stripEnd(value.toLowerCase(), END_PUNCTUATION);
 }
 
 /** @param {number} unit */

@@ -1,0 +1,32 @@
+"""The published JSON form of the rule set marc21."""
+
+from ..engine.rules import FORMAT_VERSION, RULE_SET
+from ..model.coding import load_coding
+from ..model.standards import Json, Standards
+from .rules import named_in
+
+
+def rule_set_json(standards: Standards) -> Json:
+    coding = load_coding(standards.marc21)
+    rules = [
+        {
+            "id": rule.rule,
+            "name": rule.name,
+            "description": rule.description,
+            "kind": rule.kind,
+            "marc": list(rule.marc),
+            "applies": rule.applies,
+            "steps": list(rule.steps),
+        }
+        for rule in coding.rules.values()
+    ]
+    body = {"rules": rules, "conditions": coding.conditions}
+    return {
+        "$schema": "schema.json",
+        "format_version": FORMAT_VERSION,
+        "id": RULE_SET,
+        "name": "MARC 21 coding",
+        **body,
+        "code_lists": named_in(body, "list", coding.code_lists),
+        "tables": named_in(body, "table", coding.tables),
+    }

@@ -1,0 +1,99 @@
+"""The JSON Schemas of the rules. Version 2 is stated as what it adds to schema.json."""
+
+import json
+from pathlib import Path
+
+from ..engine.check_digits import KINDS
+from ..engine.compare import PARTS, RELATIONS
+from ..engine.rules import Json
+
+VERSION_1 = Path(__file__).with_name("schema.json")
+
+_TEXT = {"type": "string"}
+_TEXTS = {"type": "array", "items": _TEXT}
+_FLAG = {"type": "boolean"}
+_COUNT = {"type": "integer", "minimum": 0}
+
+
+def _ref(name: str) -> Json:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _closed(properties: Json, *alternatives: list[str]) -> Json:
+    """An object with these keys alone, which has those of exactly one of the alternatives."""
+    return {
+        "type": "object",
+        "properties": properties,
+        "additionalProperties": False,
+        "oneOf": [{"required": keys} for keys in alternatives],
+    }
+
+
+def _with_all(properties: Json) -> Json:
+    return {"type": "object", "required": [*properties], "properties": properties}
+
+
+def schema_2() -> Json:
+    profile = json.loads(VERSION_1.read_bytes())
+    head = {key: profile.pop(key) for key in ("$schema", "title", "description")}
+    definitions = profile.pop("$defs")
+    profile["properties"] |= {
+        "format_version": {"const": 2},
+        "default": _FLAG,
+        "coding": {"enum": ["fail"]},
+        "tables": {"type": "object", "additionalProperties": _ref("table")},
+    }
+    definitions["level"]["enum"].append("forbidden")
+    _add_tests(definitions)
+    _add_rule_set(definitions, profile["properties"])
+    return head | {
+        "title": "marc-profiles rules, version 2",
+        "description": head["description"].replace("file.", "file, or a rule set's."),
+        "if": {"required": ["rules"]},
+        "then": _ref("rule_set"),
+        "else": _ref("profile"),
+        "$defs": {"profile": profile, **definitions},
+    }
+
+
+def _add_tests(definitions: Json) -> None:
+    tests = definitions["test"]["anyOf"]
+    for test in tests:
+        if "oneOf" in test:
+            test["properties"]["check_digit"] = {"enum": [*KINDS]}
+            test["oneOf"].append({"required": ["check_digit"]})
+    filters = {"where": _ref("test"), "ind1": _ref("indicators"), "ind2": _ref("indicators")}
+    count = {"count": _ref("addresses"), "at_least": _COUNT, "at_most": _COUNT}
+    sides = {key: _ref("side") for key in ("compare", *RELATIONS)}
+    tests.append(_closed(count | filters, ["count"]))
+    tests.append(_closed(sides, *(["compare", key] for key in RELATIONS)))
+    definitions["table"] = {"type": "object", "additionalProperties": _TEXTS}
+    side = {
+        "at": _ref("addresses"),
+        "part": {"enum": ["tag", *PARTS]},
+        "loose": _FLAG,
+        "take": _TEXT,
+        "weights": {"type": "array", "items": {"type": "integer"}},
+        "leeway": _COUNT | {"maximum": 100},
+        "table": {"anyOf": [_TEXT, _ref("table")]},
+        "tagged": _FLAG,
+    }
+    definitions["side"] = _closed(side | filters, ["at"], ["part"])
+
+
+def _add_rule_set(definitions: Json, of_profile: Json) -> None:
+    step = definitions["step"]
+    own = {"marc": _TEXTS | {"description": "Addresses, in which {tag} is the found field's."}}
+    kept = {key: value for key, value in step["properties"].items() if key != "causes"}
+    rule = {
+        "id": _ref("rule"),
+        "name": _TEXT,
+        "description": _TEXT,
+        "kind": {"enum": ["coding", "contradiction"]},
+        "marc": _ref("addresses"),
+        "applies": _ref("test"),
+        "steps": {"type": "array", "items": step | {"properties": kept | own}},
+    }
+    shared = ("format_version", "id", "name", "conditions", "code_lists", "tables")
+    rules = {"rules": {"type": "array", "items": _with_all(rule)}}
+    definitions["rule_set"] = _with_all({key: of_profile[key] for key in shared} | rules)

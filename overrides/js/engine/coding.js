@@ -1,0 +1,109 @@
+/** Runs a rule set, such as marc21, beside a profile: every step, on every field at fault. */
+
+import { marcOrder } from "../marc/address.js";
+import { DELIMITER } from "../marc/record.js";
+import { Doubt } from "./losses.js";
+import { findingsInFields, recordFinding } from "./plan.js";
+import { tagsAt } from "./predicates.js";
+import { naming } from "./rules.js";
+import { addresses, parts } from "./walk.js";
+
+/** @import {Loss, MarcRecord} from "../marc/record.js" */
+/** @import {Compiler, RecordTest} from "./predicates.js" */
+/** @import {Finding, RuleSet, Step, Test} from "./types.js" */
+/** @import {Fields} from "./values.js" */
+/** @typedef {{order: number, rule: string, when: RecordTest, step: Step}} Entry */
+
+const MOST_SHAPES = 20_000;
+
+export class CodingPlan {
+  /** @type {Entry[]} those that every record meets */
+  #general = [];
+  /** @type {Map<string, Entry[]>} by tag, those that look only at a field's shape */
+  #byShape = new Map();
+  /** @type {Map<string, Entry[]>} */
+  #shapes = new Map();
+  #compiler;
+
+  /**
+   * @param {RuleSet} ruleSet
+   * @param {Compiler} compiler
+   * @param {Loss[]} losses
+   * @param {Set<string>} ignored
+   * @param {boolean} isBinding
+   */
+  constructor(ruleSet, compiler, losses, ignored, isBinding) {
+    this.#compiler = compiler;
+    const doubt = new Doubt(compiler.conditions, losses);
+    let order = 0;
+    for (const { id, kind, applies, steps } of ruleSet.rules) {
+      for (let step of ignored.has(id) ? [] : steps) {
+        if (isBinding && kind === "coding" && step.status === "warning") {
+          step = { ...step, status: "fail" };
+        }
+        if (losses.length) step = doubt.certain(step, applies);
+        naming(id, () => this.#add(order++, id, losses.length ? true : applies, step));
+      }
+    }
+  }
+
+  /**
+   * @param {number} order
+   * @param {string} rule
+   * @param {Test} applies
+   * @param {Step} step
+   */
+  #add(order, rule, applies, step) {
+    const { when = true, expect = false, find } = step;
+    const all = [applies, when, { not: expect }];
+    const readsShape = find && !parts(find.where).some((p) => addresses(p).length || p.sequence);
+    if (find && !readsShape) all.push(find);
+    const entry = { order, rule, step, when: this.#compiler.recordTest({ all }) };
+    if (!readsShape) this.#general.push(entry);
+    for (const tag of readsShape ? tagsAt(find.field ?? []) : []) {
+      this.#byShape.set(tag, [...(this.#byShape.get(tag) ?? []), entry]);
+    }
+  }
+
+  /**
+   * @param {MarcRecord} record
+   * @param {Fields} fields
+   */
+  run(record, fields) {
+    const entries = [...this.#general, ...this.#ofShapes(record)].filter(({ when }) => when(fields));
+    const place = (/** @type {Finding} */ { marc }) => marcOrder(marc[0]?.split("$")[0] ?? "999");
+    return entries
+      .sort((one, other) => one.order - other.order)
+      .flatMap(({ rule, step }) =>
+        step.find
+          ? [...findingsInFields(rule, step, this.#compiler, record, fields)]
+          : recordFinding(rule, step, this.#compiler, fields),
+      )
+      .sort((one, other) => Number(place(one) > place(other)) - Number(place(one) < place(other)));
+  }
+
+  /**
+   * A shape is a field's tag, indicators and subfield codes. Most have been seen before.
+   * @param {MarcRecord} record
+   */
+  #ofShapes({ tags, values }) {
+    if (this.#shapes.size > MOST_SHAPES) this.#shapes.clear();
+    /** @type {Set<Entry>} */
+    const found = new Set();
+    tags.forEach((tag, index) => {
+      const field = values[index];
+      let shape = tag + field.slice(0, 2);
+      for (let at = field.indexOf(DELIMITER); at >= 0; at = field.indexOf(DELIMITER, at + 1)) {
+        shape += field[at + 1];
+      }
+      let entries = this.#shapes.get(shape);
+      if (!entries) {
+        const fits = (/** @type {Entry} */ { step }) =>
+          this.#compiler.fieldFilter(step.find ?? {}, tag)(field);
+        this.#shapes.set(shape, (entries = this.#byShape.get(tag)?.filter(fits) ?? []));
+      }
+      for (const entry of entries) found.add(entry);
+    });
+    return found;
+  }
+}

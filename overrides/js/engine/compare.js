@@ -1,0 +1,140 @@
+/** The `compare` test: each of two sides turns values into keys, and the keys are compared. */
+
+import { parseAddress } from "../marc/address.js";
+import { subfields } from "../marc/record.js";
+import { stripEnd } from "../marc/strings.js";
+import { taker } from "./patterns.js";
+import { loosened, tagKey, valuesIn } from "./values.js";
+import { RELATIONS } from "./walk.js";
+
+/** @import {Side, Table, TestKeys} from "./types.js" */
+/** @import {Fields} from "./values.js" */
+/** @typedef {[value: string, keys: string[]]} Entry */
+/** @typedef {(subject: any) => Entry[]} Reader from a record's fields, or from one field */
+
+const MOST_DIGITS = 9;
+const codes = (/** @type {string} */ field) => subfields(field).map(([code]) => `$${code}`);
+/** @type {Record<string, (field: string, tag: string) => string[]>} */
+const PARTS = {
+  tag: (_, tag) => [tag],
+  ind1: (field) => [...field.slice(0, 1)],
+  ind2: (field) => [...field.slice(1, 2)],
+  codes,
+  repeated_codes(field) {
+    const all = codes(field);
+    return [...new Set(all)].filter((code) => all.indexOf(code) < all.lastIndexOf(code));
+  },
+};
+
+/** Compiles the sides of one profile's comparisons. */
+export class Sides {
+  #tables;
+  #fieldFilter;
+
+  /**
+   * @param {Record<string, Table>} tables
+   * @param {(test: TestKeys, tag: string) => (field: string) => boolean} fieldFilter
+   */
+  constructor(tables, fieldFilter) {
+    this.#tables = tables;
+    this.#fieldFilter = fieldFilter;
+  }
+
+  /**
+   * @param {TestKeys} test
+   * @param {string} [tag] that of the field in hand, for a test inside `where`
+   */
+  comparison(test, tag) {
+    const relation = RELATIONS.find((key) => test[key]);
+    if (!relation) throw new Error(`\`compare\` needs one of ${RELATIONS.join(", ")}.`);
+    const [first, second] = [test.compare, test[relation]].map((side = {}) =>
+      tag ? this.#inField(side, tag) : this.#inRecord(side),
+    );
+    /** The values of the first side that keep the test from holding. */
+    const atFault = (/** @type {Fields | string} */ subject) => {
+      const entries = first(subject);
+      if (!entries.length) return [];
+      const others = new Set(second(subject).flatMap(([, keys]) => keys));
+      const isApart = relation === "apart_from";
+      const wrong = entries.filter(([, keys]) => keys.some((key) => others.has(key)) === isApart);
+      const isMet = relation === "agrees_with" && (!others.size || wrong.length < entries.length);
+      return isMet ? [] : wrong.map(([value]) => value);
+    };
+    return {
+      holds: (/** @type {Fields | string} */ subject) => !atFault(subject).length,
+      placeholders: (/** @type {Fields | string} */ subject) =>
+        new Map([
+          ["found", atFault(subject)],
+          ["against", second(subject).map(([value]) => value)],
+          ["expected", second(subject).flatMap(([, keys]) => keys)],
+        ]),
+    };
+  }
+
+  /**
+   * @param {Side} side
+   * @param {string} tag
+   * @returns {Reader}
+   */
+  #inField(side, tag) {
+    const addresses = side.at?.map(parseAddress);
+    /** @type {(field: string, tag: string) => string[]} */
+    const read = addresses ? (f) => addresses.flatMap((a) => valuesIn(f, a)) : PARTS[side.part ?? ""];
+    if (!read) throw new Error(`There is no part "${side.part}".`);
+    const entries = this.#entries(side);
+    return (field) => entries(read(field, tag), "");
+  }
+
+  /**
+   * @param {Side} side
+   * @returns {Reader}
+   */
+  #inRecord(side) {
+    const entries = this.#entries(side);
+    const sources = (side.at ?? []).map(parseAddress).flatMap((address) =>
+      address.tags.map((tag) => ({ tag, key: tagKey(tag), address, fits: this.#fieldFilter(side, tag) })),
+    );
+    return (/** @type {Fields} */ fields) => {
+      const found = [];
+      for (const { tag, key, address, fits } of sources) {
+        for (const field of fields.get(key) ?? []) {
+          if (fits(field)) found.push(...entries(valuesIn(field, address), side.tagged ? tag : ""));
+        }
+      }
+      return found;
+    };
+  }
+
+  /**
+   * @param {Side} side
+   * @returns {(values: string[], prefix: string) => Entry[]} those of the values that have keys
+   */
+  #entries({ loose, take, weights, leeway = 0, table }) {
+    const taken = take === undefined ? null : taker(take);
+    const rows = typeof table === "string" ? this.#tables[table] : table;
+    if (table !== undefined && !rows) throw new Error(`There is no table "${table}".`);
+    const keysOf = (/** @type {string} */ value) => {
+      const text = loose ? loosened(value) : stripEnd(value, " ") || value;
+      const keys = taken?.(text).flatMap((g) => (weights ? near(g, weights, leeway) : g.join("")));
+      if (!rows) return keys ?? [text];
+      return (keys ?? [text]).flatMap((key) => (Object.hasOwn(rows, key) ? rows[key] : []));
+    };
+    return (values, prefix) =>
+      values
+        .map((value) => /** @type {Entry} */ ([value, keysOf(value).map((key) => prefix + key)]))
+        .filter(([, keys]) => keys.length);
+  }
+}
+
+/**
+ * The weighted sum of the groups, and the numbers within `leeway` of it.
+ * @param {string[]} groups
+ * @param {number[]} weights
+ * @param {number} leeway
+ */
+function near(groups, weights, leeway) {
+  const digits = groups.map((group) => group.replace(/\D/g, ""));
+  if (digits.some((text) => text.length > MOST_DIGITS)) return [];
+  const total = digits.reduce((sum, text, at) => sum + Number(text) * (weights[at] ?? 0), 0);
+  return Array.from({ length: 2 * leeway + 1 }, (_, step) => String(total - leeway + step));
+}
