@@ -242,13 +242,13 @@ requirements:
 
 checks:
   scale:
-    - expect: {has: [255$a, 034$b]}
+    - expect: {any: [{has: [255$a, 034$b]}, {has: "034", ind1: "0"}]}
       marc: ["255", "034"]
       message: No scale in 255 $a or 034. Add it, or "Scale not given".
     - expect: {has: 255$a}
       else: warning
       marc: 255$a
-      message: 034 codes a scale, but 255 $a does not state it. Add the statement.
+      message: The scale is coded in 034, but 255 $a does not state it. Add the statement, or "Scale not given".
     - expect: {at: 255$a, mentions: '[0-9]|\bscales? +[a-z]|\bto scale\b'}
       else: review
       marc: 255$a

@@ -131,7 +131,7 @@ checks:
   form-fits-carrier:
     - when: {is: online}
       expect: {is: online-form}
-      causes: misaligned-008
+      causes: [misaligned-008, only-electronic]
       else: warning
       message: The record describes an online resource, but form of item is not "o". Use "o".
     - when: {is: online-form}
@@ -197,3 +197,8 @@ causes:
     status: warning
     marc: 007/01
     message: The electronic resource's 007/01 is not "o", the code asked for direct access. Use "o" if this is an optical disc.
+  only-electronic:
+    when: {is: electronic-form}
+    status: review
+    marc: 008/23
+    message: Form of item is "s" (electronic), which is valid but older. Current practice for an online resource is "o".

@@ -102,9 +102,15 @@ causes:
         - all: [{at: LDR/06-07, in: [am, tm]}, {at: 008/33, in: ["1", d, e, f, h, j, m, p]}]
         - all: [{at: LDR/06, in: i}, {at: 008/30-31, matches: "[dfkp]"}]
         # 008/33 is often left at 0, so the class and the title speak too. A is for general works.
-        - {at: [050$a, 090$a], matches: "^(P[A-DF-Z]|A[CENPY]) ?[0-9]"}
+        - {at: [050$a, 090$a], matches: "^(P[A-DF-Z]|A[CENPSY]) ?[0-9]"}
         - {at: 082$a, matches: '^(8[0-9]{2}|\[?(Fic|E)\b)'}
-        - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review)\b'}
+        - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review|collected works)\b'}
+        # With neither a class nor an English title, nothing tells literature from the rest.
+        - all: [{at: LDR/06-07, in: [am, im]}, {not: {at: 008/35-37, in: eng}}, {not: {has: [050$a, 082$a, 090$a], shared: yes}}]
+        # Nor does anything tell a serial with no class and no issuing body from a general magazine.
+        - all:
+            - {at: LDR/07, in: s}
+            - not: {has: ["050", "060", "070", "082", "086", "090", "110", "111", "710", "711"], shared: yes}
     status: review
     marc: 6XX
     message: No subject or genre/form access point. A literary or general work may need none; decide whether this one does.
@@ -127,6 +133,11 @@ causes:
     status: review
     marc: 041$j
     message: 546 speaks of subtitles and captions together. Code subtitles in 041 $j; captions go in $p.
+  vocabulary-not-named:
+    when: {field: 600-651, ind2: "4", where: {has: [$v, $x, $y, $z]}}
+    status: review
+    marc: 6XX
+    message: A subdivided heading has second indicator 4, which names no vocabulary. If it comes from an established one, code that.
 
 checks:
   place-of-publication:
@@ -289,7 +300,7 @@ checks:
 
   subject-access:
     - expect: {has: ["600", "610", "611", "630", "647", "648", "650", "651", "654", "655", "656", "657", "662"], ind2: [blank, "0", "1", "2", "3", "5", "6", "7"]}
-      causes: [literary-work, not-yet-published]
+      causes: [literary-work, vocabulary-not-named, not-yet-published]
       else: warning
       marc: 6XX
       message: No subject or genre/form access point from an established vocabulary. Add at least one, unless none is appropriate.

@@ -121,7 +121,7 @@ requirements:
     online:
       values: o
       ours: values
-    interpretation: The table names no values. For an online resource we show o, as MARC 21 defines it, and warn of any other valid code.
+    interpretation: The table names no values. For an online resource we show o, as MARC 21 defines it, leave the broader s for review, and warn of any other valid code.
     check:
       - coded
       - form-fits-carrier
