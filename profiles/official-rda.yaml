@@ -168,6 +168,7 @@ no_twin:
       - recording-titles
       - title-in-more-than-one-form
       - work-access-points
+      - additional-fixed-fields
   - why: Official RDA makes each relationship an element of its own, such as author agent (P10061).
     elements: [relationship-designator]
   - why: This belongs to AACR2. RDA has content type, media type and carrier type in its place.
