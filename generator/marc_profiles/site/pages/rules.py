@@ -1,20 +1,25 @@
-"""The published rules, and the page that lists them."""
+"""The published rules, and the pages that list them."""
 
-import tempfile
-from pathlib import Path
-
-from ...export import write_rules
+from ...engine.rules import VERSIONS
+from ...export import published_files
 from ..catalog import Catalog
 from ..markup import page
 
 
 def rules_pages(catalog: Catalog) -> dict[str, bytes]:
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        write_rules(catalog.as_loaded, folder)
-        paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
-        rules = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
-    listed = [name for name in rules if "/" not in name]
-    return {f"rules/v1/{name}": content for name, content in rules.items()} | page(
-        "rules", "rules/v1/", "Rules as data", names=listed, catalog=catalog
-    )
+    files: dict[str, bytes] = {}
+    for version in VERSIONS:
+        url = f"rules/v{version}/"
+        published = published_files(catalog.as_loaded, version)
+        files |= {url + name: content for name, content in published.items()}
+        files |= page(
+            "rules",
+            url,
+            f"Rules as data, version {version}",
+            search=0.3,
+            url=url,
+            newest=version == max(VERSIONS),
+            names=sorted(name for name in published if "/" not in name),
+            catalog=catalog,
+        )
+    return files
