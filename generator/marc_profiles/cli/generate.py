@@ -29,14 +29,22 @@ def lint(local: tuple[Path, ...]) -> None:
 
 @click.command()
 @click.option("--out", required=True, type=_FOLDER, metavar="DIR", help="The folder to write to.")
+@click.option(
+    "--format-version",
+    type=click.IntRange(1, 2),
+    default=1,
+    show_default=True,
+    metavar="1|2",
+    help="1 gives the site's rules/v1/; 2 gives rules/v2/, which has every rule.",
+)
 @profiles_option
-def export(out: Path, local: tuple[Path, ...]) -> None:
+def export(out: Path, format_version: int, local: tuple[Path, ...]) -> None:
     """Write the JSON rules, their schemas and requirements.csv."""
     from ..export import write_rules
     from ..model import load_standards
 
     with plain_errors():
-        write_rules(load_standards(local), out)
+        write_rules(load_standards(local), out, format_version)
     complain(f"Wrote the rules to {out}.")
 
 
