@@ -7,6 +7,7 @@ source:
   publisher: Program for Cooperative Cataloging
   revision: Undated
   url: https://www.loc.gov/aba/pcc/bibco/bsr-maps.html
+superseded: yes
 standing: Superseded by the RDA BSR. Used for AACR2 monographs with Ldr/06 m. It replaced the earlier full and core standards for electronic resources.
 scope:
   - Monographic electronic resources with Ldr/06 m, which is for software (such as programs, fonts and games), numeric data, computer-oriented multimedia, and online systems or services. Use m too in case of doubt.

@@ -10,6 +10,7 @@ source:
   publisher: Program for Cooperative Cataloging
   revision: Undated, before January 21, 2020
   url: https://www.loc.gov/aba/pcc/bibco/bsr-maps.html
+superseded: yes
 standing: Superseded, and here only for comparison with the 2020 revision. It checks no records.
 scope:
   - The RDA elements from 6.16 to 7.13.3, and the tables of non-RDA data for every format but archival materials and audio recordings.

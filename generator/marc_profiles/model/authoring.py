@@ -250,6 +250,8 @@ class Profile(Section):
     terms: dict[str, Text] = {}
     remark_label: Text = ""
     excerpt: bool = False
+    superseded: bool = False
+    """A later standard has taken its place, so pages fold it away and the search ranks it low."""
     materials: Listed[Annotated[MaterialUse, BeforeValidator(_named_material)]] = []
     """Left out, they are the parent's."""
     auto: Auto | None = None

@@ -70,6 +70,7 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
         extends=head.extends,
         local=written.local,
         excerpt=head.excerpt,
+        superseded=head.superseded,
         materials=materials,
         requirements=requirements,
         conditions={

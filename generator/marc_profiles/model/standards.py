@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from ..errors import Problem
 from .marc21 import Marc21
+from .official_rda import OfficialRda
 from .statements import in_force
 
 Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
@@ -21,6 +22,8 @@ class Element:
     id: str
     name: str
     area: str
+    official: OfficialRda | None = None
+    """None for an element that a local profile brings."""
 
 
 @dataclass(frozen=True)
@@ -201,6 +204,7 @@ class Profile:
     notices: tuple[Json, ...]
     later: tuple[LaterChange, ...] = ()
     """Changes that bear on the whole profile."""
+    superseded: bool = False
 
     @property
     def parents(self) -> tuple[str, ...]:

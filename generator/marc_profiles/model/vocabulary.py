@@ -1,11 +1,13 @@
 """What all profiles share: elements, materials, named checks and the MARC 21 facts."""
 
+from collections import ChainMap
 from pathlib import Path
 
 from ..errors import mistake
 from . import authoring
 from .marc21 import load_marc21
 from .namespace import Namespace
+from .official_rda import load_official_rda
 from .scalars import Id, Text
 from .standards import Element, Json, Material
 from .yaml_file import did_you_mean, load_yaml, look_up
@@ -17,8 +19,9 @@ class Vocabulary:
     def __init__(self, folder: Path) -> None:
         self.marc21 = load_marc21(folder / "marc21")
         areas = load_yaml(folder / "elements.yaml", dict[str, dict[Id, Text]])
+        official = load_official_rda(folder / "official-rda.yaml", ChainMap(*areas.values()))
         self.elements = {
-            key: Element(key, name, area)
+            key: Element(key, name, area, official[key])
             for area, names in areas.items()
             for key, name in names.items()
         }

@@ -1,6 +1,7 @@
 """Renders templates so that a profile's text is never read as Markdown or HTML."""
 
-from collections.abc import Callable
+import html
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -37,16 +38,23 @@ def page(
     /,
     *,
     search: float = 1,
+    words: Sequence[str] = (),
     sidebar: bool = False,
     **context: Any,
 ) -> dict[str, bytes]:
-    """One page, by its file name. `search` is its weight in results; 0 keeps it out."""
+    """One page, by its file name. `search` is its weight in results; 0 keeps it out.
+
+    `words` are other names under which the search finds it.
+    """
     meta = {
         # Material writes a title into the page as it stands.
         "title": str(inert(title)),
         "hide": ["toc"] if sidebar else ["navigation", "toc"],
         "search": {"boost": search} if search else {"exclude": True},
     }
+    if words:
+        # Material writes these into its results as they stand.
+        meta["tags"] = [html.escape(word, quote=False) for word in words]
     body = _environment().get_template(f"{template}.md.j2").render(title=title, **context)
     front = yaml.dump(meta, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper))
     # Every page is an index.md, so a relative link is the same in the tree and in the site.
