@@ -35,19 +35,19 @@ def read_rule_set(path: Path) -> Json | None:
     """The rule set in a folder of exported rules, if it has one."""
     if not path.is_dir():
         return None
-    listed = _read(path / "index.json", ("profiles",)).get("rule_sets")
-    return _read(path / listed[0]["file"], _NEEDED_IN_SET) if listed else None
+    listed = read_file(path / "index.json", ("profiles",)).get("rule_sets")
+    return read_file(path / listed[0]["file"], _NEEDED_IN_SET) if listed else None
 
 
 def read_rules(path: Path) -> list[Json]:
     """The profiles in a folder of exported rules, or the one in a single file."""
     if not path.is_dir():
-        return [_read(path, _NEEDED)]
-    index = _read(path / "index.json", ("profiles",))
-    return [_read(path / entry["file"], _NEEDED) for entry in index["profiles"]]
+        return [read_file(path, _NEEDED)]
+    index = read_file(path / "index.json", ("profiles",))
+    return [read_file(path / entry["file"], _NEEDED) for entry in index["profiles"]]
 
 
-def _read(file: Path, needed: tuple[str, ...]) -> Json:
+def read_file(file: Path, needed: tuple[str, ...]) -> Json:
     try:
         rules = json.loads(file.read_bytes())
     except OSError as error:

@@ -7,6 +7,7 @@ from ..engine.rules import RULE_SET, VERSIONS, RulesError
 from ..model.standards import Json, Standards
 from ..resources import CONFORMANCE
 from .authoring_schema import authoring_schema
+from .corrections import corrections_json
 from .matrix import requirements_csv
 from .rule_set import rule_set_json
 from .rules import file_name, index_json, profile_json
@@ -17,7 +18,7 @@ _NEWER_CASES = ("version-2", RULE_SET)
 
 
 def rule_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
-    """All that an engine needs: index.json, each profile's file, and in version 2 the rule set."""
+    """All that an engine needs: index.json, each profile's file, and what version 2 adds."""
     if version not in VERSIONS:
         raise RulesError(f"There is no version {version} of the rules. Choose 1 or 2.")
     profiles = [profile_json(p, standards, version) for p in standards.profiles.values()]
@@ -25,6 +26,7 @@ def rule_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
     files |= {file_name(profile["id"], version): _json(profile) for profile in profiles}
     if version > 1:
         files[f"{RULE_SET}.json"] = _json(rule_set_json(standards))
+        files["corrections.json"] = _json(corrections_json(standards))
     return files
 
 
