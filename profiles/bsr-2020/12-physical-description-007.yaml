@@ -13,6 +13,7 @@ requirements:
         level: if-applicable
         marc: 006
         condition: {say: where-appropriate}
+      - {element: [category-of-material, specific-material-designation], in_general: yes}
     interpretation: The source gives this in the introduction to its non-RDA data, and has no row for 006.
 
   - id: category-of-material

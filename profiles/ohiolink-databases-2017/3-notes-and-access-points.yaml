@@ -34,8 +34,7 @@ requirements:
     marc: 588
     level: if-applicable
     remark: PCC Core.
-    guidance:
-      - must: Say that the description is based on the contents as viewed, with the month, day and year.
+    guidance: Say that the description is based on the contents as viewed, with the month, day and year.
     starter: =588  \\$aDescription based on contents viewed on ; title from home page.
     check:
       - source-of-description

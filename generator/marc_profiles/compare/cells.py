@@ -1,16 +1,19 @@
-"""What one column says about each element, or why it says nothing."""
+"""What one column says about one element, or why it says nothing."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from ..marc.address import display, parse_address
+from ..marc.address import display
 from ..model.addresses import spelled
-from ..model.standards import Requirement
+from ..model.standards import Provision, Requirement
+from ..model.statements import is_duty, meaning
 from .columns import Asked, Column
-from .levels import STATES, State, strongest
+from .demands import Demand, Difference, brief, differences
+from .levels import STATES, State
 
-Limits = dict[tuple[str, str], str]
-MOST_NAMED = 2
+CARRIERS = {"physical": "Not electronic", "direct": "Direct access", "online": "Online"}
+Key = tuple[tuple[str, Demand], ...]
+"""A cell's demands by carrier. It is all that a difference depends on."""
 
 
 @dataclass(eq=False)
@@ -18,97 +21,138 @@ class Cell:
     column: Column
     state: State
     asked: list[Asked] = field(default_factory=list)
-    """Empty for a gap, and where the level comes from another element at the same address."""
+    """The column's requirements for this very element."""
+    under: list[Asked] = field(default_factory=list)
+    """Those that ask for it under another name, each as it reads for this element."""
     note: str = ""
-    """Why it is empty, or what the column has at that address."""
+    own_check: str = ""
+    carriers: dict[str, "Cell"] = field(default_factory=dict)
+    """For a column on any carrier, how it reads on each."""
+
+    @cached_property
+    def stated(self) -> list[Asked]:
+        return self.asked + self.under
+
+    @cached_property
+    def _leading(self) -> list[Provision]:
+        """Of a required 007 c and a 007 h for microforms, the first gives the values."""
+        most = max((STATES[each.level].rank for _, each in self.stated), default=0)
+        return [each for _, each in self.stated if STATES[each.level].rank == most]
 
     @cached_property
     def marc(self) -> list[str]:
-        return list(dict.fromkeys(text for _, each in self.asked for text in each.marc))
+        return list(dict.fromkeys(text for _, each in self.stated for text in each.marc))
+
+    @cached_property
+    def place(self) -> str:
+        return brief(tuple(self.marc))
 
     @cached_property
     def values(self) -> list[str]:
-        return list(dict.fromkeys(spelled(v) for _, each in self.asked for v in each.values))
+        return list(dict.fromkeys(spelled(v) for each in self._leading for v in each.values))
+
+    @cached_property
+    def condition(self) -> str:
+        """None holds where one of the leading requirements is asked without any."""
+        stated = list(dict.fromkeys(each.condition for each in self._leading))
+        return "; ".join(stated) if all(stated) else ""
 
     @cached_property
     def statements(self) -> list[str]:
-        found: list[str] = []
-        for _, provision in self.asked:
-            found += [f"Condition: {provision.condition}"] if provision.condition else []
-            found += provision.guidance + provision.material_guidance
-        return list(dict.fromkeys(found))
+        said = (p.constraints + p.guidance + p.material_guidance for _, p in self.stated)
+        return list(dict.fromkeys(text for texts in said for text in texts))
 
-    @property
-    def parts(self) -> list[str]:
-        """The level of each requirement, where the cell has several that differ in it."""
-        if len({provision.level for _, provision in self.asked}) < 2:
-            return []
-        return [
-            f"{' '.join(filter(None, (requirement.name, *map(display, provision.marc[:1]))))}"
-            f"{_supplement(self.column, requirement)}: {STATES[provision.level].label.lower()}"
-            for requirement, provision in self.asked
+    @cached_property
+    def duties(self) -> list[str]:
+        constraints = [text for _, each in self.stated for text in each.constraints]
+        return [text for text in self.statements if is_duty(text) or text in constraints]
+
+    @cached_property
+    def ours(self) -> list[str]:
+        return list(dict.fromkeys(facet for each in self._leading for facet in each.ours))
+
+    @cached_property
+    def reading(self) -> list[str]:
+        """What in the cell is our reading and not the source's word, and then why."""
+        has = {"level": True, "condition": self.condition, "values": self.values}
+        facets = " and ".join(facet for facet in self.ours if has[facet])
+        why = dict.fromkeys(t for each in self._leading if each.ours for t in each.interpretations)
+        return [f"Our reading: the {facets}.", *why] if facets else []
+
+    @cached_property
+    def later(self) -> list[str]:
+        changes = dict.fromkeys(change for _, each in self.stated for change in each.later)
+        return [f"{each.since}: {each.change} ({each.source})" for each in changes]
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """Where the level comes from, and how it reads for a part or on another carrier."""
+        found = [self.note] if self.note else []
+        if len({provision.level for _, provision in self.stated}) > 1:
+            found += [self._part(*pair) for pair in self.stated]
+        for carrier, cell in self.carriers.items():
+            if cell.demand != self.demand and (text := cell._in_brief(self)):
+                found.append(f"{CARRIERS[carrier]}: {text}.")
+        return found
+
+    def _part(self, requirement: Requirement, provision: Provision) -> str:
+        name = " ".join([requirement.name, *map(display, provision.marc[:1])])
+        origin = "" if self.column.material.id in requirement.provisions else " (supplement)"
+        return f"{name}{origin}: {STATES[provision.level].label.lower()}."
+
+    def _in_brief(self, usual: "Cell") -> str:
+        said = [self.state.label.lower()] if self.state != usual.state else []
+        said += [f"in {self.place}"] if self.marc and self.marc != usual.marc else []
+        said += [", ".join(self.values)] if self.values and self.values != usual.values else []
+        said += [text.removesuffix(".") for text in self.duties if text not in usual.duties]
+        return "; ".join(said) + (" (our reading)" if said and self.reading else "")
+
+    @cached_property
+    def demand(self) -> Demand:
+        return Demand(
+            self.state.id,
+            tuple(self.marc),
+            tuple(self.values),
+            self.condition,
+            frozenset(map(meaning, self.duties)),
+            frozenset(self.ours),
+            self.own_check,
+        )
+
+    @cached_property
+    def key(self) -> Key:
+        elsewhere = bool(self.stated)
+        found = [
+            (carrier, cell.demand._replace(elsewhere=elsewhere and not cell.stated))
+            for carrier, cell in self.carriers.items()
         ]
-
-    @property
-    def known(self) -> bool:
-        return self.state.id != "not-in-excerpt"
+        return tuple(found or [("", self.demand)])
 
 
-def _supplement(column: Column, requirement: Requirement) -> str:
-    return "" if column.material.id in requirement.provisions else " (supplement)"
+def on_any_carrier(carriers: dict[str, Cell]) -> Cell:
+    """It reads as on the first carrier that asks for the element, and notes the others."""
+    first, *_ = cells = list(carriers.values())
+    shown = next((cell for cell in cells if cell.stated), first)
+    sometimes = shown is not first and shown.state.id == "required"
+    state = STATES["if-applicable"] if sometimes else shown.state
+    return replace(shown, state=state, carriers=carriers)
 
 
-def gap(column: Column) -> Cell:
-    return Cell(column, STATES["not-in-excerpt" if column.profile.excerpt else "not-required"])
+def departures(base: Key, other: Key) -> list[Difference]:
+    """Like is compared with like: only on the carriers that both columns cover."""
+    theirs = dict(other)
+    shared = [(carrier, demand) for carrier, demand in base if carrier in theirs]
+    seen: dict[str, dict[str, str]] = {}
+    for carrier, demand in shared:
+        for kind, change in differences(demand, theirs[carrier]):
+            seen.setdefault(kind, {})[carrier] = change
+    return [Difference(kind, _by_carrier(changes, len(shared))) for kind, changes in seen.items()]
 
 
-def cells(
-    column: Column,
-    by_element: dict[str, list[Requirement]],
-    limits: Limits,
-    broader: dict[str, str],
-) -> dict[str, Cell]:
-    """By element, every cell that is more than a plain gap."""
-    asked: dict[str, list[Asked]] = {}
-    for pair in column.asked:
-        asked.setdefault(pair[0].element, []).append(pair)
-    found = {}
-    for element, requirements in by_element.items():
-        if element in asked:
-            level = strongest(provision.level for _, provision in asked[element])
-            found[element] = Cell(column, STATES[level], asked[element])
-        elif reason := limits.get((column.profile.id, element)):
-            found[element] = Cell(column, STATES["out-of-scope"], note=reason)
-        elif broader.get(element) in asked and not column.profile.excerpt:
-            requirement, provision = asked[broader[element]][0]
-            level = "if-applicable" if provision.level == "required" else provision.level
-            found[element] = Cell(column, STATES[level], note=f"Under {requirement.name}.")
-        elif cell := _by_address(column, requirements):
-            found[element] = cell
-    return found
-
-
-def _by_address(column: Column, requirements: list[Requirement]) -> Cell | None:
-    """A profile that has no such element may ask for the same data under another name."""
-    if column.profile.excerpt or any(each.profile == column.profile.id for each in requirements):
-        return None
-    stated = next((p for each in requirements for p in each.provisions.values() if p.marc), None)
-    if stated is None:
-        return None
-    address = stated.marc[0]
-    wanted = parse_address(address)
-    for requirement, provision in column.asked:
-        # The same fixed position, or the whole of the field that holds this subfield.
-        same = wanted.end and provision.marc == (address,)
-        if same or (wanted.code and provision.marc == (wanted.field,)):
-            level = provision.level if same or provision.level != "required" else "if-applicable"
-            note = f"Under {requirement.name} ({display(provision.marc[0])})."
-            return Cell(column, STATES[level], note=note)
-    if wanted.end:
-        return None
-    near = dict.fromkeys(name for tag in wanted.tags for name in column.names_at.get(tag, ()))
-    if not 0 < len(near) <= MOST_NAMED:
-        return None
-    return Cell(
-        column, STATES["not-required"], note=f"See also at {wanted.field}: {'; '.join(near)}."
+def _by_carrier(changes: dict[str, str], shared: int) -> str:
+    if len(changes) == shared and len(set(changes.values())) == 1:
+        return next(iter(changes.values()))
+    return "; ".join(
+        ": ".join(filter(None, (CARRIERS[carrier].lower(), change)))
+        for carrier, change in changes.items()
     )

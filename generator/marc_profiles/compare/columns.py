@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..marc.address import parse_address
 from ..model.standards import Material, Profile, Provision, Requirement
 
 ONLINE = "online"
@@ -40,15 +39,6 @@ class Column:
     def asked(self) -> list[Asked]:
         found = self.profile.provisions(self.materials, online=self.view == ONLINE)
         return [(each, self._narrowed(each, provision)) for each, provision in found]
-
-    @cached_property
-    def names_at(self) -> dict[str, list[str]]:
-        """The names of the requirements that may go in each tag."""
-        found: dict[str, list[str]] = {}
-        for requirement, provision in self.asked:
-            for tag in {tag for text in provision.marc for tag in parse_address(text).tags}:
-                found.setdefault(tag, []).append(requirement.name)
-        return found
 
     def _narrowed(self, requirement: Requirement, provision: Provision) -> Provision:
         """A supplement says "008/23 or 008/29"; the row that it replaces knows which."""

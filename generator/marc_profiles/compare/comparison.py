@@ -1,33 +1,26 @@
-"""Lines columns up by shared element, and says how two cells differ.
-
-overrides/js/site/differences.js does the same for columns that a reader chooses.
-"""
+"""The planned comparisons, and that of each local profile with its parent."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
-from itertools import combinations
+from pathlib import Path
 
-from ..model.chief_address import without_subfields
-from ..model.standards import Element
-from .cells import Cell, gap
+from ..errors import mistake
+from ..model.standards import Profile, Standards
+from ..model.yaml_file import load_yaml, look_up
+from ..resources import PROFILES
 from .columns import Column
+from .grid import Grid
+from .lessons import KeyDifference, RecordPair, key_difference, record_pair
+from .plan import FormerTable, PlannedComparison, Silences
+from .rows import Row
 
+FOLDER = PROFILES / "comparisons"
 # With more columns than this, a table is a matrix of badges with numbered notes.
 SIDE_BY_SIDE = 4
-KINDS = {
-    "adds": "Adds",
-    "raises": "Raises the level of",
-    "drops": "Does not ask for",
-    "lowers": "Lowers the level of",
-    "values": "Has other values in",
-    "marc": "Names other fields for",
-    "guidance": "Has other guidance on",
-    "scope": "Differs in scope on",
-}
 
 
 @dataclass(eq=False)
 class Comparison:
+    url: str
     name: str
     description: str
     tables: list["Table"] = field(default_factory=list)
@@ -39,7 +32,12 @@ class Table:
     url: str
     name: str
     columns: list[Column]
+    rows: list[Row]
+    labels: list[str]
     note: str = ""
+    key_differences: list[KeyDifference] = field(default_factory=list)
+    records: RecordPair | None = None
+    stands_for: list["Table"] = field(default_factory=list)
 
     @property
     def title(self) -> str:
@@ -51,94 +49,70 @@ class Table:
         return len(self.columns) > SIDE_BY_SIDE
 
 
-@dataclass(eq=False)
-class Row:
-    element: Element
-    cells: list[Cell]
-
-    @cached_property
-    def marc(self) -> list[str]:
-        return list(dict.fromkeys(text for cell in self.cells for text in cell.marc))
-
-    @property
-    def places(self) -> list[str]:
-        """Its addresses, less the subfields of a field that is also named whole."""
-        return [t for t in self.marc if "$" not in t or t.partition("$")[0] not in self.marc]
-
-    @cached_property
-    def rda(self) -> list[str]:
-        return list(dict.fromkeys(n for cell in self.cells for r, _ in cell.asked for n in r.rda))
-
-    @cached_property
-    def shared(self) -> list[str]:
-        """The guidance that every column with a requirement gives."""
-        first, *others = (cell.statements for cell in self.cells if cell.asked)
-        return [text for text in first if all(text in other for other in others)]
-
-    def own(self, cell: Cell) -> tuple[str, ...]:
-        return tuple(text for text in cell.statements if text not in self.shared)
-
-    def own_marc(self, cell: Cell) -> list[str]:
-        stated = [other.marc for other in self.cells if other.asked]
-        return [text for text in cell.marc if not all(text in marc for marc in stated)]
-
-    @property
-    def alone(self) -> bool:
-        """Only one column asks for the element."""
-        return sum(bool(cell.asked) for cell in self.cells) == 1
-
-    @property
-    def unknown(self) -> bool:
-        """An excerpt leaves nothing to compare with."""
-        return sum(cell.known for cell in self.cells) < 2
-
-    @cached_property
-    def notes(self) -> list[tuple[str, ...]]:
-        return list(dict.fromkeys(filter(None, map(self.own, self.cells))))
-
-    @property
-    def level_differs(self) -> bool:
-        return len({cell.state for cell in self.cells if cell.known}) > 1
-
-    @cached_property
-    def marc_differs(self) -> bool:
-        return (
-            len({frozenset(without_subfields(cell.marc)) for cell in self.cells if cell.asked}) > 1
-        )
-
-    @cached_property
-    def differs(self) -> bool:
-        return any(differences(one, other) for one, other in combinations(self.cells, 2))
+def load_grid(standards: Standards, folder: Path = FOLDER) -> Grid:
+    return Grid(standards, load_yaml(folder / "silences.yaml", Silences))
 
 
-def differences(base: Cell, other: Cell) -> list[str]:
-    """The KINDS in which `other` departs from `base`. An excerpt's silence proves nothing."""
-    if not (base.known and other.known and (base.asked or other.asked)):
-        return []
-    if "out-of-scope" in (base.state.id, other.state.id):
-        return ["scope"]
-    found = []
-    if other.state.rank > base.state.rank:
-        found.append("adds" if base.state.id == "not-required" else "raises")
-    elif other.state.rank < base.state.rank:
-        found.append("drops" if other.state.id == "not-required" else "lowers")
-    if not (base.asked and other.asked):
-        return found or (["guidance"] if base.state != other.state else [])
-    if set(base.values) != set(other.values):
-        found.append("values")
-    if without_subfields(base.marc) != without_subfields(other.marc):
-        found.append("marc")
-    if set(base.statements) != set(other.statements) or (not found and base.state != other.state):
-        found.append("guidance")
-    return found
+def load_comparisons(grid: Grid, folder: Path = FOLDER) -> list[Comparison]:
+    """Raises ProfileError for a mistake, or for a key difference that is none any more."""
+    files = sorted(folder.glob("[0-9]*.yaml"))
+    found = [_planned(grid, load_yaml(file, PlannedComparison)) for file in files]
+    children = (each for each in grid.standards.profiles.values() if each.local and each.parents)
+    return found + [_with_parents(grid, child) for child in children]
 
 
-def compare(
-    filled: list[tuple[Column, dict[str, Cell]]], elements: dict[str, Element]
-) -> list[Row]:
-    """A row for each element that some column asks for."""
-    rows = (
-        Row(element, [cells.get(element.id) or gap(column) for column, cells in filled])
-        for element in elements.values()
+def _planned(grid: Grid, planned: PlannedComparison) -> Comparison:
+    comparison = Comparison(f"compare/{planned.id}/", planned.name, planned.description)
+    for each in planned.tables:
+        url = comparison.url + (f"{each.id}/" if len(planned.tables) > 1 else "")
+        table = _table(grid, comparison, url, each)
+        if each.labels and len(each.labels) != len(table.columns):
+            raise mistake(each.place("labels"), "give a label for each column.")
+        table.labels, table.note = each.labels or table.labels, each.note
+        names = dict(zip(each.columns, table.labels, strict=True))
+        table.key_differences = [key_difference(d, table.rows, names) for d in each.key_differences]
+        table.records = record_pair(each.records, table.rows) if each.records else None
+        table.stands_for = [_table(grid, comparison, f"{url}{t.id}/", t) for t in each.stands_for]
+        comparison.tables.append(table)
+    return comparison
+
+
+def _table(grid: Grid, comparison: Comparison, url: str, planned: FormerTable) -> Table:
+    place = planned.place("columns")
+    if len(planned.columns) < 2:
+        raise mistake(place, "a comparison needs two columns or more.")
+    columns = [look_up(grid.columns, key, "column", place) for key in planned.columns]
+    return Table(comparison, url, planned.name, columns, grid.rows(columns), _labels(columns))
+
+
+def _with_parents(grid: Grid, profile: Profile) -> Comparison:
+    parents = [grid.standards.profiles[name].short_name for name in profile.parents]
+    comparison = Comparison(
+        f"compare/local/{profile.id}/",
+        f"{profile.short_name} and {', '.join(parents)}",
+        f"What {profile.name} adds to, changes in and drops from what it extends.",
     )
-    return [row for row in rows if any(cell.asked for cell in row.cells)]
+    seen = set()
+    for column in (each for each in grid.columns.values() if each.profile is profile):
+        parent = grid.parent(profile, column.material.id)
+        fallback = next(each for each in grid.columns.values() if each.profile is parent)
+        material = parent.materials.get(column.material.id, fallback.material)
+        pair = [Column(parent, material, column.view), column]
+        rows = grid.rows(pair)
+        # A format's further views get a table only where other rows differ in them.
+        differing = [row.element.id for row in rows if row.differs or row.differs_in_detail]
+        if (column.material.id, *differing) not in seen:
+            seen.add((column.material.id, *differing))
+            url = f"compare/local/{column.key}/"
+            table = Table(comparison, url, column.format_name, pair, rows, _labels(pair))
+            comparison.tables.append(table)
+    return comparison
+
+
+def _labels(columns: list[Column]) -> list[str]:
+    """The shortest names that tell the columns apart."""
+    if len({column.profile.id for column in columns}) == 1:
+        return [column.format_name for column in columns]
+    if len({column.profile.short_name for column in columns}) == len(columns):
+        return [column.profile.short_name for column in columns]
+    return [column.name for column in columns]

@@ -1,4 +1,4 @@
-"""The small vocabulary of badges: the levels, and three reasons why a cell has none."""
+"""The small vocabulary of badges: the levels, and the reasons why a cell has none."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -35,6 +35,13 @@ GAPS = (
         "n/a",
         0,
         "It belongs to resources that the profile does not cover.",
+    ),
+    State(
+        "not-itemized",
+        "Not itemized",
+        "gen",
+        0,
+        "A general requirement takes it in, without saying when it is needed.",
     ),
     State("not-in-excerpt", "Not in the excerpt", "?", 0, "Our text is partial, so we cannot say."),
 )

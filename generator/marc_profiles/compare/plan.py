@@ -1,19 +1,57 @@
-"""The shape of profiles/comparisons.yaml and profiles/glossary.yaml."""
+"""The shape of the files in profiles/comparisons/."""
+
+from typing import Annotated
+
+from pydantic import Field
 
 from ..model.scalars import Id, Listed, Text
 from ..model.yaml_file import Closed
 
-
-class Shortcut(Closed):
-    name: Text
-    column: str
+MOST_KEY_DIFFERENCES = 12
 
 
-class PlannedTable(Closed):
+class PlannedDifference(Closed):
+    says: Text
+    rows: Listed[str]
+    """The elements that it rests on. Each must differ."""
+    fields: list[Listed[Text]]
+    """For each column, the field as it would stand there."""
+    between: list[str] = Field(default=[])
+    """The columns that it is about, if not all."""
+    in_wording: bool = False
+    """Its rows must differ in detail alone."""
+
+
+class PairedField(Closed):
+    """A field in which two records for one resource differ. Either may lack it."""
+
+    left: str = ""
+    right: str = ""
+    rows: Listed[str]
+
+
+class PairedRecords(Closed):
+    about: Text
+    fields: list[str | PairedField]
+    """MarcEdit lines. A line by itself stands in both records."""
+
+
+class FormerTable(Closed):
+    """A table that has become part of another. Its address and its CSV file stay."""
+
     id: Id
     name: Text
     columns: list[str]
+
+
+class PlannedTable(FormerTable):
     note: Text = ""
+    labels: list[Text] = Field(default=[])
+    key_differences: Annotated[
+        list[PlannedDifference], Field(min_length=1, max_length=MOST_KEY_DIFFERENCES)
+    ]
+    records: PairedRecords | None = None
+    stands_for: list[FormerTable] = Field(default=[])
 
 
 class PlannedComparison(Closed):
@@ -31,14 +69,7 @@ class Limit(Closed):
     elements: list[str]
 
 
-class Plan(Closed):
-    shortcuts: list[Shortcut]
-    comparisons: list[PlannedComparison]
+class Silences(Closed):
     outside_scope: list[Limit]
-    broader: dict[str, list[str]]
-
-
-class Term(Closed):
-    id: Id
-    term: Text
-    meaning: Text
+    unlisted: dict[str, Text]
+    """By profile, what to say beside "Not required"."""

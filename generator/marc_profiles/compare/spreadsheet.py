@@ -6,7 +6,7 @@ from ..marc.address import display
 from ..safe_text import csv_line
 from .cells import Cell
 from .columns import Column
-from .comparison import Row
+from .rows import Row
 
 FACETS = ("level", "values", "MARC", "guidance")
 
@@ -22,11 +22,13 @@ def comparison_csv(columns: list[Column], rows: list[Row]) -> bytes:
 
 
 def cell_texts(cell: Cell) -> list[str]:
+    condition = cell.condition and f"Condition: {cell.condition}."
+    later = [f"Later change, {text}" for text in cell.later]
     return [
         cell.state.label,
         ", ".join(cell.values),
         _labelled("MARC", map(display, cell.marc)),
-        cell.note or " ".join(cell.statements),
+        " ".join(filter(None, [condition, *cell.notes, *cell.statements, *cell.reading, *later])),
     ]
 
 

@@ -1,18 +1,20 @@
-"""The summary that opens a comparison."""
+"""The full lists of a comparison's differences."""
 
 from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
-from .cells import Cell
-from .columns import Column
-from .comparison import KINDS, Row, differences
+from .cells import departures
+from .comparison import Table
+from .demands import KINDS
+from .rows import Row
 
 
-@dataclass
-class Change:
+class Change(NamedTuple):
     row: Row
-    base: Cell
-    other: Cell
+    place: str
+    """The address in the column that is spoken of, or in the other if this has none."""
+    change: str
 
 
 @dataclass
@@ -23,36 +25,30 @@ class Pair:
     other: str
     changes: dict[str, list[Change]]
 
-    def count(self, *kinds: str) -> int:
-        return len({change.row for kind in kinds for change in self.changes.get(kind, [])})
+    @property
+    def count(self) -> int:
+        return len({change.row for changes in self.changes.values() for change in changes})
 
 
-def labels(columns: list[Column]) -> list[str]:
-    """The shortest names that tell the columns apart."""
-    if len({column.profile.id for column in columns}) == 1:
-        return [column.format_name for column in columns]
-    if len({column.profile.short_name for column in columns}) == len(columns):
-        return [column.profile.short_name for column in columns]
-    return [column.name for column in columns]
-
-
-def pairs(columns: list[Column], rows: list[Row]) -> list[Pair]:
+def pairs(labels: list[str], rows: list[Row]) -> list[Pair]:
     """Every pair of columns, those of the last column first: it is the one in question."""
-    names = labels(columns)
     found = []
-    for left, right in sorted(combinations(range(len(columns)), 2), key=lambda pair: -pair[1]):
+    for left, right in sorted(combinations(range(len(labels)), 2), key=lambda pair: -pair[1]):
         changes: dict[str, list[Change]] = {kind: [] for kind in KINDS}
         for row in rows:
-            for kind in differences(row.cells[left], row.cells[right]):
-                changes[kind].append(Change(row, row.cells[left], row.cells[right]))
-        found.append(Pair(names[left], names[right], {k: v for k, v in changes.items() if v}))
+            base, other = row.cells[left], row.cells[right]
+            for kind, change in departures(base.key, other.key):
+                changes[kind].append(Change(row, other.place or base.place, change))
+        found.append(Pair(labels[left], labels[right], {k: v for k, v in changes.items() if v}))
     return found
 
 
-def distinctive(columns: list[Column], rows: list[Row]) -> list[tuple[Column, list[Row]]]:
-    """For a matrix: the elements of which each column asks more than most columns do."""
-    usual = {row: sorted(c.state.rank for c in row.cells)[len(columns) // 2] for row in rows}
-    return [
-        (column, [row for row in rows if row.cells[number].state.rank > usual[row]])
-        for number, column in enumerate(columns)
-    ]
+def distinctive(table: Table, rows: list[Row]) -> dict[str, list[Change]]:
+    """For a matrix: by column, the elements of which it asks more than most columns do."""
+    found: dict[str, list[Change]] = {label: [] for label in table.labels}
+    for row in rows:
+        usual = sorted(row.cells, key=lambda cell: cell.state.rank)[len(row.cells) // 2]
+        for label, cell in zip(table.labels, row.cells, strict=True):
+            if {kind for kind, _ in departures(usual.key, cell.key)} & {"adds", "raises"}:
+                found[label].append(Change(row, cell.place, ""))
+    return found

@@ -25,8 +25,3 @@ def sufficient(provision: Provision) -> set[str]:
     checked = provision.steps[-1].get("marc", ()) if provision.steps else ()
     found = set(map(field, checked)) & set(map(field, provision.marc))
     return found or {field(text) for text in provision.marc[:1]}
-
-
-def without_subfields(addresses: list[str]) -> set[str]:
-    """337 and 337 $a are the same place: sources differ only in how closely they point."""
-    return {text.partition("$")[0] for text in addresses}

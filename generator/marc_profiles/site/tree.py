@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .catalog import Catalog
 from .navigation import Navigation, navigation
 from .pages.check import check_page
+from .pages.chosen_comparison import chosen_comparison_page
 from .pages.comparisons import compare_pages
 from .pages.elements import element_pages
 from .pages.formats import format_pages
@@ -25,6 +26,7 @@ _PAGES = (
     profile_pages,
     format_pages,
     compare_pages,
+    chosen_comparison_page,
     tag_pages,
     element_pages,
     glossary_page,

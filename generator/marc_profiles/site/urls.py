@@ -32,7 +32,7 @@ def column(shown: Column) -> str:
 
 
 def cell(shown: Cell) -> str:
-    return f"{column(shown.column)}#{shown.asked[0][0].id}" if shown.asked else ""
+    return f"{column(shown.column)}#{shown.stated[0][0].id}" if shown.stated else ""
 
 
 def requirement(stated: Requirement, material_id: str = "", view: str = "") -> str:

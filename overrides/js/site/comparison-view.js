@@ -1,9 +1,8 @@
 /** Draws a chosen comparison in the markup of the built ones. Text is never parsed as HTML. */
 
 import { h } from "../ui/dom.js";
-import { sameFields } from "./differences.js";
 
-/** @import { Column, Row, Vocabulary } from "./differences.js" */
+/** @import { Cell, Column, Row, Vocabulary } from "./chosen-rows.js" */
 
 const HOME = new URL("../../", import.meta.url);
 
@@ -14,6 +13,13 @@ const link = (url, content, className = "") =>
 const meta = (...content) => h("span", { class: "meta" }, ...content);
 /** @type {(texts: string[]) => HTMLElement} */
 const guidance = (texts) => h("ul", { class: "guidance" }, ...texts.map((t) => h("li", {}, t)));
+
+/** @type {(title: string, texts: string[], className?: string) => HTMLElement | false} */
+const folded = (title, texts, className = "") =>
+  texts.length > 0 &&
+  h("details", { class: `about ${className}` }, h("summary", {}, title), guidance(texts));
+/** @type {(label: string, text: string, className: string) => HTMLElement} */
+const labelled = (label, text, className) => h("p", { class: className }, h("b", {}, label), ` ${text}`);
 
 /** @param {Column[]} columns */
 export function header(columns) {
@@ -62,38 +68,48 @@ export function inMarcOrder(rows, { addresses }) {
  * @param {Vocabulary} vocabulary
  */
 function tableRow(row, columns, { states, addresses }) {
-  const asked = row.cells.filter((cell) => cell.url);
-  const inAll = (/** @type {string} */ text) => asked.every((c) => c.statements.includes(text));
-  const shared = asked.length > 1 ? asked[0].statements.filter(inAll) : [];
-  const marcDiffers = asked.some((cell) => !sameFields(cell, asked[0]));
+  const stating = row.cells.filter((cell) => cell.url);
+  /** @type {(part: "marc" | "statements") => string[]} */
+  const inAll = (part) => (stating[0][part] ?? []).filter((t) => stating.every((c) => c[part]?.includes(t)));
+  const [commonMarc, shared] = [inAll("marc"), stating.length > 1 ? inAll("statements") : []];
+  const tags = (/** @type {string[]} */ marc) =>
+    marc.flatMap((text) => [link(addresses[text].url, addresses[text].name, "tag"), " "]);
 
   const head = h(
     "th",
     { scope: "row" },
-    ...(row.differs ? [h("abbr", { class: "differs", title: "Differs" }, "≠"), " "] : []),
+    row.differs && [h("abbr", { class: "differs", title: "Differs" }, "≠"), " "],
     link(`elements/${row.element.id}/`, row.element.name),
-    meta(
-      ...row.marc.flatMap((text) => [link(addresses[text].url, addresses[text].name, "tag"), " "]),
-      row.rda.length ? `RDA ${row.rda.join(", ")}` : "",
-    ),
+    meta(...tags(commonMarc), row.rda.length ? `RDA ${row.rda.join(", ")}` : ""),
+    folded("Guidance in common", shared),
   );
-  if (shared.length) {
-    const title = h("summary", {}, "Guidance in common");
-    head.append(h("details", { class: "about" }, title, guidance(shared)));
-  }
   const cells = row.cells.map((cell, number) => {
-    const badge = h("span", { class: `level ${cell.state}` }, states[cell.state].label);
+    const badge = h("span", { class: `level ${cell.state}` }, states[cell.state]);
+    const { marc = [], values = [], notes = [] } = cell;
     return h(
       "td",
       { "data-label": columns[number].name },
       cell.url ? link(cell.url, badge, "plain") : badge,
-      ...cell.values.flatMap((value) => [" ", h("code", {}, value)]),
-      ...cell.parts.map((part) => meta(part)),
-      meta(cell.note || (marcDiffers ? cell.marc.map((t) => addresses[t].name).join(", ") : "")),
-      guidance(cell.statements.filter((text) => !shared.includes(text))),
+      values.flatMap((value) => [" ", h("code", {}, value)]),
+      marc.length > commonMarc.length && meta(...tags(marc)),
+      cell.condition && labelled("Condition:", cell.condition, "condition"),
+      notes.map((note) => meta(note)),
+      !row.unknown && wording(cell, shared),
     );
   });
-  const drawn = h("tr", { id: row.element.id }, head, ...cells);
-  drawn.toggleAttribute("data-differs", row.differs);
-  return drawn;
+  return h("tr", { id: row.element.id, "data-differs": row.differs }, head, cells);
+}
+
+/**
+ * @param {Cell} cell
+ * @param {string[]} shared
+ */
+function wording({ statements = [], duties = [], reading = [], later = [] }, shared) {
+  const own = statements.filter((text) => !shared.includes(text));
+  return [
+    guidance(own.filter((text) => duties.includes(text))),
+    folded("Detail", own.filter((text) => !duties.includes(text))),
+    folded(reading[0], reading.slice(1), "ours"),
+    ...later.map((text) => labelled("Later change.", text, "since")),
+  ];
 }

@@ -1,13 +1,13 @@
 /** "Choose your own": compares the columns that the address names. */
 
 import { body, header, inMarcOrder } from "./comparison-view.js";
-import { compare } from "./differences.js";
+import { lineUp } from "./chosen-rows.js";
 import { setParameter } from "./form-state.js";
 import { Sheet } from "./sheet.js";
 import { comparisonCsv } from "./spreadsheet.js";
 import { summary } from "./summary-view.js";
 
-/** @import { Column, Vocabulary } from "./differences.js" */
+/** @import { Column, Vocabulary } from "./chosen-rows.js" */
 
 const part = (/** @type {string} */ selector) =>
   /** @type {HTMLElement} */ (document.querySelector(`[data-custom] ${selector}`));
@@ -28,7 +28,7 @@ async function load(path) {
  * @param {Column[]} columns
  */
 function draw(vocabulary, columns) {
-  const rows = compare(columns, vocabulary);
+  const rows = lineUp(columns, vocabulary);
   const sorted = inMarcOrder(rows, vocabulary);
   part(".summary").replaceChildren(...summary(sorted, columns, vocabulary));
   part("thead").replaceChildren(header(columns));
@@ -44,7 +44,7 @@ async function show(notice = "") {
   let problem = keys.length < 2 ? "Choose at least two columns." : "";
   try {
     if (!problem) {
-      const paths = ["vocabulary", ...keys.map((key) => `columns/${key}`)];
+      const paths = ["vocabulary", ...keys.map((key) => key.replaceAll("/", "."))];
       const [vocabulary, ...columns] = await Promise.all(paths.map(load));
       // The reader has chosen again while these were on their way.
       if (keys.join() !== chosen().join()) return;

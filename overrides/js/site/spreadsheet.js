@@ -1,8 +1,8 @@
-/** A chosen comparison as CSV, in the form that site/spreadsheet.py gives the built ones. */
+/** A chosen comparison as CSV, in the form that compare/spreadsheet.py gives the built ones. */
 
 import { csvLine } from "../ui/csv-line.js";
 
-/** @import { Column, Row } from "./differences.js" */
+/** @import { Column, Row } from "./chosen-rows.js" */
 
 const FACETS = ["level", "values", "MARC", "guidance"];
 

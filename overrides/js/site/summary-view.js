@@ -1,12 +1,9 @@
 /** The summary that opens a chosen comparison. */
 
 import { h } from "../ui/dom.js";
-import { differences, known } from "./differences.js";
+import { departures } from "./chosen-rows.js";
 
-/** @import { Cell, Column, Row, Vocabulary } from "./differences.js" */
-
-const FOLDED = ["marc", "guidance", "scope"];
-const MOST_UNFOLDED = 5;
+/** @import { Column, Row, Vocabulary } from "./chosen-rows.js" */
 
 /**
  * @param {Row[]} rows
@@ -14,15 +11,16 @@ const MOST_UNFOLDED = 5;
  * @param {Vocabulary} vocabulary
  */
 export function summary(rows, columns, vocabulary) {
-  const silent = rows.filter((row) => row.cells.filter(known).length < 2).length;
+  const silent = rows.filter((row) => row.unknown).length;
   const count = `${rows.filter((row) => row.differs).length} of ${rows.length - silent}`;
   const aside = silent ? ` Another ${silent} are not in the excerpt, and are not counted.` : "";
   const pairs = [];
   for (let right = columns.length - 1; right > 0; right--) {
-    for (let left = 0; left < right; left++) pairs.push(pair(rows, left, right, columns, vocabulary));
+    for (let left = 0; left < right; left++) pairs.push(...pair(rows, left, right, columns, vocabulary));
   }
-  pairs[0].toggleAttribute("open");
-  return [h("p", {}, h("b", {}, `${count} elements differ.`), aside), ...pairs];
+  pairs[0]?.toggleAttribute("open");
+  const total = h("b", {}, `${count} elements differ`);
+  return [h("p", {}, total, " in what a cataloger must do.", aside), ...pairs];
 }
 
 /**
@@ -33,43 +31,23 @@ export function summary(rows, columns, vocabulary) {
  * @param {Vocabulary} vocabulary
  */
 function pair(rows, left, right, columns, vocabulary) {
-  const having = (/** @type {string[]} */ ...kinds) =>
-    rows.filter(({ cells }) =>
-      differences(cells[left], cells[right], vocabulary).some((kind) => kinds.includes(kind)),
-    );
-  const title = h(
-    "summary",
-    {},
-    h("b", {}, columns[right].name),
-    " against ",
-    h("b", {}, columns[left].name),
-    `: asks more in ${having("adds", "raises").length}, less in ${having("drops", "lowers").length}; `,
-    `other values in ${having("values").length}, other guidance in ${having("guidance").length}`,
-  );
+  const differing = rows.flatMap(({ element, cells }) => {
+    const kinds = departures(cells[left], cells[right], vocabulary);
+    return kinds ? { element, kinds, place: cells[right].place ?? cells[left].place } : [];
+  });
+  if (!differing.length) return [];
   const groups = Object.entries(vocabulary.kinds).map(([kind, label]) => {
-    const items = having(kind).map(({ element, marc, cells }) => {
-      const address = marc[0] && [h("code", {}, vocabulary.addresses[marc[0]].name), " "];
-      const link = h("a", { class: "plain", href: `#${element.id}` }, address, element.name);
-      return h("li", {}, link, " ", h("small", {}, change(kind, cells[left], cells[right], vocabulary)));
-    });
-    const all = h("ul", {}, items);
-    const folded = FOLDED.includes(kind) && items.length > MOST_UNFOLDED;
-    const count = h("summary", {}, `${items.length} elements`);
-    const list = h("dd", {}, folded ? h("details", {}, count, all) : all);
+    const items = differing
+      .filter(({ kinds }) => kind in kinds)
+      .map(({ element, kinds, place }) => {
+        const address = place && [h("code", {}, place), " "];
+        const link = h("a", { class: "plain", href: `#${element.id}` }, address, element.name);
+        return h("li", {}, link, " ", h("small", {}, kinds[kind]));
+      });
+    const list = h("dd", {}, h("ul", {}, items));
     return items.length > 0 && h("div", { "data-kind": kind }, h("dt", {}, label), list);
   });
-  return h("details", {}, title, h("dl", {}, groups));
-}
-
-/**
- * @param {string} kind
- * @param {Cell} base
- * @param {Cell} other
- * @param {Vocabulary} vocabulary
- */
-function change(kind, base, other, { states }) {
-  const sides = [base, other];
-  if (kind === "values") return sides.map((c) => c.values.join(", ") || "none named").join(" → ");
-  const moved = kind === "raises" || kind === "lowers";
-  return moved ? sides.map((cell) => states[cell.state].label).join(" → ") : "";
+  const [other, base] = [right, left].map((number) => h("b", {}, columns[number].name));
+  const title = h("summary", {}, other, " against ", base, `: ${differing.length} in all`);
+  return [h("details", {}, title, h("dl", {}, groups))];
 }

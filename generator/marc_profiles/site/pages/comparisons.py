@@ -1,102 +1,109 @@
-"""The pages under compare/, and the data behind "Choose your own"."""
+"""The pages of the listed comparisons, and an index for every folder under compare/."""
 
-import json
+from markupsafe import Markup
 
 from ...compare import summary
-from ...compare.cells import Cell, gap
-from ...compare.columns import Column
-from ...compare.comparison import KINDS, SIDE_BY_SIDE, Table
-from ...compare.levels import STATES
-from ...compare.spreadsheet import cell_texts, comparison_csv
-from ...marc.address import display
-from .. import urls
+from ...compare.comparison import Comparison, Table
+from ...compare.demands import KINDS
+from ...compare.rows import Row
+from ...compare.spreadsheet import comparison_csv
 from ..catalog import Catalog
 from ..markup import page
-from ..table_order import arrange, block, marc_place
+from ..table_order import Line, arrange
+from .comparison_records import checker_url, example, marked
 
 CUSTOM = "compare/custom/"
+_MOVED = """<!doctype html>
+<html lang="en"><meta charset="utf-8"><title>{title}</title><meta name="robots" content="noindex">
+<noscript><meta http-equiv="refresh" content="0; url=../"></noscript>
+<body data-columns="../../../{custom}">
+<main><p>This is now part of <a href="../">{whole}</a>.</p></main>
+<script src="../../../js/site/moved.js" type="module"></script></body></html>
+"""
 
 
 def compare_pages(catalog: Catalog) -> dict[str, bytes]:
-    files = page("compare-index", "compare/", "Compare", catalog=catalog)
-    for comparison in catalog.comparisons:
+    comparisons = [each for each in catalog.comparisons if each.tables]
+    files = _index("compare/", "Compare", comparisons)
+    if local := [each for each in comparisons if each.url.startswith("compare/local/")]:
+        files |= _index("compare/local/", "Local profiles", local)
+    for comparison in comparisons:
+        if comparison.url != comparison.tables[0].url:
+            files |= _index(comparison.url, comparison.name, [comparison])
         for table in comparison.tables:
             files |= _table_page(catalog, table)
-    files |= page("compare-custom", CUSTOM, "Choose your own", catalog=catalog, most=SIDE_BY_SIDE)
-    files[f"{CUSTOM}vocabulary.json"] = _json(_vocabulary(catalog))
-    for key, column in catalog.columns.items():
-        files[f"{CUSTOM}columns/{key}.json"] = _json(_column(catalog, column))
+            for former in table.stands_for:
+                files |= _moved(former) | _csv(former, _in_order(catalog, former))
     return files
 
 
+def _index(url: str, title: str, comparisons: list[Comparison]) -> dict[str, bytes]:
+    search = 1 if url == "compare/" else 0
+    return page("compare-index", url, title, search=search, url=url, comparisons=comparisons)
+
+
+def _in_order(catalog: Catalog, table: Table) -> list[Line[Row]]:
+    return arrange(table.rows, catalog.standards.elements, lambda row: (row.element.id, row.marc))
+
+
 def _table_page(catalog: Catalog, table: Table) -> dict[str, bytes]:
-    elements = catalog.standards.elements
-    lines = arrange(
-        catalog.compare(table.columns),
-        elements,
-        lambda row: (row.element.id, row.marc),
-    )
+    lines = _in_order(catalog, table)
     rows = [line.row for line in lines if line.row]
-    download = f"{table.url}{'-'.join(table.url.split('/')[1:-1])}.csv"
-    return {download: comparison_csv(table.columns, rows)} | page(
+    return _csv(table, lines) | page(
         "compare",
         table.url,
         table.title,
         table=table,
         lines=lines,
         rows=rows,
-        labels=summary.labels(table.columns),
-        pairs=[] if table.is_matrix else summary.pairs(table.columns, rows),
-        distinctive=summary.distinctive(table.columns, rows) if table.is_matrix else [],
-        download=download,
+        pairs=[] if table.is_matrix else summary.pairs(table.labels, rows),
+        distinctive=summary.distinctive(table, rows) if table.is_matrix else {},
         KINDS=KINDS,
+        csv_url=_csv_url,
+        custom_url=_custom_url,
+        checker_url=checker_url,
+        example=example,
+        marked=marked,
+        notes=_numbered_notes,
     )
 
 
-def _vocabulary(catalog: Catalog) -> dict[str, object]:
-    provisions = (p for each in catalog.requirements() for p in each.provisions.values())
-    addresses = {"", *(text for provision in provisions for text in provision.marc)}
-    places = sorted(set(map(marc_place, addresses)))
+def _numbered_notes(row: Row) -> tuple[list[str], list[int]]:
+    """For a matrix: a row's distinct notes, and the number of each cell's (0 for none)."""
+    own = [
+        " ".join(
+            [
+                *(
+                    [f"Condition: {cell.condition}."]
+                    if cell.condition not in ("", row.common_condition)
+                    else []
+                ),
+                *(cell.notes if cell.state.id != "not-required" else []),
+                *row.duties(cell),
+                *row.details(cell),
+            ]
+        )
+        for cell in row.cells
+    ]
+    distinct = list(dict.fromkeys(filter(None, own)))
+    return distinct, [distinct.index(text) + 1 if text else 0 for text in own]
+
+
+def _csv_url(table: Table) -> str:
+    return f"{table.url}{'-'.join(table.url.split('/')[1:-1])}.csv"
+
+
+def _custom_url(table: Table) -> str:
+    return f"{CUSTOM}?columns={','.join(column.key for column in table.columns)}"
+
+
+def _csv(table: Table, lines: list[Line[Row]]) -> dict[str, bytes]:
     return {
-        "kinds": KINDS,
-        "states": {key: {"label": s.label, "rank": s.rank} for key, s in STATES.items()},
-        "elements": [vars(element) for element in catalog.standards.elements.values()],
-        "addresses": {
-            text: {
-                "name": display(text),
-                "url": urls.address(text) if text else "",
-                "block": block(text),
-                "place": places.index(marc_place(text)),
-            }
-            for text in sorted(addresses)
-        },
+        _csv_url(table): comparison_csv(table.columns, [each.row for each in lines if each.row])
     }
 
 
-def _column(catalog: Catalog, column: Column) -> dict[str, object]:
-    return {
-        "name": column.name,
-        "profile": column.profile.short_name,
-        "format": column.format_name,
-        "url": urls.column(column),
-        "gap": _cell(gap(column)),
-        "cells": {element: _cell(cell) for element, cell in catalog.cells(column).items()},
-    }
-
-
-def _cell(cell: Cell) -> dict[str, object]:
-    return {
-        "state": cell.state.id,
-        "note": cell.note,
-        "parts": cell.parts,
-        "url": urls.cell(cell),
-        "rda": [number for requirement, _ in cell.asked for number in requirement.rda],
-        "marc": cell.marc,
-        "values": cell.values,
-        "statements": cell.statements,
-        "csv": cell_texts(cell),
-    }
-
-
-def _json(value: object) -> bytes:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
+def _moved(former: Table) -> dict[str, bytes]:
+    whole = former.comparison.name
+    text = Markup(_MOVED).format(title=former.name, whole=whole, custom=_custom_url(former))
+    return {f"{former.url}index.html": text.encode()}

@@ -1,0 +1,125 @@
+"""What a difference is: two demands differ when the cataloger must do something else."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..marc.address import display, parse_address
+from .levels import STATES
+
+KINDS = {
+    "adds": "Adds",
+    "raises": "Raises the level of",
+    "forbids": "Forbids",
+    "drops": "Does not ask for",
+    "lowers": "Lowers the level of",
+    "allows": "Does not forbid",
+    "cases": "Asks in other cases for",
+    "values": "Has other values in",
+    "marc": "Uses other fields for",
+    "guidance": "Has another rule for",
+    "scope": "Only one of them covers",
+}
+# We cannot tell what these ask, so they differ from nothing.
+_UNKNOWN = ("not-in-excerpt", "not-itemized")
+_BINDING = {"required", "if-applicable"}
+
+
+class Demand(NamedTuple):
+    """What one column asks of one element, without the details of its wording."""
+
+    state: str
+    marc: tuple[str, ...] = ()
+    values: tuple[str, ...] = ()
+    condition: str = ""
+    duties: frozenset[str] = frozenset()
+    ours: frozenset[str] = frozenset()
+    """Which of level, condition and values are our reading."""
+    own_check: str = ""
+    """Identifies the check that a local profile has put in place of the inherited one."""
+    elsewhere: bool = False
+    """It is not asked on this carrier, but it is on another."""
+
+
+class Difference(NamedTuple):
+    kind: str
+    change: str = ""
+    """From what to what, where a few words can say it."""
+
+
+@lru_cache(maxsize=8192)
+def differences(base: Demand, other: Demand) -> tuple[Difference, ...]:
+    """How `other` departs from `base`."""
+    states = (base.state, other.state)
+    if base == other or set(states) & set(_UNKNOWN) or not (_asks(base) or _asks(other)):
+        return ()
+    if "out-of-scope" in states:
+        return (Difference("scope"),)
+    found = _level(base, other)
+    if "not-required" in states or ("forbidden" in states and found):
+        return tuple(found or [Difference("guidance")])
+    if not found and _conditions_differ(base, other):
+        found.append(Difference("cases"))
+    if _values_differ(base, other):
+        named = (", ".join(each.values) or "none named" for each in (base, other))
+        found.append(Difference("values", " → ".join(named)))
+    if _places_differ(base, other):
+        found.append(Difference("marc", " → ".join(brief(each.marc) for each in (base, other))))
+    if base.duties != other.duties or (not found and base.own_check != other.own_check):
+        found.append(Difference("guidance"))
+    return tuple(found)
+
+
+def brief(marc: tuple[str, ...]) -> str:
+    return ", ".join(map(display, marc[:2])) + (", …" if marc[2:] else "")
+
+
+def _asks(demand: Demand) -> bool:
+    """What is optional and what is not required leave the cataloger equally free."""
+    is_rule = demand.state == "instruction" or demand.own_check
+    return STATES[demand.state].rank > 0 or bool(is_rule and demand.duties)
+
+
+def _level(base: Demand, other: Demand) -> list[Difference]:
+    before, after = STATES[base.state], STATES[other.state]
+    if before == after or _one_level(base, other):
+        return []
+    if "forbidden" in (before.id, after.id):
+        return [Difference("forbids" if after.id == "forbidden" else "allows")]
+    if before.rank == after.rank:
+        return []
+    if base.elsewhere or other.elsewhere:
+        return [Difference("cases", f"{before.label} → {after.label}")]
+    if "not-required" in (before.id, after.id):
+        return [Difference("adds" if before.id == "not-required" else "drops")]
+    kind = "raises" if after.rank > before.rank else "lowers"
+    return [Difference(kind, f"{before.label} → {after.label}")]
+
+
+def _one_level(base: Demand, other: Demand) -> bool:
+    """Two labels for one rule. A local profile's change of level is always meant."""
+    if base.own_check != other.own_check:
+        return False
+    if {base.state, other.state} == _BINDING and base.condition == other.condition != "":
+        return True
+    # Where the source gives no level, ours is no ground for a difference from "if applicable".
+    pairs = ((base, other), (other, base))
+    return any("level" in one.ours and two.state == "if-applicable" for one, two in pairs)
+
+
+def _conditions_differ(base: Demand, other: Demand) -> bool:
+    """A source that states no condition leaves it to be understood."""
+    stated = base.condition and other.condition and "condition" not in base.ours | other.ours
+    return bool(stated) and base.condition != other.condition
+
+
+def _values_differ(base: Demand, other: Demand) -> bool:
+    unnamed = not (base.values and other.values)
+    if unnamed and "values" in base.ours | other.ours:
+        return False
+    return set(base.values) != set(other.values)
+
+
+def _places_differ(base: Demand, other: Demand) -> bool:
+    """Sources list companion fields and subfields unevenly, so one place in common will do."""
+    ones, others = ([parse_address(t.partition("$")[0]) for t in d.marc] for d in (base, other))
+    return bool(ones and others) and not any(a.overlaps(b) for a in ones for b in others)

@@ -1,0 +1,86 @@
+"""What a trainer teaches from: key differences and paired records, each tied to its rows."""
+
+import re
+from typing import NamedTuple
+
+from ..errors import Place, mistake
+from ..marc.address import parse_address
+from ..model.yaml_file import look_up
+from .plan import PairedField, PairedRecords, PlannedDifference
+from .rows import Row
+
+_MARCEDIT_LINE = re.compile(r"=(LDR|[0-9]{3})  .+")
+
+
+class KeyDifference(NamedTuple):
+    says: str
+    rows: list[Row]
+    fields: dict[str, list[str]]
+    """By the label of a column."""
+    in_wording: bool
+
+
+class FieldPair(NamedTuple):
+    left: str
+    right: str
+    rows: list[Row]
+    """Empty where both records have the same field."""
+
+
+class RecordPair(NamedTuple):
+    about: str
+    fields: list[FieldPair]
+
+    @property
+    def texts(self) -> list[str]:
+        """The two records, in MarcEdit's form."""
+        sides = ([each.left for each in self.fields], [each.right for each in self.fields])
+        return ["".join(f"{line}\n" for line in side if line) for side in sides]
+
+
+def key_difference(
+    planned: PlannedDifference, rows: list[Row], labels: dict[str, str]
+) -> KeyDifference:
+    """`labels` are those of the table's columns, by key."""
+    keys = planned.between or list(labels)
+    named = [look_up(labels, key, "column", planned.place("between")) for key in keys]
+    if len(planned.fields) != len(keys):
+        raise mistake(planned.place("fields"), f"give the field for each of {len(keys)} columns.")
+    place = planned.place("rows")
+    found = _rows(planned.rows, rows, place)
+    for row in found:
+        narrowed = Row(row.element, [row.cells[list(labels).index(key)] for key in keys])
+        if not (narrowed.differs_in_detail if planned.in_wording else narrowed.differs):
+            how = " in wording alone" if planned.in_wording else ""
+            advice = "Rewrite this key difference, or take it out."
+            raise mistake(place, f'the row "{row.element.id}" does not differ{how}. {advice}')
+    fields = dict(zip(named, planned.fields, strict=True))
+    return KeyDifference(planned.says, found, fields, planned.in_wording)
+
+
+def record_pair(planned: PairedRecords, rows: list[Row]) -> RecordPair:
+    fields = [
+        FieldPair(each, each, []) if isinstance(each, str) else _differing(each, rows)
+        for each in planned.fields
+    ]
+    for line in (line for pair in fields for line in pair[:2] if line):
+        if not _MARCEDIT_LINE.fullmatch(str(line)):
+            raise mistake(planned.place("fields"), f'"{line}" is no MarcEdit line.')
+    return RecordPair(planned.about, fields)
+
+
+def _differing(planned: PairedField, rows: list[Row]) -> FieldPair:
+    place = planned.place("rows")
+    if planned.left == planned.right:
+        raise mistake(place, "both records have the same field. Write it once, as a plain line.")
+    tags = {planned.left[1:4], planned.right[1:4]}
+    found = _rows(planned.rows, rows, place)
+    for row in found:
+        if row.marc and not any(tags & set(parse_address(text).tags) for text in row.marc):
+            raise mistake(place, f'the row "{row.element.id}" is not about this field.')
+    return FieldPair(planned.left, planned.right, found)
+
+
+def _rows(elements: list[str], rows: list[Row], place: Place) -> list[Row]:
+    by_element = {row.element.id: row for row in rows}
+    return [look_up(by_element, element, "row", place) for element in elements]

@@ -1,0 +1,111 @@
+"""The page "Choose your own", and its data. The browser looks differences up; it judges none."""
+
+import json
+from itertools import product
+
+from ...compare.cells import Cell, Key, departures
+from ...compare.columns import Column
+from ...compare.comparison import SIDE_BY_SIDE
+from ...compare.demands import KINDS
+from ...compare.grid import Grid
+from ...compare.levels import STATES
+from ...compare.spreadsheet import cell_texts
+from ...marc.address import display
+from .. import urls
+from ..catalog import Catalog
+from ..markup import page
+from ..table_order import block, marc_place
+from .comparisons import CUSTOM
+
+Json = dict[str, object]
+
+
+def chosen_comparison_page(catalog: Catalog) -> dict[str, bytes]:
+    files = page("compare-custom", CUSTOM, "Choose your own", catalog=catalog, most=SIDE_BY_SIDE)
+    grid = catalog.grid
+    keys: dict[Key, int] = {}
+    for key, column in grid.columns.items():
+        files[f"{CUSTOM}{key.replace('/', '.')}.json"] = _json(_column(grid, column, keys))
+    files[f"{CUSTOM}vocabulary.json"] = _json(_vocabulary(grid, keys))
+    return files
+
+
+def _column(grid: Grid, column: Column, keys: dict[Key, int]) -> Json:
+    def reading(any_carrier: bool) -> Json:
+        cells = grid.cells(column, any_carrier).items()
+        gap = _cell(grid.gap(column, any_carrier), keys)
+        return {"gap": gap, "cells": {element: _cell(cell, keys) for element, cell in cells}}
+
+    return {
+        "name": column.name,
+        "profile": column.profile.short_name,
+        "format": column.format_name,
+        "family": grid.family(column),
+        "url": urls.column(column),
+        "asItStands": reading(False),
+        "onAnyCarrier": None if column.view else reading(True),
+    }
+
+
+def _cell(cell: Cell, keys: dict[Key, int]) -> Json:
+    parts: Json = {
+        "asked": bool(cell.asked),
+        "url": urls.cell(cell),
+        "rda": [number for requirement, _ in cell.asked for number in requirement.rda],
+        "marc": cell.marc,
+        "place": cell.place,
+        "values": cell.values,
+        "condition": cell.condition,
+        "notes": cell.notes,
+        "statements": cell.statements,
+        "duties": cell.duties,
+        "reading": cell.reading,
+        "later": cell.later,
+    }
+    return {
+        "key": keys.setdefault(cell.key, len(keys)),
+        "state": cell.state.id,
+        "csv": cell_texts(cell),
+        **{name: value for name, value in parts.items() if value},
+    }
+
+
+def _vocabulary(grid: Grid, keys: dict[Key, int]) -> Json:
+    addresses = {"", *(text for key in keys for _, demand in key for text in demand.marc)}
+    places = sorted(set(map(marc_place, addresses)))
+    return {
+        "kinds": KINDS,
+        "states": {key: state.label for key, state in STATES.items()},
+        "elements": [
+            {"id": each.id, "name": each.name, "area": each.area}
+            for each in grid.standards.elements.values()
+        ],
+        "addresses": {
+            text: {
+                "name": display(text),
+                "url": urls.address(text) if text else "",
+                "block": block(text),
+                "place": places.index(marc_place(text)),
+            }
+            for text in sorted(addresses)
+        },
+        "differences": _differences(grid, keys),
+    }
+
+
+def _differences(grid: Grid, keys: dict[Key, int]) -> Json:
+    """For every two keys that can meet in a row: how the second departs from the first."""
+    by_number = list(keys)
+    meeting: set[tuple[int, int]] = set()
+    for any_carrier in (False, True):
+        columns = [each for each in grid.columns.values() if not (any_carrier and each.view)]
+        filled = [(grid.cells(each, any_carrier), grid.gap(each, any_carrier)) for each in columns]
+        for element in grid.standards.elements:
+            met = {keys[cells.get(element, gap).key] for cells, gap in filled}
+            meeting.update(product(met, met))
+    found = ((a, b, departures(by_number[a], by_number[b])) for a, b in sorted(meeting) if a != b)
+    return {f"{a} {b}": dict(differences) for a, b, differences in found if differences}
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
