@@ -95,7 +95,9 @@ requirements:
     marc: [020, 024, 026-028, 074, 088]
     level: if-applicable
     term: RDA Core
-    check: {expect: {has: [020$a, 024$a, "026", 027$a, 028$a, 074$a, 088$a]}}
+    check:
+      expect: {any: [{at: [020$a, 024$a, 027$a, 028$a, 074$a, 088$a], matches: "[0-9]"}, {has: "026"}]}
+      message: No ISBN or other valid identifier (020, 024, 026-028, 074, 088). Only the resource shows whether it has one.
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare-music:

@@ -202,7 +202,7 @@ causes:
   class-in-local-field:
     when:
       any:
-        - {at: 090$a, matches: '(^\[?| )(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
+        - {at: 090$a, matches: '^(\[|[A-Z]{3} )?(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
         - {at: 092$a, matches: '^[0-9]{3}(?![0-9])'}
         - {at: 096$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
     status: warning
@@ -219,7 +219,7 @@ conditions:
     description: a classification field holds a class number
     test:
       any:
-        - {at: [050$a, 051$a], matches: '(^\[?| )(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
+        - {at: [050$a, 051$a], matches: '^(\[|[A-Z]{3} )?(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
         - {at: [082$a, 083$a, 085$a], matches: '^\W*[A-Za-z]?[0-9]{3}(?![0-9])'}
         - {at: 060$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
         - {at: [055$a, 070$a, 080$a], matches: '^\W*[A-Za-z]{0,3} ?[0-9]'}

@@ -37,7 +37,10 @@ conditions:
         - not: {all: [{any: [{at: LDR/08, in: a}, {at: 040$e, in: dacs}]}, {not: {has: 020$a, shared: yes}}]}
   parallel-title-in-245:
     description: 245 has a parallel title
-    test: {any: [{at: [245$a, 245$n, 245$p, 245$h], matches: "=$"}, {at: [245$b, 245$c], matches: "(^| )=( |$)"}]}
+    test:
+      all:
+        - {at: "245", matches: "="}
+        - any: [{at: [245$a, 245$n, 245$p, 245$h], matches: "=$"}, {at: [245$b, 245$c], matches: "(^| )=( |$)"}]
   series-traced:
     # A digitized or donated collection is named in 8XX too, though no resource states it as a series.
     description: an 8XX names a series, and no library's or vendor's collection
@@ -217,7 +220,9 @@ checks:
           - is: series-traced
           # A reproduction's series stands in 533. An unnumbered one is often a provider's collection.
           - not: {has: 533$f}
-          - any: [{is: series-numbered}, {all: [{is: authentication-code}, {not: {is: online}}]}]
+          - any:
+              - is: series-numbered
+              - all: [{is: authentication-code}, {not: {any: [{is: online}, {has: ["533", "856"]}]}}]
       expect: {any: [{has: 490$a}, {at: 500$a, mentions: '\bseries\b'}]}
       else: warning
       marc: ["490", 8XX]

@@ -5,13 +5,13 @@ conditions:
     description: a 588 gives the source of the title
     test:
       at: 588$a
-      mentions: '(?<!series )(?<!parallel )(?<!variant )\bti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
+      mentions: '\bti?tles?(?<!series title)(?<!parallel title)(?<!variant title)( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
   title-source-in-500:
     description: a 500 gives the source of the title
     test:
       at: 500$a
       shared: yes
-      mentions: '(?<!series )(?<!parallel )(?<!variant )\bti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
+      mentions: '\bti?tles?(?<!series title)(?<!parallel title)(?<!variant title)( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
   title-source-noted:
     description: a note gives the source of the title
     test: {any: [{is: title-source-in-588}, {is: title-source-in-500}]}

@@ -117,7 +117,7 @@ checks:
       message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
     - expect:
         any:
-          - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication)\b)[^ :;.]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
+          - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication|print)\b)[^ :;.]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
           # In formatted numbering, the last issue follows a hyphen that stands outside parentheses.
           - {at: 362$a, ind1: "0", mentions: '^(?!began|.*-[ .]*$).*-(?![^(]*\))'}
       message: The serial has ceased. Give its last issue in 362, if it is known.
