@@ -19,6 +19,9 @@ requirements:
     guidance:
       - say: preferred-title-if-different
       - The row covers musical (6.14.2), legal (6.19.2) and religious works (6.23.2) and official communications (6.26.2).
+    covers:
+      - in_general: yes
+        element: [medium-of-performance, numeric-designation, key]
     check:
       - when:
           all:

@@ -4,7 +4,7 @@ requirements:
   - id: related-work
     rda: 25.1
     page: 18
-    marc: [5XX, 7XX, 8XX]
+    marc: [5XX, 7XX, 8XX, 856, 510]
     level: recommended
     term: PCC Recommended
     guidance:
@@ -26,11 +26,9 @@ requirements:
       moving-image, audio:
         guidance: {say: whole-compilation}
       archival:
-        marc: [5XX, 7XX, 8XX, 856]
         guidance:
           - must: Refer to the collection's finding aids, by notes, access points or URLs.
       rare:
-        marc: [5XX, 7XX, 8XX, 510]
         guidance: {say: citations}
       rare-music:
         guidance: See also DCRM(M) Appendix H.
@@ -76,13 +74,12 @@ requirements:
   - id: related-item
     rda: 28.1
     page: 19
-    marc: [5XX, 76X-787]
+    marc: [5XX, 76X-787, 501$5, 590]
     level: recommended
     term: PCC Recommended
     condition: {say: special-relationships}
     unchecked: Only the copy shows whether it is bound with, or reproduces, a particular item.
     by_material:
       rare:
-        marc: [5XX, 76X-787, 501$5, 590]
         guidance:
           - must: If you describe separately what was bound together after publication, refer to the other item in a local "with" note (501 with $5, or 590).

@@ -82,12 +82,18 @@ requirements:
     for: maps
     level: required
     categories: [a, d]
+    covers:
+      - in_general: yes
+        element: base-material
     check: coded
 
   - id: primary-support
     marc: 007/04
     for: graphics
     level: required
+    covers:
+      - in_general: yes
+        element: base-material
     check: coded
     by_material:
       graphic:
@@ -98,6 +104,9 @@ requirements:
     for: graphic
     level: required
     categories: k
+    covers:
+      - in_general: yes
+        element: mount
     interpretation: Only the 007 of a nonprojected graphic has the secondary support at 05, so a projected graphic is not checked here.
     check: coded
 

@@ -53,6 +53,9 @@ requirements:
     marc: 008/20
     for: [audio, scores]
     level: required
+    covers:
+      - in_general: yes
+        element: format-of-notated-music
     check: coded
 
   - id: projection-code

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from pathlib import PurePosixPath
 
 import pytest
 
@@ -72,7 +73,7 @@ def test_other_values_at_the_same_level_are_a_difference(row, path, element, val
     assert (found["values"], found["differs"]) == (values, "yes")
 
 
-def test_other_guidance_alone_is_a_difference(row):
+def test_another_duty_alone_is_a_difference(row):
     found = row("compare/rare/books/rare-books.csv", "Extent")
     assert (found["levels"], found["differs"]) == (["Required", "Required"], "yes")
     assert row("compare/rare/books/rare-books.csv", "Media type")["differs"] == "no"
@@ -108,3 +109,9 @@ def test_the_matrix_has_every_format(row):
 def test_excel_gets_utf8_and_no_bare_numbers(files, row):
     assert files[OHIO].startswith(b"\xef\xbb\xbfElement,")
     assert row(OHIO, "Language code")["marc"] == ["MARC 041"] * 3
+
+
+def test_every_folder_has_an_index(files):
+    names = [PurePosixPath(name) for name in files if name.startswith("compare/")]
+    folders = {folder for name in names for folder in name.parents[:-1]}
+    assert folders == {name.parent for name in names if name.stem == "index"}
