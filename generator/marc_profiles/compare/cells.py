@@ -91,7 +91,7 @@ class Cell:
         if len({provision.level for _, provision in self.stated}) > 1:
             found += [self._part(*pair) for pair in self.stated]
         for carrier, cell in self.carriers.items():
-            if cell.demand != self.demand and (text := cell._in_brief(self)):
+            if cell.demand != self.demand and (text := cell._in_brief(self, self._on(carrier))):
                 found.append(f"{CARRIERS[carrier]}: {text}.")
         return found
 
@@ -100,10 +100,15 @@ class Cell:
         origin = "" if self.column.material.id in requirement.provisions else " (supplement)"
         return f"{name}{origin}: {STATES[provision.level].label.lower()}."
 
-    def _in_brief(self, usual: "Cell") -> str:
+    def _on(self, carrier: str) -> list[str]:
+        """A supplement gives the values for both kinds of access, and then those for online."""
+        values, online = self.carriers[carrier].values, self.carriers["online"].values
+        return [each for each in values if each not in online] or values
+
+    def _in_brief(self, usual: "Cell", values: list[str]) -> str:
         said = [self.state.label.lower()] if self.state != usual.state else []
         said += [f"in {self.place}"] if self.marc and self.marc != usual.marc else []
-        said += [", ".join(self.values)] if self.values and self.values != usual.values else []
+        said += [", ".join(values)] if values and self.values != usual.values else []
         said += [text.removesuffix(".") for text in self.duties if text not in usual.duties]
         return "; ".join(said) + (" (our reading)" if said and self.reading else "")
 
