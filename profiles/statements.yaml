@@ -135,3 +135,9 @@ statements:
     must: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
   as-many-as-appropriate: Give the record each 006 and 007 that suits the resource.
   where-appropriate: Where appropriate for the resource
+
+  # General rules that give way for rare materials
+  later-names-may-be-noted: A variant name in the statement on later issues may go in a 550 note, or in a 4XX of the authority record.
+  no-former-frequency: An original record needs no former frequency (321).
+  title-source-if-applicable: Give the source of the title in a note, if applicable.
+  extent-by-rda: Use RDA 3.4.1-3.4.6 as suits the resource.

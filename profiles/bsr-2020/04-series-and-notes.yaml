@@ -126,7 +126,7 @@ requirements:
     marc: [500, 588]
     level: if-applicable
     guidance:
-      - Give the source of the title in a note, if applicable.
+      - say: title-source-if-applicable
       - For an online resource, always give it, in 588. The PCC Provider-Neutral E-Resource MARC Record Guide (P-N/RDA version) explains how.
     covers:
       - in_general: yes
@@ -146,7 +146,9 @@ requirements:
     by_material:
       rare-graphic:
         level: required
-        guidance: Always give the source of the title.
+        guidance:
+          - text: Always give the source of the title.
+            instead_of: title-source-if-applicable
         starter: =500  \\$aTitle from
         check:
           - online-title-source

@@ -32,7 +32,8 @@ requirements:
     level: required
     term: RDA Core
     guidance:
-      - Always record it, although RDA asks for it only when the resource is complete or its total extent is known. Use RDA 3.4.1-3.4.6 as suits the resource.
+      - Always record it, although RDA asks for it only when the resource is complete or its total extent is known.
+      - say: extent-by-rda
     starter: =300  \\$a
     online:
       starter: =300  \\$a1 online resource
@@ -53,6 +54,7 @@ requirements:
       rare:
         guidance:
           - must: Follow the conventions of DCRM, but use no abbreviations.
+            instead_of: extent-by-rda
         check:
           - extent
           - when: {is: extent-abbreviated}

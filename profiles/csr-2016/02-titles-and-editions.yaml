@@ -117,13 +117,15 @@ requirements:
     transcribed: yes
     level: if-applicable
     term: RDA Core
-    guidance: A variant name in the statement on later issues may go in a 550 note, or in a 4XX of the authority record.
+    guidance:
+      - say: later-names-may-be-noted
     check: present
     unchecked: Only the resource shows whether it has one.
     by_material:
       rare-serial:
         guidance:
           - must: Note changes to the statement in 550 (DCRM(S) 1E15).
+            instead_of: later-names-may-be-noted
 
   - id: designation-of-edition
     rda: 2.5.2

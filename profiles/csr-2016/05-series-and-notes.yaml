@@ -74,7 +74,8 @@ requirements:
     level: if-applicable
     condition: If known
     guidance:
-      - The current frequency (310) is core. An original record needs no former frequency (321).
+      - The current frequency (310) is core.
+      - say: no-former-frequency
       - Staff of the U.S. ISSN center must code both 310 and 008/18-19.
     starter: =310  \\$a
     check:
@@ -91,6 +92,7 @@ requirements:
       rare-serial:
         guidance:
           - must: Give former frequencies too, if known (DCRM(S) 7B1.2).
+            instead_of: no-former-frequency
 
   - id: identifier
     rda: 2.15

@@ -116,9 +116,24 @@ def test_what_holds_online_holds_in_every_online_column(grid):
                 assert not cell.stated, (key, element)
 
 
-def test_a_general_rule_that_a_rare_one_replaces_is_not_in_common(grid):
-    places = row(grid, "place-of-publication", BOOK, RARE)
-    assert not any("only the first" in text for text in places.shared + places.cells[1].statements)
+@pytest.mark.parametrize(
+    ("element", "general", "rare", "words"),
+    [
+        ("place-of-publication", BOOK, RARE, "only the first"),
+        ("extent", BOOK, RARE, "Use RDA 3.4.1"),
+        ("note-on-title", "bsr-2020/graphic", "bsr-2020/rare-graphic", "if applicable"),
+        ("frequency", SERIAL, "csr-2016/rare-serial", "needs no former"),
+        ("statement-of-responsibility", SERIAL, "csr-2016/rare-serial", "may go in"),
+    ],
+)
+def test_a_general_rule_that_a_rare_one_replaces_is_not_in_common(
+    grid, element, general, rare, words
+):
+    cells = row(grid, element, general, rare).cells
+    assert [words in " ".join(cell.statements) for cell in cells] == [True, False]
+
+
+def test_each_side_keeps_its_own_rule_for_numbering(grid):
     numbering = row(grid, "first-issue-number", SERIAL, "csr-2016/rare-serial")
     assert [len(numbering.duties(cell)) for cell in numbering.cells] == [1, 1]
 
@@ -130,6 +145,7 @@ def test_qualifiers_are_kept(grid, tables):
     assert (serial.reading, integrating.reading[0]) == ([], "Our reading: the values.")
     note = row(grid, "note-on-title", BOOK, SERIAL).cells[0]
     assert "Online: required; in 588." in note.notes
+    assert "Direct access: q." in row(grid, "form-of-item", BOOK, SERIAL).cells[0].notes
 
 
 def test_no_guidance_is_written_twice():
