@@ -43,6 +43,7 @@ extra_css:
   - css/tables.css
   - css/pages.css
   - css/comparisons.css
+  - css/reference.css
   - css/print.css
 
 extra_javascript:
@@ -50,7 +51,12 @@ extra_javascript:
     type: module
 
 plugins:
+  - meta
   - search:
+      # A page's other names count as its title does.
+      fields:
+        tags:
+          boost: 1000.0
       # 008/23 and 2.17.13 are each one word; 040$b finds 040.
       separator: '[\s\-,;:!?=\[\]()"“”·]+|[./](?!\d)|\$[a-z0-9]?'
 

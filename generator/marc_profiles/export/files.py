@@ -8,6 +8,7 @@ from ..model.standards import Json, Standards
 from ..resources import CONFORMANCE
 from .authoring_schema import authoring_schema
 from .corrections import corrections_json
+from .dctap import dctap_files
 from .matrix import requirements_csv
 from .rule_set import rule_set_json
 from .rules import file_name, index_json, profile_json
@@ -37,6 +38,7 @@ def published_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
     # The byte order mark makes Excel read UTF-8, but trips programs; ASCII needs none.
     matrix = requirements_csv(standards)
     files["requirements.csv"] = matrix.encode("utf-8" if matrix.isascii() else "utf-8-sig")
+    files |= dctap_files(standards)
     for file in sorted(CONFORMANCE.rglob("*.json")):
         path = file.relative_to(CONFORMANCE)
         if version > 1 or path.parts[0] not in _NEWER_CASES:

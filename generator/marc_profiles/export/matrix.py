@@ -8,6 +8,7 @@ from ..safe_text import csv_line
 COLUMNS = (
     *("profile", "material", "rule", "element", "rda", "marc", "level", "source_level"),
     *("name", "transcribed", "condition", "values", "online_level", "coverage", "guidance"),
+    *("rda_iri", "rda_name", "rda_status"),
 )
 
 
@@ -20,6 +21,7 @@ def _rows(standards: Standards) -> Iterator[tuple[str, ...]]:
         for material in profile.materials:
             for requirement, provision in profile.provisions([material]):
                 online = provision.when_online()
+                twin = standards.elements[requirement.element].official
                 yield (
                     profile.id,
                     material,
@@ -36,4 +38,5 @@ def _rows(standards: Standards) -> Iterator[tuple[str, ...]]:
                     online.level if online else "",
                     provision.coverage,
                     " ".join(provision.guidance + provision.material_guidance),
+                    *((twin.iri, twin.name, twin.status) if twin else ("", "", "")),
                 )

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any, TypeVar
 
 from ..engine.rules import FORMAT_VERSION, RULE_SET
-from ..model.standards import Json, Profile, Provision, Requirement, Standards
+from ..model.standards import Element, Json, Profile, Provision, Requirement, Standards
 from .version_1 import Version1
 
 T = TypeVar("T")
@@ -64,7 +64,8 @@ def profile_json(profile: Profile, standards: Standards, version: int = 1) -> Js
             for material in profile.materials.values()
         ],
         "requirements": [
-            _requirement(requirement) for requirement in profile.requirements.values()
+            _requirement(requirement) | _official(standards.elements[requirement.element])
+            for requirement in profile.requirements.values()
         ],
         "conditions": {name: asdict(condition) for name, condition in profile.conditions.items()},
     }
@@ -107,6 +108,13 @@ def _requirement(requirement: Requirement) -> Json:
         "replaces": [f"{requirement.profile}/{other}" for other in requirement.replaces],
         "provisions": [{"materials": names, **published} for published, names in alike],
     }
+
+
+def _official(element: Element) -> Json:
+    twin = element.official
+    if not (twin and twin.iri):
+        return {}
+    return {"rda_iri": twin.iri, "rda_name": twin.name, "rda_status": twin.status}
 
 
 def _provision(provision: Provision, profile: str) -> Json:

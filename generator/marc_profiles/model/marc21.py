@@ -157,6 +157,8 @@ class Marc21:
     """The name of each field that only OCLC defines."""
     ranges: dict[str, str]
     """The name of each group of tags, such as 6XX."""
+    range_meanings: dict[str, str]
+    """The tags that the standards mean by a group, where they are fewer: 800-830 for 8XX."""
 
 
 class _WrittenField(Closed):
@@ -208,6 +210,11 @@ class _CodeList(Closed):
     obsolete: str
 
 
+class _Ranges(Closed):
+    names: dict[str, str]
+    meaning: dict[str, str]
+
+
 class _RdaTypes(Closed):
     content: dict[str, str]
     uncoded_content: list[str]
@@ -223,6 +230,7 @@ def load_marc21(folder: Path) -> Marc21:
     code_lists["content-terms"] += types.uncoded_content
     layouts = _layouts(folder)
     _check_list_names(layouts, code_lists)
+    ranges = load_yaml(folder / "ranges.yaml", _Ranges)
     return Marc21(
         layouts=layouts,
         code_lists=code_lists,
@@ -230,7 +238,8 @@ def load_marc21(folder: Path) -> Marc21:
         fields=_fields(folder),
         obsolete_fields=load_yaml(folder / "obsolete-fields.yaml", dict[str, ObsoleteField]),
         oclc_fields=load_yaml(folder / "oclc-fields.yaml", dict[str, str]),
-        ranges=load_yaml(folder / "ranges.yaml", dict[str, str]),
+        ranges=ranges.names,
+        range_meanings=ranges.meaning,
     )
 
 

@@ -1,13 +1,13 @@
 """Folds a requirement's provisions, one for each format, into the few ways in which it reads."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 
 from ..compare.columns import ONLINE
 from ..model.standards import Material, Profile, Provision, Requirement, Standards
 from . import position_codes, urls
 
-_ALL = "All formats"
+ALL = "All formats"
 
 
 @dataclass
@@ -16,19 +16,25 @@ class Reading:
     """None where the requirement lapses online."""
     values: list[position_codes.Value]
     guidance: tuple[str, ...]
+    """For an online resource, only what is said of it besides."""
     online: bool
     url: str
     materials: list[Material] = field(default_factory=list)
 
+    @property
+    def said(self) -> object:
+        """Equal for readings that ask the same, whichever profiles they are of."""
+        stated = self.provision
+        terms = stated and (stated.level, stated.condition, stated.constraints, stated.marc)
+        return self.online, terms, self.guidance, *self.values
+
 
 @dataclass
 class Entry:
-    """A requirement, with the guidance that all its readings share."""
-
     profile: Profile
     requirement: Requirement
-    guidance: tuple[str, ...]
     readings: list[Reading]
+    """The plainest first, and those for online resources last."""
 
     @property
     def marc(self) -> list[str]:
@@ -41,9 +47,9 @@ class Entry:
         general = [
             material for each in self.readings if not each.online for material in each.materials
         ]
-        exceptions = named.startswith(f"{_ALL} ") and reading is self.readings[0]
-        covered = formats_named(self.profile, general) == _ALL
-        return f"{_ALL} but those below" if exceptions and covered else named
+        exceptions = named.startswith(f"{ALL} ") and reading is self.readings[0]
+        covered = formats_named(self.profile, general) == ALL
+        return f"{ALL} but those below" if exceptions and covered else named
 
 
 def entries(
@@ -53,52 +59,61 @@ def entries(
 ) -> list[Entry]:
     found = []
     for requirement in requirements:
-        provisions = {key: each for key, each in requirement.provisions.items() if wanted(each)}
-        if provisions:
-            found.append(_entry(standards, requirement, provisions))
+        if readings := _readings(standards, requirement, wanted):
+            found.append(Entry(standards.profiles[requirement.profile], requirement, readings))
     return found
 
 
-def _entry(
-    standards: Standards, requirement: Requirement, provisions: dict[str, Provision]
-) -> Entry:
-    profile = standards.profiles[requirement.profile]
-    first, *others = (each.guidance + each.material_guidance for each in provisions.values())
-    shared = tuple(text for text in first if all(text in other for other in others))
+def _readings(
+    standards: Standards, requirement: Requirement, wanted: Callable[[Provision], bool]
+) -> list[Reading]:
+    materials = standards.profiles[requirement.profile].materials
     readings: dict[object, Reading] = {}
-    for online in (False, True):
-        for key, stated in provisions.items():
-            if online and not _reads_otherwise_online(stated):
+    for key, stated in requirement.provisions.items():
+        material = materials[key]
+        for online, provision, guidance in _ways(stated):
+            if not (wanted(stated) or (provision and wanted(provision))):
                 continue
-            material = profile.materials[key]
-            provision = stated.when_online() if online else stated
-            if online and stated.online:
-                own = stated.online.guidance
-            else:
-                own = tuple(
-                    t for t in stated.guidance + stated.material_guidance if t not in shared
-                )
-            values = (
-                position_codes.values(standards.marc21, material, (requirement, provision))
-                if provision
-                else []
-            )
+            values = []
+            if provision:
+                values = position_codes.values(standards.marc21, material, (requirement, provision))
             view = ONLINE if online and provision and not material.supplements else ""
-            reading = Reading(
-                provision, values, own, online, urls.requirement(requirement, key, view)
-            )
-            said = provision and (provision.level, provision.condition, provision.marc)
-            readings.setdefault((online, said, own, *values), reading).materials.append(material)
-    # The reading that adds nothing to the shared guidance comes first, and shows it.
-    ordered = sorted(
-        readings.values(), key=lambda each: (each.online, bool(each.guidance), -len(each.materials))
+            url = urls.requirement(requirement, key, view)
+            reading = Reading(provision, values, guidance, online, url)
+            own = provision and (provision.term, provision.ours, provision.later)
+            readings.setdefault((reading.said, own), reading).materials.append(material)
+    return sorted(
+        readings.values(), key=lambda each: (each.online, -len(each.materials), len(each.guidance))
     )
-    return Entry(profile, requirement, shared, ordered)
 
 
-def _reads_otherwise_online(provision: Provision) -> bool:
-    online = provision.online
-    return bool(online and (online.level != provision.level or online.guidance or online.values))
+def _ways(stated: Provision) -> Iterator[tuple[bool, Provision | None, tuple[str, ...]]]:
+    yield False, stated, stated.guidance + stated.material_guidance
+    if (online := stated.online) and (
+        online.level != stated.level or online.guidance or online.values or online.marc
+    ):
+        yield True, stated.when_online(), online.guidance
+
+
+def covered(requirement: Requirement) -> list[Requirement]:
+    """The requirement as it reads for each other element that it asks for at a stated level."""
+    found: dict[str, dict[str, Provision]] = {}
+    for material, stated in requirement.provisions.items():
+        lapses = stated.online if stated.online and stated.online.level is None else None
+        for cover in stated.covers:
+            if cover.level:
+                found.setdefault(cover.element, {})[material] = Provision(
+                    level=cover.level,
+                    term="",
+                    marc=cover.marc or stated.marc,
+                    condition=cover.condition,
+                    guidance=cover.guidance,
+                    online=lapses,
+                )
+    return [
+        replace(requirement, element=element, rda=(), transcribed=False, provisions=provisions)
+        for element, provisions in found.items()
+    ]
 
 
 def formats_named(profile: Profile, materials: list[Material]) -> str:
@@ -109,6 +124,6 @@ def formats_named(profile: Profile, materials: list[Material]) -> str:
     if len(missing) + 1 >= len(formats) - len(missing):
         return "; ".join(each.name for each in materials)
     if not missing:
-        return _ALL
+        return ALL
     others = "; ".join(each.name for each in missing)
-    return f"{_ALL} (not in the excerpt: {others})" if profile.excerpt else f"{_ALL} but {others}"
+    return f"{ALL} (not in the excerpt: {others})" if profile.excerpt else f"{ALL} but {others}"

@@ -1,5 +1,8 @@
 """The navigation. It leaves out tag and element pages, since every page carries a copy of it."""
 
+from collections.abc import Sequence
+
+from ..engine.rules import VERSIONS
 from ..resources import ROOT
 from . import urls
 from .catalog import Catalog
@@ -7,17 +10,25 @@ from .markup import inert
 from .pages.comparisons import CUSTOM
 
 Navigation = list["str | dict[str, str | Navigation]"]
-MANUAL = (
-    "checking",
+# Pages of docs/manual, in order. One that is in neither list goes last among the programmers'.
+FOR_CATALOGERS = (
+    "site",
+    "format-pages",
+    "comparisons",
     "checker-page",
     "input",
-    "site",
+    "checking",
+    "accuracy",
     "local-profiles",
+    "cookbook",
+    "publishing",
+)
+FOR_PROGRAMMERS = (
     "python",
     "javascript",
     "rules",
     "rule-language",
-    "accuracy",
+    "dctap",
     "speed",
     "development",
 )
@@ -30,21 +41,23 @@ def navigation(catalog: Catalog) -> Navigation:
         {"Home": "index.md"},
         {"Profiles": ["profiles/index.md", *_entries(*profiles)]},
         {"Compare": ["compare/index.md", *_entries(*comparisons, ("Choose your own", CUSTOM))]},
-        {"Tags": "tags/index.md"},
+        {"Tags": ["tags/index.md", *_entries(("Coding checks", "coding/"))]},
         {"Elements": ["elements/index.md", *_entries(("By RDA number", "rda/"))]},
         {"Check a record": "check/index.md"},
         {"Glossary": _entries(("Terms", "glossary/"), ("Our interpretations", "interpretations/"))},
     ]
-    if manual := _manual():
-        found.append({"Manual": manual})
-    return found
+    present = {path.stem for path in (ROOT / "docs" / "manual").glob("*.md")}
+    unlisted = sorted(present - {*FOR_CATALOGERS, *FOR_PROGRAMMERS})
+    data = [(f"Rules as data, version {n}", f"rules/v{n}/") for n in reversed(VERSIONS)]
+    programmers = _manual([*FOR_PROGRAMMERS, *unlisted], present)
+    if catalogers := _manual(FOR_CATALOGERS, present):
+        found.append({"Help": catalogers})
+    return [*found, {"For programmers": programmers + _entries(*data, ("DCTAP files", "dctap/"))}]
 
 
 def _entries(*pages: tuple[str, str]) -> Navigation:
     return [{str(inert(title)): f"{url}index.md"} for title, url in pages]
 
 
-def _manual() -> Navigation:
-    present = {path.stem for path in (ROOT / "docs" / "manual").glob("*.md")}
-    names = [name for name in MANUAL if name in present] + sorted(present - set(MANUAL))
-    return [f"manual/{name}.md" for name in names]
+def _manual(names: Sequence[str], present: set[str]) -> Navigation:
+    return [f"manual/{name}.md" for name in names if name in present]

@@ -1,71 +1,87 @@
 """A page for each element, and the indexes by element and by RDA number."""
 
+from functools import partial
 from typing import NamedTuple
 
-from ...compare.levels import strongest
-from ...model.standards import Requirement
+from ...compare.cells import Cell
+from ...model.standards import Element, Requirement
 from .. import urls
 from ..catalog import Catalog
-from ..entries import entries
+from ..entries import covered, entries
 from ..markup import page
+from ..most_asked import most_asked
+from ..other_names import other_names
+from ..shared_rows import by_element
 
 
 class Listing(NamedTuple):
     """An element as an index lists it."""
 
-    id: str
-    name: str
+    element: Element
     rda: list[str]
     marc: list[str]
-    levels: dict[str, str]
+    cells: list[Cell]
     """For each profile, the most that it asks, or why it asks nothing."""
 
 
 def element_pages(catalog: Catalog) -> dict[str, bytes]:
+    names = other_names(catalog).elements
+    stating = {key: list(own) for key, own in catalog.by_element.items()}
+    for other in (other for each in catalog.requirements() for other in covered(each)):
+        stating[other.element].append(other)
     files: dict[str, bytes] = {}
     areas: dict[str, list[Listing]] = {}
     by_number: list[tuple[str, Listing]] = []
     for element in catalog.standards.elements.values():
         if not catalog.by_element[element.id]:
             continue
-        listing = _listing(catalog, element.id)
+        listing = _listing(catalog, element)
         areas.setdefault(element.area, []).append(listing)
         by_number += [(number, listing) for number in listing.rda]
+        found = entries(catalog.standards, stating[element.id])
+        speaking = {entry.profile.id for entry in found}
         files |= page(
             "element",
             urls.element(element.id),
             element.name,
-            search=3,
-            catalog=catalog,
+            search=3 if any(not entry.profile.superseded for entry in found) else 1,
+            words=[*names.get(element.id, []), *_official_name(element)],
             element=element,
             listing=listing,
-            entries=entries(catalog.standards, catalog.by_element[element.id]),
+            also_called=names.get(element.id, []),
+            entries=found,
+            groups=partial(by_element, catalog.standards),
+            silent=[cell for cell in listing.cells if cell.column.profile.id not in speaking],
             wording=_wording(catalog.by_element[element.id], element.name),
         )
     by_number.sort(key=lambda pair: [int(part) for part in pair[0].split(".")])
-    return (
-        files
-        | page("element-index", "elements/", "Index by element", catalog=catalog, areas=areas)
-        | page("rda-index", "rda/", "Index by RDA number", catalog=catalog, numbers=by_number)
+    files |= page("element-index", "elements/", "Index by element", catalog=catalog, areas=areas)
+    return files | page(
+        "rda-index",
+        "rda/",
+        "Index by RDA number",
+        search=3,
+        words=["Official RDA", "RDA Registry", "RDA Toolkit"],
+        catalog=catalog,
+        numbers=by_number,
     )
 
 
-def _listing(catalog: Catalog, element: str) -> Listing:
-    requirements = catalog.by_element[element]
-    levels = {}
-    for profile in catalog.profiles.values():
-        own = [each for each in requirements if each.profile == profile.id]
-        stated = [provision.level for each in own for provision in each.provisions.values()]
-        silence = "out-of-scope" if (profile.id, element) in catalog.limits else "not-required"
-        levels[profile.id] = strongest(stated or ["not-in-excerpt" if profile.excerpt else silence])
+def _listing(catalog: Catalog, element: Element) -> Listing:
+    requirements = catalog.by_element[element.id]
     marc = (text for each in requirements for p in each.provisions.values() for text in p.marc)
     return Listing(
         element,
-        catalog.standards.elements[element].name,
         list(dict.fromkeys(number for each in requirements for number in each.rda)),
         list(dict.fromkeys(marc)),
-        levels,
+        [most_asked(catalog, profile, element.id) for profile in catalog.profiles.values()],
     )
+
+
+def _official_name(element: Element) -> list[str]:
+    """Where the page's title does not give it already."""
+    name = element.official.name if element.official else ""
+    return [name] if name.lower() not in element.name.lower() else []
 
 
 def _wording(requirements: list[Requirement], name: str) -> list[str]:

@@ -2,13 +2,20 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from ...compare.levels import strongest
 from ...model.marc21 import Layout, Position
-from ...model.standards import Provision
+from ...model.standards import Provision, Requirement
 from ..catalog import Catalog
 from ..entries import Entry, entries
 from ..position_codes import definitions
+from .tag_list import Tag
+
+Meanings = list[tuple[list[str], Position]]
+"""Each meaning that MARC 21 gives a position, with the names of the layouts that have it."""
+Asked = dict[tuple[str, str], set[tuple[str, str]]]
+"""The materials and levels at which profiles name each position, by layout and position."""
 
 
 @dataclass
@@ -16,7 +23,8 @@ class Tile:
     key: str
     position: Position
     level: str
-    """The most that a profile asks of it; "" where none names it."""
+    """The most that a current profile asks of it; "" where none names it."""
+    anchor: str
 
 
 @dataclass
@@ -32,8 +40,7 @@ class Section:
 
     key: str
     entries: list[Entry]
-    definitions: list[tuple[list[str], Position]]
-    """Each meaning that MARC 21 gives it, with the names of the layouts that have it."""
+    definitions: Meanings
 
     @property
     def name(self) -> str:
@@ -44,9 +51,40 @@ class Section:
         return "; ".join(names or dict.fromkeys(entry.requirement.name for entry in self.entries))
 
 
-def position_maps(catalog: Catalog, tag: str) -> list[PositionMap]:
+class FixedField(NamedTuple):
+    maps: list[PositionMap]
+    whole: list[Entry]
+    """What the profiles ask of the field, without naming a position."""
+    sections: list[Section]
+    others: dict[str, Meanings]
+    """By position, the meanings that no profile names."""
+
+
+def fixed_field(catalog: Catalog, tag: Tag) -> FixedField:
+    layouts = catalog.standards.marc21.layouts[tag.id]
+    requirements = [entry.requirement for entry in tag.direct]
+    asked = _asked(catalog, tag.id, requirements)
+    current = [entry.requirement for entry in tag.direct if not entry.profile.superseded]
+
+    def naming(address: str) -> list[Entry]:
+        return entries(catalog.standards, requirements, partial(_names, address))
+
+    def meanings(place: str, named: bool) -> Meanings:
+        used = [layout for key, layout in layouts.items() if ((key, place) in asked) == named]
+        return _meanings(used, place)
+
+    sections = [
+        Section(place, naming(f"{tag.id}/{place}"), meanings(place, named=True))
+        for place in sorted({place for _, place in asked})
+    ]
+    places = sorted({place for layout in layouts.values() for place in layout.positions})
+    others = {place: found for place in places if (found := meanings(place, named=False))}
+    maps = _maps(catalog, tag.id, asked, _asked(catalog, tag.id, current))
+    return FixedField(maps, naming(tag.id), sections, others)
+
+
+def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[PositionMap]:
     layouts = catalog.standards.marc21.layouts[tag]
-    asked = _asked(catalog, tag)
     common = layouts["all"].positions if "all" in layouts else {}
     maps = []
     for key, layout in layouts.items():
@@ -60,33 +98,24 @@ def position_maps(catalog: Catalog, tag: str) -> list[PositionMap]:
         }
         tiles = []
         for place, position in sorted((common | layout.positions).items()):
-            stated = asked.get(("all" if place in common else key, place), set())
+            where = ("all" if place in common else key, place)
             levels = [
-                level for name, level in stated if tag != "008" or name in formats or not formats
+                level
+                for name, level in current.get(where, ())
+                if tag != "008" or name in formats or not formats
             ]
-            tiles.append(Tile(place, position, strongest(levels) if levels else ""))
+            anchor = f"{'p' if where in asked else 'm'}{place}"
+            tiles.append(Tile(place, position, strongest(levels) if levels else "", anchor))
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
         maps.append(PositionMap(name, list(formats.values()), tiles))
     return sorted(maps, key=lambda each: not each.formats)
-
-
-def position_sections(catalog: Catalog, tag: str) -> list[Section]:
-    layouts = catalog.standards.marc21.layouts[tag]
-    asked = _asked(catalog, tag)
-    sections = []
-    for place in sorted({place for _, place in asked}):
-        wanted = partial(_names, f"{tag}/{place}")
-        used = [layout for key, layout in layouts.items() if (key, place) in asked]
-        found = entries(catalog.standards, catalog.requirements(), wanted)
-        sections.append(Section(place, found, _meanings(used, place)))
-    return sections
 
 
 def _names(address: str, provision: Provision) -> bool:
     return address in provision.marc
 
 
-def _meanings(layouts: list[Layout], place: str) -> list[tuple[list[str], Position]]:
+def _meanings(layouts: list[Layout], place: str) -> Meanings:
     found: dict[object, tuple[list[str], Position]] = {}
     for layout in layouts:
         if position := layout.positions.get(place):
@@ -95,10 +124,9 @@ def _meanings(layouts: list[Layout], place: str) -> list[tuple[list[str], Positi
     return list(found.values())
 
 
-def _asked(catalog: Catalog, tag: str) -> dict[tuple[str, str], set[tuple[str, str]]]:
-    """The materials and levels at which profiles name each position, by layout and position."""
-    found: dict[tuple[str, str], set[tuple[str, str]]] = {}
-    for requirement in catalog.requirements():
+def _asked(catalog: Catalog, tag: str, requirements: list[Requirement]) -> Asked:
+    found: Asked = {}
+    for requirement in requirements:
         materials = catalog.profiles[requirement.profile].materials
         for material, provision in requirement.provisions.items():
             for address in (text for text in provision.marc if text.startswith(f"{tag}/")):

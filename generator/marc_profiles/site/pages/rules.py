@@ -4,10 +4,11 @@ from ...engine.rules import VERSIONS
 from ...export import published_files
 from ..catalog import Catalog
 from ..markup import page
+from .dctap import dctap_page
 
 
 def rules_pages(catalog: Catalog) -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
+    files = dctap_page(catalog)
     for version in VERSIONS:
         url = f"rules/v{version}/"
         published = published_files(catalog.as_loaded, version)

@@ -5,53 +5,102 @@ from typing import NamedTuple
 from ...compare.levels import LEVELS
 from ...model.chief_address import sufficient
 from ...model.standards import Material, Profile, Provision
-from ..entries import Entry
+from ..catalog import Catalog
+from ..entries import ALL, formats_named
+from ..most_asked import plain_gap
+from .tag_list import Tag
 
 _ORDER = [level.id for level in LEVELS]
+_ELSEWHERE = "here or in another field"
+_IN_PART = "only some of its subfields or values"
 
 
 class Strength(NamedTuple):
     """Sorts the strongest first."""
 
     place: int
-    elsewhere: bool
-    """Another field would do as well."""
+    caveat: str = ""
 
 
 class Demand(NamedTuple):
     level: str
-    materials: list[Material]
+    formats: str
     online: bool
-    elsewhere: bool
+    caveat: str
 
 
-def demands(tag: str, profile: Profile, entries: list[Entry]) -> list[Demand]:
+class Answer(NamedTuple):
+    profile: Profile
+    demands: tuple[Demand, ...] = ()
+    ranges: tuple[str, ...] = ()
+    """Where there is no demand, the ranges through which the profile takes the tag in."""
+    gap: str = ""
+    """Where there is neither, why."""
+    note: str = ""
+
+
+def answer(catalog: Catalog, tag: Tag, profile: Profile) -> Answer:
+    if demands := _demands(tag, profile):
+        return Answer(profile, demands)
+    if ranges := tuple(group.id for group in tag.ranges_in(profile)):
+        return Answer(profile, ranges=ranges)
+    elements = {entry.requirement.element for entry in tag.direct}
+    if elements and all((profile.id, element) in catalog.limits for element in elements):
+        return Answer(profile, gap="out-of-scope")
+    gap = plain_gap(catalog, profile)
+    return Answer(profile, gap=gap.state.id, note=gap.note)
+
+
+def shared_answers(answers: list[Answer], superseded: bool) -> list[list[Answer]]:
+    """Those of the current profiles, or of the superseded ones, with like answers together."""
+    found: dict[object, list[Answer]] = {}
+    for each in answers:
+        if each.profile.superseded == superseded:
+            found.setdefault(each[1:], []).append(each)
+    return list(found.values())
+
+
+def _demands(tag: Tag, profile: Profile) -> tuple[Demand, ...]:
     """The most that a profile asks at a tag, by format, and online where that is more."""
-    found: dict[tuple[str, bool], list[Strength]] = {}
-    for entry in (each for each in entries if each.profile is profile):
+    asked: dict[tuple[str, bool], list[Strength]] = {}
+    grouped: dict[tuple[Strength, bool], dict[str, Material]] = {}
+    for entry in (each for each in tag.direct if each.profile is profile):
         for reading in entry.readings:
-            if reading.provision:
-                strength = _strength(tag, reading.provision)
-                for material in reading.materials:
-                    found.setdefault((material.id, reading.online), []).append(strength)
-    grouped: dict[tuple[Strength, bool], list[Material]] = {}
+            if not reading.provision:
+                continue
+            strength = _strength(tag.id, reading.provision)
+            for material in reading.materials:
+                # A ban is no weaker form of a demand, so it stands beside one.
+                if reading.provision.level == "forbidden":
+                    grouped.setdefault((strength, reading.online), {})[material.id] = material
+                else:
+                    asked.setdefault((material.id, reading.online), []).append(strength)
     for key, material in profile.materials.items():
-        general, online = (min(found.get((key, each), []), default=None) for each in (False, True))
+        general, online = (min(asked.get((key, each), []), default=None) for each in (False, True))
         if general:
-            grouped.setdefault((general, False), []).append(material)
-        if online and general and online < general:
-            grouped.setdefault((online, True), []).append(material)
-    return [
-        Demand(_ORDER[strength.place], grouped[strength, online], online, strength.elsewhere)
-        for strength, online in sorted(grouped)
-    ]
+            grouped.setdefault((general, False), {})[key] = material
+        if online and (not general or online < general):
+            grouped.setdefault((online, True), {})[key] = material
+    return tuple(
+        Demand(_ORDER[strength.place], _formats(profile, materials), online, strength.caveat)
+        for (strength, online), materials in sorted(grouped.items(), key=lambda item: item[0])
+    )
+
+
+def _formats(profile: Profile, materials: dict[str, Material]) -> str:
+    """A profile of one format then reads like one that asks the same of all of its own."""
+    whole = len(materials) == len(profile.materials)
+    return ALL if whole else formats_named(profile, list(materials.values()))
 
 
 def _strength(tag: str, provision: Provision) -> Strength:
+    place = _ORDER.index(provision.level)
+    if provision.level == "forbidden":
+        return Strength(place, "" if tag in provision.marc else _IN_PART)
     if provision.level != "required":
-        return Strength(_ORDER.index(provision.level), False)
+        return Strength(place)
     fields = sufficient(provision)
     # Content type is required, yet that does not make each of its fields, such as 130, required.
     if tag not in fields:
-        return Strength(_ORDER.index("if-applicable"), False)
-    return Strength(0, len(fields) > 1)
+        return Strength(_ORDER.index("if-applicable"))
+    return Strength(place, _ELSEWHERE if len(fields) > 1 else "")

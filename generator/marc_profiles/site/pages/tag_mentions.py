@@ -1,0 +1,50 @@
+"""Where a profile speaks of a tag in passing, in a requirement that does not name it."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...model.standards import LaterChange, Profile
+from .. import urls
+from ..catalog import Catalog
+
+# Not the digits of a longer number, of an instruction (2.105) or of a ratio (1:250,000).
+_TAG = re.compile(r"(?<![\w.,:/])[0-9]{3}(?![\w%]|[.,][0-9])")
+
+
+class Mention(NamedTuple):
+    profile: Profile
+    name: str
+    """Of the requirement; empty for the profile's general guidance."""
+    url: str
+
+
+Mentions = dict[str | LaterChange, list[Mention]]
+"""By the statement or the later change that has the tag in it."""
+
+
+def mentions_by_tag(catalog: Catalog) -> dict[str, Mentions]:
+    places: Mentions = {}
+    for profile in catalog.profiles.values():
+        for said, mention in _statements(profile):
+            found = places.setdefault(said, [])
+            if not found or found[-1].profile is not profile:
+                found.append(mention)
+    by_tag: dict[str, Mentions] = {}
+    for said, found in places.items():
+        for tag in _TAG.findall(said if isinstance(said, str) else said.change):
+            by_tag.setdefault(tag, {})[said] = found
+    return by_tag
+
+
+def _statements(profile: Profile) -> Iterator[tuple[str | LaterChange, Mention]]:
+    whole = Mention(profile, "", urls.profile(profile.id))
+    yield from ((text, whole) for text in profile.guidance)
+    yield from ((change, whole) for change in profile.later)
+    for requirement in profile.requirements.values():
+        for material, stated in requirement.provisions.items():
+            mention = Mention(profile, requirement.name, urls.requirement(requirement, material))
+            online = stated.online.guidance if stated.online else ()
+            texts = stated.guidance + stated.material_guidance + stated.constraints + online
+            yield from ((text, mention) for text in texts)
+            yield from ((change, mention) for change in stated.later)
