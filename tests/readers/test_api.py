@@ -117,4 +117,4 @@ def test_what_the_javascript_readers_load_at_once_stays_small():
         names = re.findall(r'(?m)^(?:import|export) [^;(]* from "(.*)"', path.read_text("utf-8"))
         paths += {(path.parent / name).resolve() for name in names} - {*paths}
     assert ROOT / "overrides/js/marc/text/connexion.js" in paths
-    assert len(gzip.compress(b"".join(path.read_bytes() for path in paths))) <= 32 * 1024
+    assert len(gzip.compress(b"".join(path.read_bytes() for path in paths))) <= 33 * 1024

@@ -1,5 +1,6 @@
 """Real records: the same in four forms and two languages, and as pymarc reads them."""
 
+import html
 import json
 import re
 
@@ -41,6 +42,7 @@ def test_marc8_as_in_pymarc():
     data = (CORPUS / "marc8.mrc").read_bytes()
     for raw, record in zip(data.split(b"\x1d")[:-1], read_in_python(data).results, strict=True):
         for ours, theirs in zip(fields(record), as_pymarc_reads(raw), strict=True):
+            theirs = re.sub("&#x[0-9A-F]{4};", lambda found: html.unescape(found[0]), theirs)
             assert ours == (theirs.ljust(44) if ours[:3] == "008" else theirs)  # We pad an 008.
 
 

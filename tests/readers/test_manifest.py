@@ -62,5 +62,5 @@ def test_row(row, outcomes):
 
 
 def test_the_manifest_lists_every_sample():
-    samples = {path.name for path in INPUTS.iterdir()} - {"manifest.tsv", "README.md"}
+    samples = {path.name for path in INPUTS.iterdir()} - {"manifest.tsv", "README.md", "more"}
     assert {row["file"] for row in ROWS} == samples

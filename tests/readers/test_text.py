@@ -22,6 +22,7 @@ LAST_FIELDS = [
     ("marcedit", r"=082  04$a638.1 $223", "082 04‡a638.1 ‡223"),
     ("marcedit", r"=246  30$aLiving on $5 a day", "246 30‡aLiving on $5 a day"),
     ("marcedit", r"=264  31$aDuluth $31990-", "264 31‡aDuluth ‡31990-"),
+    ("marcedit", r"=700  1\$aEk,$d1950-$0(DLC)n1", "700 1 ‡aEk,‡d1950-‡0(DLC)n1"),
     ("marcedit", r"=500  \\$aSigned.$5DLC", "500   ‡aSigned.‡5DLC"),
     ("marcedit", r"=500  \\$aCosts US$ 20.", "500   ‡aCosts US$ 20."),
     ("marcedit", r"=500  \\$a$3", "500   ‡a$3"),

@@ -23,21 +23,39 @@ class Batch(NamedTuple):
         return map(itemgetter(0), self.sourced())
 
 
-def in_batches(found: Iterable[Sourced]) -> Iterator[Batch]:
-    """Batches of records that had to be parsed in order to be found."""
-    batch: list[Sourced] = []
+class Deferred(NamedTuple):
+    """The text of one record that is known to be well formed."""
+
+    parse: Callable[[str], Sourced]
+    text: str
+
+
+def parse_deferred(found: Iterable[Sourced | Deferred]) -> Iterator[Sourced]:
+    return (each if isinstance(each, Sourced) else each.parse(each.text) for each in found)
+
+
+def in_batches(found: Iterable[Sourced | Deferred]) -> Iterator[Batch]:
+    """Batches of records that had to be looked into, or even parsed, in order to be found."""
+    batch: list[Sourced | Deferred] = []
     size = 0
     try:
         for each in found:
             batch.append(each)
-            result = each.result
-            size += sum(map(len, result.values)) if isinstance(result, Record) else len(each.source)
-            if len(batch) == RECORDS_IN_BATCH or size > CHUNK_SIZE:
-                yield Batch(iter, batch)
+            size += _size(each)
+            if len(batch) == RECORDS_IN_BATCH or size > 2 * CHUNK_SIZE:
+                yield Batch(parse_deferred, batch)
                 batch, size = [], 0
     except InputError:
         if batch:
-            yield Batch(iter, batch)
+            yield Batch(parse_deferred, batch)
         raise
     if batch:
-        yield Batch(iter, batch)
+        yield Batch(parse_deferred, batch)
+
+
+def _size(each: Sourced | Deferred) -> int:
+    if isinstance(each, Deferred):
+        return len(each.text)
+    return (
+        sum(map(len, each.result.values)) if isinstance(each.result, Record) else len(each.source)
+    )

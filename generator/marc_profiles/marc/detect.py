@@ -18,6 +18,7 @@ _ISO_2709 = (
     rb"\A\s*\d{5}[a-z]{2}[ -~]{17}(?:\w{3}\d{9}){2}"
     rb"|\x1e(?:\x1d|(?<=\d{9}\x1e)(?:(?<=\d{9}\w{3}\d{9}\x1e)|(?<=45..\w{3}\d{9}\x1e)))"
 )
+_QUOTED = rb"(?m)^>[> ]{0,40} [<{\[]"
 _HTML = rb"(?i)<(?:!doctype\s+html|html)[\s>]"
 _MARCXML = rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>]"
 _MARC_IN_JSON = rb'"subfields"[ \t]*:[ \t]*\['
@@ -37,6 +38,11 @@ def declared_encoding(head: bytes) -> str:
     """The encoding that an XML declaration names, or an empty string."""
     match = re.match(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w-]+)""", head)
     return match[1].decode().lower() if match else ""
+
+
+def unquoted(head: bytes) -> bytes:
+    """XML or JSON without the marks of a mail reply. The reader of text has its own way."""
+    return re.sub(rb"(?m)^(?:> ?)+", b"", head) if re.search(_QUOTED, head) else head
 
 
 def detect_form(head: bytes) -> str:

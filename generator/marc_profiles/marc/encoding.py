@@ -3,13 +3,17 @@
 Until then the readers hold a byte that is not UTF-8 as a lone surrogate, U+DC80 to U+DCFF.
 """
 
+import codecs
 import re
+from collections.abc import Iterable, Iterator
 
 from .messages import note
 from .record import Notice
 
 FIELD_TERMINATOR = "\x1e"
 SURROGATES = re.compile("[\ud800-\udfff]")
+# An escape in JSON can give these, which stand for no byte.
+HALF_PAIRS = re.compile("[\ud800-\udc7f\udd00-\udfff]")
 
 _MARC8_ESCAPE = rb"\x1b[$(),\-bgps]"
 # A diacritic before a letter that often takes it.
@@ -37,17 +41,31 @@ def decode_fields(data: bytes, label: str, notices: list[Notice]) -> str:
     return text
 
 
+def as_text(chunks: Iterable[bytes]) -> Iterator[str]:
+    """Bytes that are not UTF-8 stay escaped until their record shows what they are."""
+    return codecs.iterdecode(chunks, "utf-8", "surrogateescape")
+
+
 def decode_escaped(values: list[str], label: str, notices: list[Notice]) -> list[str]:
     """Decodes the escaped bytes, if there are any, in the fields of a record read as text."""
     text = FIELD_TERMINATOR.join(values)
     if text.isascii():
         return values
-    if not SURROGATES.search(text):
+    if _is_unicode(text):
         _note_double_encoding(text, notices)
         return values
     text = FIELD_TERMINATOR.join(value.replace(FIELD_TERMINATOR, " ") for value in values)
-    data = re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", text).encode("utf-8", "surrogateescape")
+    data = HALF_PAIRS.sub("\ufffd", text).encode("utf-8", "surrogateescape")
     return decode_fields(data, label, notices).split(FIELD_TERMINATOR)
+
+
+def _is_unicode(text: str) -> bool:
+    """Whether it has no surrogates, which encoding finds sooner than a pattern does."""
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        return False
+    return True
 
 
 def _decode_legacy(data: bytes, label: str, notices: list[Notice]) -> str:

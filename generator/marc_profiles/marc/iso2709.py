@@ -9,10 +9,11 @@ from .batch import Batch
 from .encoding import FIELD_TERMINATOR, decode_fields
 from .iso2709_recovery import END, FORM, label_of, record_starts, recover
 from .limits import MAX_RECORD_SIZE
-from .messages import error
-from .record import Notice, Result, Sourced
+from .messages import error, note, unknown_layout
+from .record import InputError, Notice, Record, Result, Sourced
 from .repair import finish_record
 
+_LINE_ENDS = b"\r\n"
 _LETTERED_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+")
 
 
@@ -27,7 +28,28 @@ def parse(data: bytes, ends_input: bool = False) -> Iterator[Sourced]:
         yield from recover(rest, ends_input)
 
 
-def batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
+def batches(head: bytes, chunks: Iterator[bytes]) -> Iterator[Batch]:
+    """`chunks` is the whole input, and `head` its start."""
+    head = head.lstrip()
+    length, base = (int(digits) if digits.isdigit() else 0 for digits in (head[:5], head[12:17]))
+    if b"\x1e" not in head and 0 < base < len(head):
+        raise InputError(*unknown_layout("terminators"))
+    joined = head.translate(None, _LINE_ENDS)
+    if length > 1 and joined.startswith(END, length - 2) and not head.startswith(END, length - 2):
+        return _cut((chunk.translate(None, _LINE_ENDS) for chunk in chunks), _parse_joined)
+    return _cut(chunks, parse)
+
+
+def _parse_joined(data: bytes, ends_input: bool = False) -> Iterator[Sourced]:
+    for result, form, source in parse(data, ends_input):
+        if isinstance(result, Record):
+            notices = [*result.notices]
+            note(notices, "line-breaks")
+            result = result._replace(notices=tuple(notices))
+        yield Sourced(result, form, source)
+
+
+def _cut(chunks: Iterator[bytes], parse: Callable[..., Iterator[Sourced]]) -> Iterator[Batch]:
     held: list[bytes] = []
     size = 0
     for chunk in chunks:

@@ -6,13 +6,19 @@ and a record with a lost bracket or quotation mark does not take its neighbours 
 
 import json
 import re
-from collections.abc import Iterator
-from itertools import accumulate
+from collections.abc import Callable, Generator, Iterator
+from itertools import accumulate, chain
+from typing import Any, NamedTuple
 
+from .batch import Batch, in_batches
+from .json_dialects import from_anies, from_any, from_var_fields, records_within
 from .limits import MAX_DEPTH, MAX_RECORD_SIZE
-from .marc_json import from_json
-from .messages import damaged, error, not_marc, refusal, unreadable
-from .record import Result, Sourced, from_text
+from .marc_json import from_plain_json
+from .messages import damaged, error, not_marc, refusal, unknown_layout, unreadable
+from .record import InputError, Result, Sourced, Unreadable, from_text
+
+_Convert = Callable[[Any], list[Result]]
+_Starts = Callable[[str, int], Iterator[re.Match[str]]]
 
 _GAP = r"[ \t\r\n]{0,100}"
 _SMALL_VALUE = r'(?:"[^"]{0,200}"|[-+.0-9a-z]{1,30}|\{[^{}]{0,200}\})'
@@ -24,6 +30,10 @@ _LONGEST_START = 8192
 _RECORD_PART = re.compile(r'"(?:leader|subfields)"')
 _OBJECT_PART = re.compile(r'[{}"]')
 _NOT_BRACKETS = re.compile(r'(?s)(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.?)*+"?)++')
+_SEPARATOR = re.compile(r"[ \t\r\n,]*")
+_AS_PARENTHESES = bytes.maketrans(b"[{]}", b"(())")
+_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[{]}")
+_USUAL_DEPTH = 6
 _STEPS = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
@@ -31,42 +41,165 @@ def _refuse_constant(name: str) -> None:
     raise ValueError(name)
 
 
-_DECODER = json.JSONDecoder(parse_constant=_refuse_constant)
+# People and programs leave line breaks in strings.
+_DECODER = json.JSONDecoder(parse_constant=_refuse_constant, strict=False)
+# The member that holds a record in a system's own JSON, and what reads its list.
+_SYSTEMS = {"anies": from_anies, "varFields": from_var_fields}
 
 
-def read_json(texts: Iterator[str]) -> Iterator[Sourced]:
-    pieces = _pieces(texts)
-    opening, is_last = next(pieces)
+def read_json(texts: Iterator[str]) -> Iterator[Batch]:
+    head = next(texts, "")
+    texts = chain([head], texts)
+    for member, convert in _SYSTEMS.items():
+        start = re.compile(rf'"{member}"{_GAP}:{_GAP}\[')
+        if f'"{member}"' in head and start.search(head):
+            return in_batches(_read_members(_pieces(texts, start.finditer), convert))
+    return _object_batches(_pieces(texts, _outer_starts))
+
+
+def _object_batches(stretches: Iterator[tuple[str, bool]]) -> Iterator[Batch]:
+    opening, is_last = next(stretches)
     _depths(opening)
     starts_damaged = bool(_RECORD_PART.search(opening))
     if starts_damaged:
-        yield _sourced(damaged("json"), opening)
+        damage = [_sourced(damaged("json"), opening)]
+        yield from in_batches(_read_whole(opening) if is_last else damage)
     elif is_last:
         raise not_marc("json") if opening.strip(" \t\r\n[]") else refusal("empty")
     wrapped = "{" in opening and not starts_damaged
-    closer = "" if starts_damaged else {"[": "]", "{": "}"}.get(opening.lstrip(" \t\r\n")[:1], "")
-    for piece, is_last in pieces:
-        depths = _depths(piece)
+    closer = "" if starts_damaged else _closer(opening)
+    for text, is_last in stretches:
+        stretch = _Stretch(text, is_last, wrapped, closer)
+        if _looks_shallow(text):
+            yield Batch(_Stretch.read_on, stretch)
+        else:
+            yield from in_batches(stretch.read())
+
+
+class _Stretch(NamedTuple):
+    """Text from the start of a record to the start of a later one, or to the end."""
+
+    text: str
+    is_last: bool
+    wrapped: bool
+    closer: str
+
+    def read(self) -> Iterator[Sourced]:
+        text = self.text
+        start = _RECORD_START.match(text)
+        while start:
+            at = start.start()
+            if plain := _read_plain(text, at, self.is_last):
+                result, end, start = plain
+                yield _sourced(result, text[at:end])
+            else:
+                start = _RECORD_START.search(text, start.end())
+                yield from self._read_piece(
+                    text[at : start.start()] if start else text[at:], not start
+                )
+
+    def read_on(self) -> Iterator[Sourced]:
+        """For a batch, which may not raise. Brackets in strings can hide how deep a record is."""
         try:
-            data, end = _DECODER.raw_decode(piece)
-        except ValueError:
-            cut_short = is_last and 0 not in depths
-            yield _sourced(unreadable("truncated") if cut_short else damaged("json"), piece)
-            continue
-        yield _sourced(from_json(data), piece[:end])
-        rest = piece[end:]
-        if is_last and (closer not in rest or rest.count("{") > rest.count("}")):
+            yield from self.read()
+        except InputError as refused:
+            yield _sourced(Unreadable(refused.code, refused.message), self.text)
+
+    def _read_piece(self, piece: str, ends_stretch: bool) -> Iterator[Sourced]:
+        is_last = self.is_last and ends_stretch
+        rest = yield from _read_value(piece, 0, is_last, from_any)
+        if rest is None:
+            return
+        if is_last and _is_cut_short(rest, self.closer):
             yield _sourced(unreadable("truncated"), rest)
-        elif (_RECORD_PART if wrapped else _OBJECT_PART).search(rest):
+        elif (_RECORD_PART if self.wrapped else _OBJECT_PART).search(rest):
             yield _sourced(damaged("json-shape"), rest)
+
+
+def _read_plain(
+    text: str, at: int, is_last: bool
+) -> tuple[Result, int, re.Match[str] | None] | None:
+    """A record with nothing odd in it or after it, where it ends, and the start of the next."""
+    try:
+        data, end = _DECODER.raw_decode(text, at)
+    except (ValueError, RecursionError):
+        return None
+    after = next(_SEPARATOR.finditer(text, end)).end()
+    start = _RECORD_START.match(text, after)
+    if len(data) != 2 or (not start and (is_last or after < len(text))):
+        return None
+    result = from_plain_json(data)
+    return result and (result, end, start)
+
+
+def _looks_shallow(text: str) -> bool:
+    """A quick look that takes the brackets in strings for real ones."""
+    brackets = text.encode("utf-8", "replace").translate(_AS_PARENTHESES, _ALL_BUT_BRACKETS)
+    for _ in range(_USUAL_DEPTH):
+        brackets = brackets.replace(b"()", b"")
+    return brackets.count(b"(") + _USUAL_DEPTH <= MAX_DEPTH
+
+
+def _outer_starts(text: str, at: int) -> Iterator[re.Match[str]]:
+    """The first record start and the last: those between are found when the text is parsed."""
+    if first := _RECORD_START.search(text, at):
+        yield first
+        near_end = max(first.end(), len(text) - 2 * _LONGEST_START)
+        later = [*_RECORD_START.finditer(text, near_end)]
+        yield from (later or [*_RECORD_START.finditer(text, first.end())])[-1:]
+
+
+def _read_members(pieces: Iterator[tuple[str, bool]], convert: _Convert) -> Iterator[Sourced]:
+    opening, _ = next(pieces)
+    _depths(opening)
+    for piece, is_last in pieces:
+        rest = yield from _read_value(piece, piece.index("["), is_last, convert)
+        if is_last and rest is not None and _is_cut_short(rest, _closer(opening)):
+            yield _sourced(unreadable("truncated"), rest)
+
+
+def _read_value(
+    piece: str, start: int, is_last: bool, convert: _Convert
+) -> Generator[Sourced, None, str | None]:
+    """Returns what follows the value, unless it is not valid."""
+    depths = _depths(piece)
+    try:
+        data, end = _DECODER.raw_decode(piece, start)
+    except ValueError:
+        cut_short = is_last and 0 not in depths
+        yield _sourced(unreadable("truncated") if cut_short else damaged("json"), piece)
+        return None
+    for result in convert(data):
+        yield _sourced(result, piece[:end])
+    return piece[end:]
+
+
+def _read_whole(text: str) -> list[Sourced]:
+    """JSON that speaks of leaders or subfields, and in which no record starts as usual."""
+    try:
+        records = records_within(_DECODER.decode(text))
+    except ValueError:
+        return [_sourced(damaged("json"), text)]
+    results = [result for data in records for result in from_any(data)] or [unknown_layout("json")]
+    # The text is kept once, with the first record that needs it.
+    first = next((each for each in results if isinstance(each, Unreadable)), None)
+    return [_sourced(result, text if result is first else "") for result in results]
+
+
+def _closer(opening: str) -> str:
+    return {"[": "]", "{": "}"}.get(opening.lstrip(" \t\r\n")[:1], "")
+
+
+def _is_cut_short(rest: str, closer: str) -> bool:
+    return closer not in rest or rest.count("{") > rest.count("}")
 
 
 def _sourced(result: Result, text: str) -> Sourced:
     return from_text(result, "json", [text])
 
 
-def _pieces(texts: Iterator[str]) -> Iterator[tuple[str, bool]]:
-    """What precedes the first record, then each record with what follows it; True for the last."""
+def _pieces(texts: Iterator[str], starts: _Starts) -> Iterator[tuple[str, bool]]:
+    """What precedes the first record, then the text from each start on; True for the last."""
     held: list[str] = []
     size = 0
     window = ""
@@ -74,7 +207,7 @@ def _pieces(texts: Iterator[str]) -> Iterator[tuple[str, bool]]:
     for text in texts:
         window += text
         start = 0
-        for match in _RECORD_START.finditer(window, searched):
+        for match in starts(window, searched):
             yield _joined([*held, window[start : match.start()]]), False
             held, size = [], 0
             start, searched = match.span()

@@ -45,18 +45,21 @@ def _decode_run(text: str, notices: list[Notice]) -> str:
         code = ord(text[at])
         at += 1
         entry: tuple[int, int] | None
-        if 0xDC80 <= code <= 0xDCFF:
+        if (g0 == EAST_ASIAN and 0x20 < code <= 0x7F) or (
+            g1 == EAST_ASIAN and 0xDCA0 < code <= 0xDCFF
+        ):
+            code &= 0x7F
+            for character in text[at : at + 2]:
+                code = code << 8 | ord(character) & 0x7F
+            at += 2
+            entry = (ODD_MAP[code], False) if code in ODD_MAP else CODESETS[EAST_ASIAN].get(code)
+        elif 0xDC80 <= code <= 0xDCFF:
             code -= 0xDC00
             if 0x80 < code < 0xA0 and code not in JOINERS:
                 continue
             entry = _look_up(ANSEL if code in JOINERS else g1, code)
         elif code > 0x7F:
             entry = (code, False)
-        elif g0 == EAST_ASIAN:
-            for character in text[at : at + 2]:
-                code = code << 8 | ord(character) & 0xFF
-            at += 2
-            entry = (ODD_MAP[code], False) if code in ODD_MAP else CODESETS[g0].get(code)
         elif code < 0x20:
             continue
         else:

@@ -3,9 +3,13 @@
 from typing import Any
 
 from .encoding import decode_escaped
-from .messages import damaged
+from .messages import damaged, unknown_layout
 from .record import DELIMITER, Notice, Record, Result, is_control_field, subfields
-from .repair import finish_record, indicator_pair
+from .repair import finish_record, indicator_pair, repair_code, repair_tag
+
+_CODES = " 0123456789abcdefghijklmnopqrstuvwxyz"
+_PAIRS = {one: {two: one + two for two in _CODES} for one in _CODES}
+_DELIMITED = {code: DELIMITER + code for code in _CODES + _CODES.upper()}
 
 
 class _WrongShape(Exception):
@@ -26,22 +30,48 @@ def to_json(record: Record) -> dict[str, Any]:
 
 def from_json(data: object) -> Result:
     """The record in a parsed MARC-in-JSON object, or an Unreadable that says what is wrong."""
-    if not isinstance(data, dict) or not isinstance(data.get("fields"), list):
+    if not isinstance(data, dict):
         return damaged("json-shape")
+    fields = data.get("fields")
+    if not isinstance(fields, list) or (fields and not any(map(_has_one_item, fields))):
+        return unknown_layout("json")
     notices: list[Notice] = []
     tags, values = [], []
     try:
         leader = _text(data.get("leader"))
-        for field in data["fields"]:
+        for field in fields:
             tag, content = _only_item(field)
-            if len(tag) != 3:
-                return damaged("tag")
-            tags.append(tag)
+            tags.append(repair_tag(tag, notices))
             values.append(_field_value(content, notices))
     except _WrongShape:
         return damaged("json-shape")
-    decoded, *values = decode_escaped([leader or "", *values], "", notices)
-    return finish_record(None if leader is None else decoded, tags, values, notices)
+    leader, *values = decode_escaped([leader or "", *values], "", notices)
+    return finish_record(leader, tags, values, notices)
+
+
+def from_plain_json(data: dict[str, Any]) -> Result | None:
+    """The direct way, for a record with nothing to repair in its shape. Else None."""
+    tags, values = [], []
+    try:
+        for field in data["fields"]:
+            [tag] = field
+            content = field[tag]
+            tags.append(tag)
+            if type(content) is dict:
+                value = _PAIRS[content["ind1"]][content["ind2"]]
+                for subfield in content["subfields"] or [None]:
+                    [code] = subfield
+                    value += _DELIMITED[code] + subfield[code]
+                values.append(value)
+            else:
+                values.append(content)
+        if {*map(len, tags)} != {3}:
+            return None
+        notices: list[Notice] = []
+        leader, *values = decode_escaped([data["leader"], *values], "", notices)
+    except (KeyError, TypeError, ValueError):
+        return None
+    return finish_record(leader, tags, values, notices)
 
 
 def _field_value(content: object, notices: list[Notice]) -> str:
@@ -53,14 +83,16 @@ def _field_value(content: object, notices: list[Notice]) -> str:
         raise _WrongShape
     for subfield in listed:
         code, text = _only_item(subfield)
-        if len(code) != 1:
-            raise _WrongShape
-        parts.append(code + (_text(text) or ""))
+        parts.append(repair_code(code, notices) + (_text(text) or ""))
     return DELIMITER.join(parts)
 
 
-def _only_item(data: object) -> tuple[str, object]:
-    if not isinstance(data, dict) or len(data) != 1:
+def _has_one_item(data: object) -> bool:
+    return isinstance(data, dict) and len(data) == 1
+
+
+def _only_item(data: Any) -> tuple[str, object]:
+    if not _has_one_item(data):
         raise _WrongShape
     [(key, value)] = data.items()
     return str(key), value

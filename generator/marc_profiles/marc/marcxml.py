@@ -4,13 +4,16 @@ Wrappers have `record` elements of their own, so a MARC record is known by what 
 """
 
 from collections.abc import Iterator
+from functools import partial
 
+from .batch import Deferred
 from .encoding import decode_escaped
 from .limits import MAX_DEPTH, MAX_RECORD_SIZE
-from .messages import damaged, error, not_marc, refusal, unreadable
+from .messages import damaged, error, not_marc, refusal, unknown_layout, unreadable
 from .record import DELIMITER, InputError, Notice, Result, Sourced, from_text
-from .repair import finish_record, indicator_pair
-from .xml_tokens import BROKEN, END, START, TEXT, Token, marc_attributes, tokenize
+from .repair import finish_record, indicator_pair, repair_code, repair_tag
+from .xml_plain import parse_plain, plain_end
+from .xml_tokens import BROKEN, END, PLAIN_RECORD, START, TEXT, Token, marc_attributes, tokenize
 
 _FIELDS = ("leader", "controlfield", "datafield")
 _LISTS_OF_RECORDS = (["collection"], ["OAI-PMH"], ["searchRetrieveResponse"])
@@ -27,7 +30,7 @@ class _Draft:
         self.tags: list[str] = []
         self.fields: list[list[str]] = []
         self.notices: list[Notice] = []
-        self.damage = ""
+        self.damaged = False
 
     def start_field(self, name: str, attributes: str) -> list[str] | None:
         """Returns the list that takes the element's text, if it holds any."""
@@ -35,10 +38,7 @@ class _Draft:
             self.leader = []
             return self.leader
         given = marc_attributes(attributes)
-        tag = given.get("tag", "")
-        if len(tag) != 3:
-            self.damage = self.damage or "tag"
-        self.tags.append(tag)
+        self.tags.append(repair_tag(given.get("tag", ""), self.notices))
         self.fields.append([])
         if name == "controlfield":
             return self.fields[-1]
@@ -46,8 +46,8 @@ class _Draft:
         return None
 
     def finish(self, label: str) -> Result:
-        if self.damage:
-            return damaged(self.damage)
+        if self.damaged:
+            return damaged("xml")
         texts = ["".join(parts) for parts in (self.leader or [], *self.fields)]
         if sum(map(len, texts)) > MAX_RECORD_SIZE:
             raise error("record-too-large")
@@ -60,12 +60,13 @@ class _Draft:
 class _Parser:
     def __init__(self, label: str, unpacks: bool) -> None:
         self.label = label
+        self.parse_plain = partial(parse_plain, label)
         self.unpacks = unpacks
         self.open: list[str] = []
         self.root = ""
         self.draft: _Draft | None = None
         self.text: list[str] | None = None
-        self.results: list[Sourced] = []
+        self.results: list[Sourced | Deferred] = []
         self.written: list[str] = []  # the tokens since this record started
         self.unended_size = 0
 
@@ -79,16 +80,16 @@ class _Parser:
         if name in _FIELDS:
             draft = self.draft = draft or _Draft(len(self.open))
             if len(self.open) != draft.depth:
-                draft.damage = "xml"
+                draft.damaged = True
                 del self.open[draft.depth :]
             self.text = draft.start_field(name, attributes)
         elif draft and name == "subfield":
             code = marc_attributes(attributes).get("code", "")
-            if self.open[-1:] == ["datafield"] and draft.fields and len(code) == 1:
+            if self.open[-1:] == ["datafield"] and draft.fields:
                 self.text = draft.fields[-1]
-                self.text.append(DELIMITER + code)
+                self.text.append(DELIMITER + repair_code(code, draft.notices))
             else:
-                draft.damage = "xml"
+                draft.damaged = True
                 del self.open[draft.depth :]
         elif not draft:
             # SRU may pack each record as an escaped string.
@@ -111,7 +112,7 @@ class _Parser:
         elif draft and name == "record":
             self.abandon(draft)
         elif draft:
-            draft.damage = "xml"
+            draft.damaged = True
         elif name in self.open:
             while self.open.pop() != name:
                 pass
@@ -123,7 +124,8 @@ class _Parser:
         if name == "record":
             self.unended_size = 0
             if self.open[-1:] == ["collection"]:
-                self.emit(damaged("no-fields"))
+                has_elements = "".join(self.written).count("</") > 1
+                self.emit(unknown_layout("xml") if has_elements else damaged("no-fields"))
 
     def abandon(self, draft: _Draft) -> None:
         in_record = self.open[draft.depth - 1 : draft.depth] != ["collection"]
@@ -136,8 +138,19 @@ class _Parser:
         self.draft = self.text = None
         self.unended_size = 0
 
+    def defer(self, text: str) -> None:
+        self.start("record", "")
+        if len(self.open) + 2 > MAX_DEPTH:  # Its subfields lie two levels down.
+            raise error("too-deep")
+        self.open.pop()
+        self.results.append(Deferred(self.parse_plain, text))
+        self.unended_size = 0
+
     def take(self, tokens: list[Token]) -> None:
         for kind, content, attributes, written in tokens:
+            if kind == PLAIN_RECORD:
+                self.defer(written)
+                continue
             if kind == START:  # It may end a damaged record, to which it does not belong.
                 self.start(content, attributes)
             self.written.append(written)
@@ -145,14 +158,14 @@ class _Parser:
                 if self.text is not None:
                     self.text.append(content)
                 elif self.draft and content.strip(_LAYOUT) and self.open[-1:] == ["datafield"]:
-                    self.draft.damage = "xml"
+                    self.draft.damaged = True
             elif kind == END:
                 self.end(content)
             elif kind == BROKEN and self.draft:
-                self.draft.damage = "xml"
+                self.draft.damaged = True
 
-    def read(self, texts: Iterator[str]) -> Iterator[Sourced]:
-        for tokens, size in tokenize(texts):
+    def read(self, texts: Iterator[str]) -> Iterator[Sourced | Deferred]:
+        for tokens, size in tokenize(texts, plain_end):
             self.unended_size += size
             try:
                 self.take(tokens)
@@ -170,7 +183,7 @@ class _Parser:
         yield from self.results
 
 
-def read_xml(texts: Iterator[str], label: str) -> Iterator[Sourced]:
+def read_xml(texts: Iterator[str], label: str) -> Iterator[Sourced | Deferred]:
     """`label` is the encoding that the XML declares, where the bytes alone cannot show it."""
     parser = _Parser(label, unpacks=True)
     found = False

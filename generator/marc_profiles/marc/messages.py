@@ -30,6 +30,10 @@ def damaged(cause: str) -> Unreadable:
     return unreadable("damaged-record", MESSAGES["damage"][cause])
 
 
+def unknown_layout(cause: str) -> Unreadable:
+    return unreadable("unknown-layout", MESSAGES["layouts"][cause])
+
+
 def error(code: str) -> InputError:
     return InputError(code, MESSAGES["errors"][code])
 

@@ -8,13 +8,17 @@ from collections.abc import Iterator
 from itertools import chain
 
 from . import iso2709
-from .batch import Batch, in_batches
-from .detect import declared_encoding, detect_form, wide_encoding
-from .encoding import SURROGATES
-from .record import InputError, Result, Sourced
+from .batch import Batch, Deferred, in_batches
+from .detect import declared_encoding, detect_form, unquoted, wide_encoding
+from .encoding import SURROGATES, as_text
+from .limits import MAX_LAYERS
+from .messages import error
+from .record import InputError, Result, Sourced, Unreadable
 from .source import Readable, Source, open_input
 
 Input = str | os.PathLike[str] | Readable
+
+_MOST_UNKNOWN_LAYOUTS = 20
 
 # These need no decoder of their own: each record's bytes show which of them it is in.
 _DETECTED_ENCODINGS = r"|utf.*|ucs.*|unicode|(?:us-)?ascii|marc-?8"
@@ -51,11 +55,43 @@ def read_batches(file: Input) -> Iterator[Batch]:
         return
     source = Source(file)
     try:
-        yield from _batches(source.chunks())
+        yield from _unless_none_understood(_unpack(source, source.gunzipped(source.chunks())))
     except InputError as refused:
         raise source.failure or refused from None
     if source.failure:
         raise source.failure
+
+
+def _unless_none_understood(batches: Iterator[Batch]) -> Iterator[Batch]:
+    """An input that starts with nothing but unknown layouts is refused once, as a whole."""
+    held: list[Batch] = []
+    unknown: list[Unreadable] = []
+    for batch in batches:
+        held.append(batch)
+        for result in batch.records():
+            if not isinstance(result, Unreadable) or result.code != "unknown-layout":
+                yield from held
+                yield from batches
+                return
+            unknown.append(result)
+            if len(unknown) == _MOST_UNKNOWN_LAYOUTS:
+                raise InputError(*unknown[0])
+        if not unknown:
+            held.clear()
+    if unknown:
+        raise InputError(*unknown[0])
+
+
+def _unpack(source: Source, chunks: Iterator[bytes], layer: int = 0) -> Iterator[Batch]:
+    head = next(chunks, b"")
+    chunks = chain([head], chunks)
+    if not head.startswith(b"PK\3\4"):
+        return _batches(chunks)
+    if layer == MAX_LAYERS:
+        raise error("too-many-layers")
+    from .archive import read_archive
+
+    return read_archive(source, chunks, lambda content: _unpack(source, content, layer + 1))
 
 
 def _batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
@@ -66,27 +102,27 @@ def _batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
     declared = "" if encoding else declared_encoding(head)
     head = head.removeprefix(codecs.BOM_UTF8)
     form = detect_form(head)
-    chunks = chain([head], chunks)
+    chunks = chain([unquoted(head) if form in ("xml", "json") else head], chunks)
     if form == "iso2709":
-        return iso2709.batches(chunks)
+        return iso2709.batches(head, chunks)
     if form == "xml":
         return in_batches(_read_xml(chunks, declared))
     if form == "json":
         from .json_stream import read_json
 
-        return in_batches(read_json(_as_text(chunks)))
-    from .text import read_lines
+        return read_json(as_text(chunks))
+    from .text.marcedit import read_text_batches
 
-    return in_batches(read_lines(_as_text(chunks)))
+    return read_text_batches(chunks)
 
 
-def _read_xml(chunks: Iterator[bytes], declared: str) -> Iterator[Sourced]:
+def _read_xml(chunks: Iterator[bytes], declared: str) -> Iterator[Sourced | Deferred]:
     from .marcxml import read_xml
 
     western = bool(re.fullmatch(_WESTERN_ENCODINGS, declared))
     if not western and not re.fullmatch(_DETECTED_ENCODINGS, declared) and _is_known(declared):
         chunks = _as_utf8(chunks, declared)
-    return read_xml(_as_text(chunks), "windows-1252" if western else "")
+    return read_xml(as_text(chunks), "windows-1252" if western else "")
 
 
 def _is_known(encoding: str) -> bool:
@@ -98,8 +134,3 @@ def _is_known(encoding: str) -> bool:
 
 def _as_utf8(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
     return (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
-
-
-def _as_text(chunks: Iterator[bytes]) -> Iterator[str]:
-    """Bytes that are not UTF-8 stay escaped until their record shows what they are."""
-    return codecs.iterdecode(chunks, "utf-8", "surrogateescape")

@@ -78,6 +78,13 @@ def subfields(value: str) -> list[tuple[str, str]]:
     return [(part[0], part[1:]) for part in value.split(DELIMITER)[1:] if part]
 
 
+def insert_field(tags: list[str], values: list[str], tag: str, value: str) -> None:
+    """Puts a field before the first one with a higher tag."""
+    at = next((index for index, other in enumerate(tags) if other > tag), len(tags))
+    tags.insert(at, tag)
+    values.insert(at, value)
+
+
 def is_control_field(tag: str, value: str) -> bool:
     """Local lettered tags come in both kinds: FMT holds a bare value, CAT has subfields."""
     if tag.isdigit():

@@ -15,6 +15,14 @@ _BLANK_MARK = re.compile(r"[\xa0#^\\_]")
 _LANGUAGE = re.compile(r"[A-Za-z]{3}|[ |]{3}")
 _TAG = re.compile("[ -~]{3}")
 _MOST_TAGS_NAMED = 8
+_UNKNOWN_TAG = "???"
+_NOT_PRINTABLE = re.compile("[^ -~]+")
+_DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
+# A diacritic of MARC-8 has by now moved behind the ampersand, which it took for its letter.
+_REFERENCE = re.compile(
+    "&([\u0300-\u036f\ufe20-\ufe23]*)#x(?:(D[89AB][0-9A-F]{2});&#x(D[C-F][0-9A-F]{2})|([0-9A-F]{4,5}));",
+    re.IGNORECASE,
+)
 
 
 def finish_record(
@@ -26,7 +34,7 @@ def finish_record(
 ) -> Result:
     """Makes a Record of decoded fields. It may change `values` and `notices`."""
     losses = [*known_losses]
-    if leader is None:
+    if leader is None or not leader.strip(" \t\r\n"):
         leader = FILL * 24
         losses.insert(0, loss("LDR", "absent"))
         note(notices, "missing-leader")
@@ -39,6 +47,12 @@ def finish_record(
     if not tags:
         return damaged("no-fields")
     other_type = OTHER_RECORD_TYPES.get(leader[6])
+    all_tags = "".join(tags)
+    numeric = all_tags.isascii() and all_tags.encode().isdigit()
+    if not numeric:
+        tags = [repair_tag(tag, notices) for tag in tags]
+    if leader[9] == " " and "#x" in "".join(values):
+        values = [_REFERENCE.sub(_referred_to, value) for value in values]
     for index, tag in enumerate(tags):
         if tag < "010":
             if tag in ("006", "007", "008"):
@@ -47,15 +61,45 @@ def finish_record(
                     values[index] = _repair_008(value, notices, losses)
         elif values[index][:3] not in _SOUND_STARTS:
             values[index] = _repair_data_field(tag, values[index], notices)
-    all_tags = "".join(tags)
-    if not (all_tags.isascii() and all_tags.encode().isdigit()):
-        if not all(map(_TAG.fullmatch, tags)):
-            return damaged("tag")
-        lettered = [*dict.fromkeys(tag for tag in tags if not tag.isdigit())]
+    if not numeric and (lettered := [*dict.fromkeys(tag for tag in tags if not tag.isdigit())]):
         note(notices, "non-numeric-tags", ", ".join(lettered[:_MOST_TAGS_NAMED]))
     if other_type:
         note(notices, "non-bibliographic", other_type, leader[6])
     return Record(leader, tags, values, tuple(notices), tuple(losses))
+
+
+def repair_tag(given: str, notices: list[Notice]) -> str:
+    """Three characters. A program that takes tags for numbers drops their leading zeros."""
+    tag = given.strip(" ")
+    if len(tag) < 3 and tag.isascii() and tag.isdigit():
+        tag = tag.zfill(3)
+    elif _TAG.fullmatch(given):
+        return given
+    elif not _TAG.fullmatch(tag):
+        tag = _UNKNOWN_TAG
+    note(notices, "bad-tag", _shown(given), tag)
+    return tag
+
+
+def repair_code(given: str, notices: list[Notice]) -> str:
+    """One character, for a form that gives subfield codes apart."""
+    if len(given) == 1:
+        return given
+    note(notices, "bad-subfield-code", _shown(given))
+    return "?"
+
+
+def _shown(text: str) -> str:
+    return _NOT_PRINTABLE.sub("?", text)[:20]
+
+
+def _referred_to(reference: re.Match[str]) -> str:
+    """What MARC-8 has no code for is written as &#x201C; in its place."""
+    diacritics, high, low, single = reference.groups()
+    if high:
+        return bytes.fromhex(high + low).decode("utf-16-be") + diacritics
+    code = int(single, 16)
+    return reference[0] if code < 0x20 or 0xD800 <= code <= 0xDFFF else chr(code) + diacritics
 
 
 def indicator_pair(first: str | None, second: str | None, notices: list[Notice]) -> str:
@@ -93,6 +137,8 @@ def _repair_data_field(tag: str, value: str, notices: list[Notice]) -> str:
     start, delimiter, rest = value.partition(DELIMITER)
     if not delimiter and not (tag.isascii() and tag.isdigit()):
         return value
+    if delimiter and len(bare := _DIRECTION_MARKS.sub("", start)) == 2:
+        start = bare
     if len(start) < 2:
         note(notices, "missing-indicators")
         start = start.ljust(2)

@@ -6,12 +6,9 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
-from .limits import CHUNK_SIZE
+from .limits import CHUNK_SIZE, MAX_LAYERS
 from .messages import error, refusal
 from .record import InputError
-
-# A browser or a mail gateway may compress a .gz again; a file can also unpack to itself.
-MAX_GZIP_LAYERS = 3
 
 
 class Readable(Protocol):
@@ -39,11 +36,15 @@ class Source:
 
     def __init__(self, stream: Readable) -> None:
         self.stream = stream
+        self.size = 0  # of what has been read
+        self.unpacked_size = 0  # of what zip archives have given
         self.failure: InputError | None = None
 
     def chunks(self) -> Iterator[bytes]:
-        chunks = _full_chunks(self._read)
-        for _ in range(MAX_GZIP_LAYERS):
+        return full_chunks(self._read)
+
+    def gunzipped(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        for _ in range(MAX_LAYERS):
             head = next(chunks, b"")
             chunks = chain([head], chunks)
             if not head.startswith(b"\x1f\x8b"):
@@ -59,13 +60,14 @@ class Source:
             return b""
         if isinstance(data, str):
             raise TypeError("read() needs a binary stream; use read_text() for text")
+        self.size += len(data)
         return data
 
     def _gunzip(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         import gzip
         import zlib
 
-        file = gzip.GzipFile(fileobj=_ChunkFile(chunks), mode="rb")
+        file = gzip.GzipFile(fileobj=ChunkFile(chunks), mode="rb")
 
         def read(size: int) -> bytes:
             try:
@@ -74,10 +76,10 @@ class Source:
                 self.failure = self.failure or error("damaged-gzip")
                 return b""
 
-        return _full_chunks(read)
+        return full_chunks(read)
 
 
-def _full_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
+def full_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
     """Chunks of one size, so that results do not depend on how a pipe delivers its bytes."""
     parts: list[bytes] = []
     wanted = CHUNK_SIZE
@@ -91,8 +93,8 @@ def _full_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
         yield b"".join(parts)
 
 
-class _ChunkFile:
-    """Chunks as the file that GzipFile reads."""
+class ChunkFile:
+    """Chunks as a file that cannot seek."""
 
     def __init__(self, chunks: Iterator[bytes]) -> None:
         self.chunks = chunks
@@ -103,6 +105,9 @@ class _ChunkFile:
             self.rest = memoryview(bytes(self.rest) + next(self.chunks, b""))
         data, self.rest = self.rest[:size], self.rest[size:]
         return bytes(data)
+
+    def unread(self, data: bytes) -> None:
+        self.rest = memoryview(data + self.rest)
 
     def seek(self, offset: int, /) -> int:
         raise OSError("the input cannot seek")

@@ -5,13 +5,13 @@ ampersands and broken records with good ones after them. Nothing here expands or
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from .limits import MAX_RECORD_SIZE
 from .messages import error
 
-START, END, TEXT, BROKEN, OTHER = range(5)
+START, END, TEXT, BROKEN, OTHER, PLAIN_RECORD = range(6)
 
 # The kind, the element's name without its prefix or else the text, the attributes, and the token
 # as it was written.
@@ -26,11 +26,15 @@ _TOKEN = re.compile(
 _ATTRIBUTE = re.compile(r"""[ \t\r\n:](tag|ind1|ind2|code)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')""")
 _REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6})|(amp|lt|gt|quot|apos|nbsp));")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'", "nbsp": "\xa0"}
+_RECORD_START = re.compile(r"<(?:\w{1,20}:)?record[ >]")
+_LONG_RECORD = 32 * 1024
 _CLOSERS = {"!--": "-->", "![CDATA[": "]]>"}
 
 
-def tokenize(texts: Iterator[str]) -> Iterator[tuple[list[Token], int]]:
-    """The tokens and the length of each stretch of text in turn."""
+def tokenize(
+    texts: Iterator[str], plain_end: Callable[[str, int, str], int]
+) -> Iterator[tuple[list[Token], int]]:
+    """The tokens and the length of each stretch in turn. A plain record is a single token."""
     closer = ""
     for text in _stretches(texts):
         tokens: list[Token] = []
@@ -50,6 +54,14 @@ def tokenize(texts: Iterator[str]) -> Iterator[tuple[list[Token], int]]:
                 if content:
                     tokens.append((TEXT, unescape(content), "", content))
                 elif start:
+                    prefix = text[match.start() + 1 : match.start(1)]
+                    if (
+                        start == "record"
+                        and not empty
+                        and (at := plain_end(text, match.end(), prefix))
+                    ):
+                        tokens.append((PLAIN_RECORD, start, "", text[match.start() : at]))
+                        break
                     tokens.append((START, start, attributes, match[0]))
                     if empty:
                         tokens.append((END, start, "", ""))
@@ -71,11 +83,12 @@ def tokenize(texts: Iterator[str]) -> Iterator[tuple[list[Token], int]]:
 
 
 def _stretches(texts: Iterator[str]) -> Iterator[str]:
-    """Cuts the text before a "<", so that no tag or reference is split."""
+    """Cuts the text before a "<", so that no tag or reference is split; if it can, no record."""
     held: list[str] = []
     size = 0
     for text in texts:
-        cut = text.rfind("<")
+        starts = [*_RECORD_START.finditer(text, max(0, len(text) - _LONG_RECORD))]
+        cut = starts[-1].start() if starts else text.rfind("<")
         if cut != -1:
             yield "".join([*held, text[:cut]]).replace("\r\n", "\n")
             held, size, text = [], 0, text[cut:]

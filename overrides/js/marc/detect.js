@@ -36,6 +36,14 @@ export function declaredEncoding(head) {
 }
 
 /**
+ * XML or JSON without the marks of a mail reply. The reader of text has its own way.
+ * @param {string} head
+ */
+export function unquoted(head) {
+  return /(?<![^\n])>[> ]{0,40} [<{[]/.test(head) ? head.replace(/(?<![^\n])(?:> ?)+/g, "") : head;
+}
+
+/**
  * Throws an InputError for what is in none of the forms.
  * @param {string} head
  */

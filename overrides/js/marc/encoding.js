@@ -1,6 +1,5 @@
 /** Decides what a record's bytes are in, whatever its leader says. */
 
-import { decodeMarc8 } from "./marc8.js";
 import { note } from "./messages.js";
 import { byteString, count } from "./strings.js";
 import { decodeEscaping, decodeStrictly, encodeEscaped, escapeByte } from "./utf8.js";
@@ -20,6 +19,25 @@ const WINDOWS_SIGNS =
 const DOUBLE_ENCODED = /Ã[\x80-\xbf]|â€[™œ\x9d“”]/;
 // Some versions of Node.js decode Windows-1252 as Latin-1, which differs in these.
 const WINDOWS_80_TO_9F = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+
+/** @type {typeof import("./marc8.js") | undefined} */
+let marc8;
+
+/** The tables of MARC-8 are large and few records need them: await `loadTables`, and try again. */
+export class TablesNeeded extends Error {}
+
+export async function loadTables() {
+  marc8 = await import("./marc8.js");
+}
+
+/**
+ * @param {string} text
+ * @param {Notice[]} notices
+ */
+export function decodeMarc8(text, notices) {
+  if (!marc8) throw new TablesNeeded("MARC-8 bytes can be decoded only through read()");
+  return marc8.decodeMarc8(text, notices);
+}
 
 /**
  * @param {Uint8Array} bytes

@@ -1,224 +1,41 @@
-/**
- * Gzip (RFC 1952) and DEFLATE (RFC 1951). A DecompressionStream would do but for its faults: it
- * discards good data when an error follows, and in browsers it stops after a file's first member.
- */
+/** Gzip (RFC 1952), of any number of members. */
 
-import { CHUNK_SIZE } from "./limits.js";
-import { concatenate } from "./strings.js";
+import { InflateError, Inflater, expect, littleEndian } from "./inflate.js";
 
 /** @import {Chunks} from "./source.js" */
 
-const WINDOW = 32768;
-const LONGEST_MATCH = 258;
-// No block header or symbol needs more input than this.
-const LOOKAHEAD = 1024;
-const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
-const FIXED_LENGTHS = Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280);
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
+export { InflateError };
 
-export class GzipError extends Error {}
-
-/** @param {unknown} condition */
-function expect(condition) {
-  if (!condition) throw new GzipError();
-}
-
-/** A canonical Huffman code: how many codes have each length, and the symbols in their order. */
-class Code {
-  counts = new Uint16Array(16);
-
-  /** @param {number[]} lengths */
-  constructor(lengths) {
-    for (const length of lengths) this.counts[length]++;
-    this.symbols = [...lengths.keys()].filter((symbol) => lengths[symbol]);
-    this.symbols.sort((one, other) => lengths[one] - lengths[other]);
-  }
-}
-
-class Inflater {
-  /** @type {Uint8Array} */
-  input = new Uint8Array();
-  /** The place in the input, in bits. */
-  at = 0;
-  ended = false;
-  output = new Uint8Array(WINDOW + CHUNK_SIZE + LONGEST_MATCH);
-  written = 0;
-  taken = 0;
-  crc = -1;
-
-  /** @param {Chunks} chunks */
-  constructor(chunks) {
-    this.chunks = chunks;
-  }
-
-  get hungry() {
-    return !this.ended && this.input.length - (this.at >> 3) < LOOKAHEAD;
-  }
-
-  get canGoOn() {
-    return !this.hungry && this.written < WINDOW + CHUNK_SIZE;
-  }
-
-  async refill() {
-    while (this.hungry) {
-      const { done, value } = await this.chunks.next();
-      this.ended = Boolean(done);
-      this.input = concatenate([this.input.subarray(this.at >> 3), value ?? new Uint8Array()]);
-      this.at &= 7;
-    }
-  }
-
-  /** @param {number} count up to 16 */
-  bits(count) {
-    const { input, at } = this;
-    expect((this.at += count) <= input.length * 8);
-    const three = input[at >> 3] | (input[(at >> 3) + 1] << 8) | (input[(at >> 3) + 2] << 16);
-    return (three >> (at & 7)) & ((1 << count) - 1);
-  }
-
-  async byte() {
-    this.at = (this.at + 7) & ~7;
-    await this.refill();
-    return this.bits(8);
-  }
-
-  /** @param {Code} code */
-  symbol({ counts, symbols }) {
-    for (let length = 1, offset = 0, index = 0; length < 16; length++) {
-      offset = offset * 2 + this.bits(1);
-      if (offset < counts[length]) return symbols[index + offset];
-      offset -= counts[length];
-      index += counts[length];
-    }
-    throw new GzipError();
-  }
-
-  /** The output since the last call. */
-  take() {
-    const bytes = this.output.slice(this.taken, this.written);
-    let { crc } = this;
-    for (let at = 0; at < bytes.length; at++) {
-      crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-    }
-    this.crc = crc;
-    this.output.copyWithin(0, Math.max(0, this.written - WINDOW), this.written);
-    this.taken = this.written = Math.min(this.written, WINDOW);
-    return bytes;
-  }
-
-  /** Reads a member's header, or finds only padding and returns false. */
-  async header() {
-    do {
-      await this.refill();
-      if (this.at >> 3 === this.input.length) return false;
-    } while (!this.bits(8));
-    this.at -= 8;
-    expect(this.bits(16) === 0x8b1f && this.bits(8) === 8);
-    const flags = this.bits(8);
-    this.at += 48;
-    for (let extra = flags & 4 ? this.bits(16) : 0; extra; extra--) await this.byte();
-    for (const nameOrComment of [8, 16]) while (flags & nameOrComment && (await this.byte()));
-    if (flags & 2) this.bits(16);
-    [this.crc, this.taken, this.written] = [-1, 0, 0];
-    return true;
-  }
-
-  dynamicCodes() {
-    const [literals, distances, count] = [this.bits(5) + 257, this.bits(5) + 1, this.bits(4) + 4];
-    const codeLengths = Array(19).fill(0);
-    for (const symbol of CODE_LENGTH_ORDER.slice(0, count)) codeLengths[symbol] = this.bits(3);
-    const code = new Code(codeLengths);
-    /** @type {number[]} */
-    const lengths = [];
-    while (lengths.length < literals + distances) {
-      const symbol = this.symbol(code);
-      if (symbol < 16) lengths.push(symbol);
-      else if (symbol === 16) lengths.push(...Array(3 + this.bits(2)).fill(lengths.at(-1)));
-      else lengths.push(...Array(symbol === 17 ? 3 + this.bits(3) : 11 + this.bits(7)).fill(0));
-    }
-    return [new Code(lengths.slice(0, literals)), new Code(lengths.slice(literals))];
-  }
-
-  /** Starts a block. Returns a step that inflates more of it, and is true at its end. */
-  block() {
-    const kind = this.bits(2);
-    expect(kind < 3);
-    if (kind) {
-      const [literals, distances] =
-        kind === 2 ? this.dynamicCodes() : [new Code(FIXED_LENGTHS), new Code(Array(30).fill(5))];
-      return () => this.inflate(literals, distances);
-    }
-    this.at = (this.at + 7) & ~7;
-    let left = this.bits(16);
-    expect((left ^ this.bits(16)) === 0xffff);
-    return () => {
-      for (; left && this.canGoOn; left--) this.put(this.bits(8));
-      return !left;
-    };
-  }
-
-  /** @param {number} byte */
-  put(byte) {
-    this.output[this.written++] = byte;
-  }
-
-  /**
-   * @param {Code} literals
-   * @param {Code} distances
-   */
-  inflate(literals, distances) {
-    while (this.canGoOn) {
-      const symbol = this.symbol(literals);
-      if (symbol === 256) return true;
-      if (symbol < 256) {
-        this.put(symbol);
-        continue;
-      }
-      const length = symbol === 285 ? LONGEST_MATCH : 3 + this.ranged(symbol - 257, 4);
-      const distance = 1 + this.ranged(this.symbol(distances), 2);
-      expect(symbol <= 285 && distance <= Math.min(this.written, WINDOW));
-      for (let left = length; left; left--) this.put(this.output[this.written - distance]);
-    }
-    return false;
-  }
-
-  /**
-   * A length or distance: the ranges of the symbols double after each `step` of them.
-   * @param {number} symbol
-   * @param {number} step
-   */
-  ranged(symbol, step) {
-    const extra = Math.floor(symbol / step) - 1;
-    return extra < 1 ? symbol : ((step + (symbol % step)) << extra) + this.bits(extra);
-  }
-}
+const [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16];
 
 /**
- * Yields all that can be inflated, then throws a GzipError if the data is damaged.
+ * Yields all that can be inflated, then throws an InflateError if the data is damaged.
  * @param {Chunks} chunks
  * @returns {Chunks}
  */
 export async function* gunzip(chunks) {
   const inflater = new Inflater(chunks);
-  try {
-    while (await inflater.header()) {
-      for (let isLast = 0; !isLast; ) {
-        await inflater.refill();
-        isLast = inflater.bits(1);
-        for (const step = inflater.block(); !step(); await inflater.refill()) yield inflater.take();
-      }
-      yield inflater.take();
-      const crc = (await inflater.byte()) | (inflater.bits(8) << 8) | (inflater.bits(16) << 16);
-      expect(crc === ~inflater.crc);
-      inflater.bits(16); // The size, which the checksum makes needless.
-      inflater.bits(16);
-    }
-  } catch (thrown) {
-    yield inflater.take();
-    throw thrown;
+  while (await readHeader(inflater)) {
+    yield* inflater.stream();
+    // The size comes last, and the checksum makes it needless.
+    const trailer = await inflater.raw(8);
+    expect(trailer.length === 8 && littleEndian(trailer.subarray(0, 4)) === inflater.crc);
   }
+}
+
+/**
+ * Reads a member's header, or finds only padding and returns false.
+ * @param {Inflater} inflater
+ */
+async function readHeader(inflater) {
+  const byte = async () => (await inflater.raw(1))[0];
+  let first = await byte();
+  while (first === 0) first = await byte();
+  if (first === undefined) return false;
+  const [second, method, flags] = await inflater.raw(9);
+  expect(first === 0x1f && second === 0x8b && method === 8);
+  if (flags & HAS_EXTRA) await inflater.raw(littleEndian(await inflater.raw(2)));
+  for (const text of [HAS_NAME, HAS_COMMENT]) while (flags & text && (await byte()));
+  if (flags & HAS_CHECKSUM) await inflater.raw(2);
+  return true;
 }

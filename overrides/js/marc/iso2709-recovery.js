@@ -12,7 +12,7 @@ import { digits, strip, stripStart, toBytes } from "./strings.js";
 const END = "\x1e\x1d";
 const FILLER = " \t\r\n\0\x1a\x1d\x1e";
 const DIRECTORY_END = /\x1e(?<=\d{9}\x1e)/g;
-const ENTRY = /^[ -~]{3}\d{9}/;
+const ENTRY = /^[^\x1d-\x1f]{3}\d{9}/;
 const LEADER = /^.{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)/s;
 const RECORD_PART = /[\x1e\x1f]|^\d{5}[a-z]/;
 const LONGEST_STRAY_TEXT = 200;

@@ -3,9 +3,9 @@
 import { FIELD_TERMINATOR, decodeFields } from "./encoding.js";
 import { labelOf, recordStarts, recover } from "./iso2709-recovery.js";
 import { MAX_RECORD_SIZE } from "./limits.js";
-import { error } from "./messages.js";
+import { asError, error, note, unknownLayout } from "./messages.js";
 import { finishRecord } from "./repair.js";
-import { byteString, concatenate, digits } from "./strings.js";
+import { byteString, concatenate, digits, stripStart } from "./strings.js";
 
 /** @import {Pending} from "./reader.js" */
 /** @import {Notice, Sourced} from "./record.js" */
@@ -16,10 +16,41 @@ const [RECORD_END, FIELD_END] = [0x1d, 0x1e];
 const TAGS = Array.from({ length: 1000 }, (_, tag) => digits(tag, 3));
 
 /**
+ * @param {string} start the first chunk, as a byte string
+ * @param {Chunks} chunks the whole input
+ */
+export function readIso2709(start, chunks) {
+  const head = stripStart(start, " \t\r\n\v\f");
+  const [length, base] = [0, 12].map((at) => Number(/^\d+$/.exec(head.slice(at, at + 5)) ?? 0));
+  if (!head.includes("\x1e") && base > 0 && base < head.length) {
+    throw asError(unknownLayout("terminators"));
+  }
+  const isWhole = (/** @type {string} */ text) => text.startsWith("\x1e\x1d", length - 2);
+  const isBroken = length > 1 && !isWhole(head) && isWhole(head.replace(/[\r\n]/g, ""));
+  return isBroken ? cutBatches(withoutLineEnds(chunks), parseJoined) : cutBatches(chunks, parseBatch);
+}
+
+/**
  * @param {Chunks} chunks
+ * @returns {Chunks}
+ */
+async function* withoutLineEnds(chunks) {
+  for await (const chunk of chunks) yield chunk.filter((byte) => byte !== 0x0a && byte !== 0x0d);
+}
+
+/** @type {typeof parseBatch} */
+function parseJoined(bytes, endsInput) {
+  const found = parseBatch(bytes, endsInput);
+  for (const { result } of found) if ("notices" in result) note(result.notices, "line-breaks");
+  return found;
+}
+
+/**
+ * @param {Chunks} chunks
+ * @param {typeof parseBatch} parse
  * @returns {AsyncGenerator<Pending[], void>}
  */
-export async function* readIso2709(chunks) {
+async function* cutBatches(chunks, parse) {
   /** @type {Uint8Array[]} */
   let held = [];
   let size = 0;
@@ -35,13 +66,13 @@ export async function* readIso2709(chunks) {
     if (size + first > MAX_RECORD_SIZE) throw error("record-too-large");
     if (cut) {
       const bytes = concatenate([...held, chunk.subarray(0, cut)]);
-      yield [() => parseBatch(bytes, false)];
+      yield [() => parse(bytes, false)];
       [held, size] = [[], 0];
     }
     held.push(chunk.subarray(cut));
     size += chunk.length - cut;
   }
-  if (size) yield [() => parseBatch(concatenate(held), true)];
+  if (size) yield [() => parse(concatenate(held), true)];
 }
 
 /**

@@ -5,9 +5,9 @@
  * and a record with a lost bracket or quotation mark does not take its neighbours with it.
  */
 
+import { fromAnies, fromAny, fromVarFields, recordsWithin } from "./json-dialects.js";
 import { MAX_DEPTH, MAX_RECORD_SIZE } from "./limits.js";
-import { fromJson } from "./marc-json.js";
-import { damaged, error, notMarc, refusal, unreadable } from "./messages.js";
+import { damaged, error, notMarc, refusal, unknownLayout, unreadable } from "./messages.js";
 import { count, strip, stripStart } from "./strings.js";
 import { fromText } from "./utf8.js";
 
@@ -22,6 +22,11 @@ const LONGEST_START = 8192;
 const RECORD_PART = /"(?:leader|subfields)"/;
 const OBJECT_PART = /[{}"]/;
 
+// The member that holds a record in a system's own JSON, and what reads its list.
+const SYSTEMS = Object.entries({ anies: fromAnies, varFields: fromVarFields }).map(
+  ([member, convert]) => ({ start: `"${member}"${GAP}:${GAP}\\[`, convert }),
+);
+
 /** Takes what precedes the first record, then each record with what follows it. */
 class Parser {
   /** @type {Pending[]} */
@@ -29,6 +34,12 @@ class Parser {
   opened = false;
   wrapped = false;
   closer = "";
+
+  /** @param {string} head the start of the input, which shows whose JSON it is */
+  constructor(head) {
+    this.system = SYSTEMS.find(({ start }) => new RegExp(start).test(head));
+    this.recordStart = new RegExp(this.system?.start ?? RECORD_START, "g");
+  }
 
   /**
    * @param {string} piece
@@ -46,8 +57,8 @@ class Parser {
    */
   open(opening, isLast) {
     this.opened = true;
-    if (RECORD_PART.test(opening)) {
-      this.found.push(() => [sourced(damaged("json"), opening)]);
+    if (!this.system && RECORD_PART.test(opening)) {
+      this.found.push(() => (isLast ? readWhole(opening) : [sourced(damaged("json"), opening)]));
       return;
     }
     if (isLast) throw strip(opening, " \t\r\n[]") ? notMarc("json") : refusal("empty");
@@ -62,20 +73,52 @@ class Parser {
    * @returns {Sourced[]}
    */
   parse(piece, end, isLast) {
-    let data;
-    try {
-      data = JSON.parse(piece.slice(0, end));
-    } catch {
-      return [sourced(isLast && !end ? unreadable("truncated") : damaged("json"), piece)];
-    }
-    const record = sourced(fromJson(data), piece.slice(0, end));
+    const { system } = this;
+    const data = decode(piece.slice(system ? piece.indexOf("[") : 0, end));
+    if (!data) return [sourced(isLast && !end ? unreadable("truncated") : damaged("json"), piece)];
+    const results = (system?.convert ?? fromAny)(data);
+    const found = results.map((result) => sourced(result, piece.slice(0, end)));
     const rest = piece.slice(end);
     if (isLast && (!rest.includes(this.closer) || count(rest, /\{/g) > count(rest, /\}/g))) {
-      return [record, sourced(unreadable("truncated"), rest)];
+      found.push(sourced(unreadable("truncated"), rest));
+    } else if (!system && (this.wrapped ? RECORD_PART : OBJECT_PART).test(rest)) {
+      found.push(sourced(damaged("json-shape"), rest));
     }
-    const stray = (this.wrapped ? RECORD_PART : OBJECT_PART).test(rest);
-    return stray ? [record, sourced(damaged("json-shape"), rest)] : [record];
+    return found;
   }
+}
+
+/**
+ * The value, or undefined. People and programs leave line breaks in strings.
+ * @param {string} text
+ * @returns {any}
+ */
+function decode(text, mended = false) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (mended) return undefined;
+    let inString = false;
+    const escaped = text.replace(/\\.|"|[\0-\x1f]/gs, (found) => {
+      if (found === '"') inString = !inString;
+      return inString && found < " " ? JSON.stringify(found).slice(1, -1) : found;
+    });
+    return decode(escaped, true);
+  }
+}
+
+/**
+ * JSON that speaks of leaders or subfields, and in which no record starts as usual.
+ * @param {string} text
+ */
+function readWhole(text) {
+  const data = decode(text);
+  if (data === undefined) return [sourced(damaged("json"), text)];
+  const results = recordsWithin(data).flatMap(fromAny);
+  if (!results.length) results.push(unknownLayout("json"));
+  // The text is kept once, with the first record that needs it.
+  const first = results.find((result) => "unreadable" in result);
+  return results.map((result) => sourced(result, result === first ? text : ""));
 }
 
 /**
@@ -91,12 +134,13 @@ function sourced(result, text) {
  * @returns {AsyncGenerator<Pending[], void>}
  */
 export async function* readJson(texts) {
-  const parser = new Parser();
-  const recordStart = new RegExp(RECORD_START, "g");
+  let parser = new Parser("");
   let [held, window] = ["", ""];
   let searched = 0;
   try {
     for await (const text of texts) {
+      if (!window && !held && !parser.opened) parser = new Parser(text);
+      const { recordStart } = parser;
       window += text;
       let start = 0;
       recordStart.lastIndex = searched;

@@ -1,9 +1,9 @@
 /** One record to and from MARC-in-JSON. */
 
 import { decodeEscaped } from "./encoding.js";
-import { damaged } from "./messages.js";
+import { damaged, unknownLayout } from "./messages.js";
 import { DELIMITER, isControlField, subfields } from "./record.js";
-import { finishRecord, indicatorPair } from "./repair.js";
+import { finishRecord, indicatorPair, repairCode, repairTag } from "./repair.js";
 
 /** @import {MarcRecord, Notice, Result} from "./record.js" */
 
@@ -29,7 +29,11 @@ export function toJson({ leader, tags, values }) {
  * @returns {Result}
  */
 export function fromJson(data) {
-  if (!isObject(data) || !Array.isArray(data.fields)) return damaged("json-shape");
+  if (!isObject(data)) return damaged("json-shape");
+  const { fields } = data;
+  if (!Array.isArray(fields) || (fields.length && !fields.some(hasOneItem))) {
+    return unknownLayout("json");
+  }
   /** @type {Notice[]} */
   const notices = [];
   const tags = [];
@@ -37,10 +41,9 @@ export function fromJson(data) {
   let given;
   try {
     given = textOf(data.leader);
-    for (const field of data.fields) {
+    for (const field of fields) {
       const [tag, content] = onlyItem(field);
-      if (tag.length !== 3) return damaged("tag");
-      tags.push(tag);
+      tags.push(repairTag(tag, notices));
       texts.push(fieldValue(content, notices));
     }
   } catch (thrown) {
@@ -48,7 +51,7 @@ export function fromJson(data) {
     throw thrown;
   }
   const [leader, ...values] = decodeEscaped([given ?? "", ...texts], "", notices);
-  return finishRecord(given === undefined ? undefined : leader, tags, values, notices);
+  return finishRecord(leader, tags, values, notices);
 }
 
 /**
@@ -62,8 +65,7 @@ function fieldValue(content, notices) {
   if (!Array.isArray(listed)) throw new WrongShape();
   for (const subfield of listed) {
     const [code, text] = onlyItem(subfield);
-    if (code.length !== 1 && [...code].length !== 1) throw new WrongShape();
-    value += DELIMITER + code + (textOf(text) ?? "");
+    value += DELIMITER + repairCode(code, notices) + (textOf(text) ?? "");
   }
   return value;
 }
@@ -72,8 +74,13 @@ function fieldValue(content, notices) {
  * @param {unknown} data
  * @returns {data is Record<string, unknown>}
  */
-function isObject(data) {
+export function isObject(data) {
   return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+/** @param {unknown} data */
+function hasOneItem(data) {
+  return isObject(data) && Object.keys(data).length === 1;
 }
 
 /** @param {unknown} data */

@@ -1,5 +1,6 @@
 /** MARC-8 to Unicode, with pymarc's tables. Diacritics follow their letter and are not composed. */
 
+import { CHARACTER_SETS } from "./generated/marc8-tables.js";
 import { note } from "./messages.js";
 
 /** @import {Notice} from "./record.js" */
@@ -18,21 +19,14 @@ const STRAY_BEFORE_CODE = /\x1f[\udc80-\udcff]([a-z0-9])/g;
 
 /** @type {Map<number, Map<number, Entry>>} */
 const tables = new Map();
-
-/** The tables are large and few records need them: await `loadTables`, then try again. */
-export class TablesNeeded extends Error {}
-
-export async function loadTables() {
-  const { CHARACTER_SETS } = await import("./generated/marc8-tables.js");
-  for (const [name, { steps, characters, diacritics }] of Object.entries(CHARACTER_SETS)) {
-    const table = new Map();
-    let code = 0;
-    [...characters].forEach((character, index) => {
-      code += steps[index];
-      table.set(code, { character, isDiacritic: diacritics.includes(code) });
-    });
-    tables.set(Number(name), table);
-  }
+for (const [name, { steps, characters, diacritics }] of Object.entries(CHARACTER_SETS)) {
+  const table = new Map();
+  let code = 0;
+  [...characters].forEach((character, index) => {
+    code += steps[index];
+    table.set(code, { character, isDiacritic: diacritics.includes(code) });
+  });
+  tables.set(Number(name), table);
 }
 
 /**
@@ -41,7 +35,6 @@ export async function loadTables() {
  * @param {Notice[]} notices
  */
 export function decodeMarc8(text, notices) {
-  if (!tables.size) throw new TablesNeeded("MARC-8 bytes can be decoded only through read()");
   const coded = text.replace(STRAY_BEFORE_CODE, "\x1f$1$1");
   if (coded !== text) note(notices, "invalid-bytes", "MARC-8");
   return coded.replace(RUN, (_, code, run) => (code ?? "") + decodeRun(run, notices));
@@ -69,16 +62,18 @@ function decodeRun(text, notices) {
     at += code > 0xffff ? 2 : 1;
     /** @type {Entry | undefined} */
     let entry;
-    if (code >= 0xdc80 && code <= 0xdcff) {
+    const isEscaped = code >= 0xdc80 && code <= 0xdcff;
+    if (isEscaped ? g1 === EAST_ASIAN && code > 0xdca0 : g0 === EAST_ASIAN && code > 0x20 && code <= 0x7f) {
+      code &= 0x7f;
+      for (const byte of text.slice(at, at + 2)) code = (code << 8) | (byte.charCodeAt(0) & 0x7f);
+      at += 2;
+      entry = tables.get(EAST_ASIAN)?.get(code);
+    } else if (isEscaped) {
       code -= 0xdc00;
       if (code > 0x80 && code < 0xa0 && !JOINERS.includes(code)) continue;
       entry = lookUp(JOINERS.includes(code) ? ANSEL : g1, code);
     } else if (code > 0x7f) {
       entry = { character: String.fromCodePoint(code) };
-    } else if (g0 === EAST_ASIAN) {
-      for (const byte of text.slice(at, at + 2)) code = (code << 8) | (byte.charCodeAt(0) & 0xff);
-      at += 2;
-      entry = tables.get(g0)?.get(code);
     } else if (code < 0x20) {
       continue;
     } else {

@@ -6,9 +6,9 @@
 
 import { decodeEscaped } from "./encoding.js";
 import { MAX_DEPTH, MAX_RECORD_SIZE } from "./limits.js";
-import { damaged, error, notMarc, refusal, unreadable } from "./messages.js";
+import { damaged, error, notMarc, refusal, unknownLayout, unreadable } from "./messages.js";
 import { DELIMITER } from "./record.js";
-import { finishRecord, indicatorPair } from "./repair.js";
+import { finishRecord, indicatorPair, repairCode, repairTag } from "./repair.js";
 import { strip } from "./strings.js";
 import { fromText } from "./utf8.js";
 import { Tokenizer, marcAttributes, stretches } from "./xml-tokens.js";
@@ -32,8 +32,7 @@ class Draft {
   fields = [];
   /** @type {Notice[]} */
   notices = [];
-  /** @type {"tag" | "xml" | undefined} */
-  damage;
+  damaged = false;
 
   /** @param {number} depth */
   constructor(depth) {
@@ -50,8 +49,7 @@ class Draft {
     const parts = [];
     if (name === "leader") return (this.leader = parts);
     const { tag = "", ind1, ind2 } = marcAttributes(attributes);
-    if (tag.length !== 3) this.damage ??= "tag";
-    this.tags.push(tag);
+    this.tags.push(repairTag(tag, this.notices));
     this.fields.push(parts);
     if (name === "controlfield") return parts;
     parts.push(indicatorPair(ind1, ind2, this.notices));
@@ -63,8 +61,7 @@ class Draft {
    * @returns {() => Result}
    */
   finish(label) {
-    const { damage } = this;
-    if (damage) return () => damaged(damage);
+    if (this.damaged) return () => damaged("xml");
     const texts = [this.leader ?? [], ...this.fields].map((parts) => parts.join(""));
     if (texts.reduce((size, text) => size + text.length, 0) > MAX_RECORD_SIZE) {
       throw error("record-too-large");
@@ -118,9 +115,9 @@ class Parser {
     } else if (this.draft && name === "subfield") {
       const { code = "" } = marcAttributes(attributes);
       const field = this.draft.fields.at(-1);
-      if (this.open.at(-1) === "datafield" && field && /^.$/su.test(code)) {
+      if (this.open.at(-1) === "datafield" && field) {
         this.text = field;
-        field.push(DELIMITER + code);
+        field.push(DELIMITER + repairCode(code, this.draft.notices));
       } else {
         this.misplaced(this.draft);
       }
@@ -142,7 +139,7 @@ class Parser {
       else if (name === "subfield" || FIELDS.includes(name)) this.text = undefined;
     } else if (draft) {
       if (name === "record") this.abandon(draft);
-      else draft.damage = "xml";
+      else draft.damaged = true;
     } else if (open.includes(name)) {
       open.length = open.lastIndexOf(name);
     }
@@ -155,12 +152,12 @@ class Parser {
   }
 
   broken() {
-    if (this.draft) this.draft.damage = "xml";
+    if (this.draft) this.draft.damaged = true;
   }
 
   /** @param {Draft} draft */
   misplaced(draft) {
-    draft.damage = "xml";
+    draft.damaged = true;
     this.open.splice(draft.depth);
   }
 
@@ -177,7 +174,10 @@ class Parser {
     }
     if (name === "record") {
       this.unendedSize = 0;
-      if (this.open.at(-1) === "collection") this.emit(() => damaged("no-fields"));
+      if (this.open.at(-1) === "collection") {
+        const hasElements = this.written.split("</").length > 2;
+        this.emit(() => (hasElements ? unknownLayout("xml") : damaged("no-fields")));
+      }
     }
   }
 
@@ -212,6 +212,11 @@ class Parser {
       this.emit(() => unreadable("truncated"));
     }
   }
+
+  rest() {
+    if (!this.foundAny) throw this.root === "collection" ? refusal("empty") : notMarc("xml");
+    return this.found;
+  }
 }
 
 /**
@@ -231,6 +236,16 @@ export async function* readXml(texts, label) {
     yield parser.found;
     throw refused;
   }
-  if (!parser.foundAny) throw parser.root === "collection" ? refusal("empty") : notMarc("xml");
-  yield parser.found;
+  yield parser.rest();
+}
+
+/**
+ * Like `readXml`, for a document that is at hand.
+ * @param {string} text
+ */
+export function parseXml(text) {
+  const parser = new Parser("", true);
+  parser.feed(text.replaceAll("\r\n", "\n"));
+  parser.close();
+  return parser.rest().flatMap((pending) => pending());
 }

@@ -56,6 +56,16 @@ export function damaged(cause) {
   return unreadable("damaged-record", MESSAGES.damage[cause]);
 }
 
+/** @param {keyof typeof MESSAGES.layouts} cause */
+export function unknownLayout(cause) {
+  return unreadable("unknown-layout", MESSAGES.layouts[cause]);
+}
+
+/** @param {Unreadable} reason why a whole input is refused */
+export function asError({ code, message }) {
+  return new InputError(code, message);
+}
+
 /** @param {keyof typeof MESSAGES.errors} code */
 export function error(code) {
   return new InputError(code, MESSAGES.errors[code]);

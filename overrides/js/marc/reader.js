@@ -1,20 +1,24 @@
 /** Reads an input of any form: the way in to the other modules. */
 
-import { declaredEncoding, detectForm, wideEncoding } from "./detect.js";
-import { TablesNeeded, loadTables } from "./marc8.js";
+import { declaredEncoding, detectForm, unquoted, wideEncoding } from "./detect.js";
+import { TablesNeeded, loadTables } from "./encoding.js";
+import { MAX_LAYERS } from "./limits.js";
+import { asError, error } from "./messages.js";
 import { InputError } from "./record.js";
 import { Source, first, prepend } from "./source.js";
-import { byteString } from "./strings.js";
+import { byteString, toBytes } from "./strings.js";
 import { readLines } from "./text/index.js";
 import { asText, asUtf8 } from "./utf8.js";
 
-/** @import {Result, Sourced} from "./record.js" */
+/** @import {Result, Sourced, Unreadable} from "./record.js" */
 /** @import {Chunks, Input} from "./source.js" */
 
 /**
  * Builds records that have been found. It can be called again, once the MARC-8 tables are loaded.
  * @typedef {() => Sourced[]} Pending
  */
+
+const MOST_UNKNOWN_LAYOUTS = 20;
 
 // These need no decoder of their own: each record's bytes show which of them it is in.
 const DETECTED_ENCODINGS = /^(?:|utf.*|ucs.*|unicode|(?:us-)?ascii|marc-?8)$/;
@@ -54,16 +58,35 @@ export async function* readBatches(input) {
 async function* sourcedBatches(input) {
   const source = new Source(input);
   try {
-    for await (const found of await open(source)) {
-      const batch = await build(found);
-      if (batch.length) yield batch;
-    }
+    yield* unlessNoneUnderstood(await unpack(source, await source.gunzipped(source.chunks), 0));
   } catch (refused) {
     throw refused instanceof InputError ? (source.failure ?? refused) : refused;
   } finally {
-    await source.close();
+    await source.chunks.return();
   }
   if (source.failure) throw source.failure;
+}
+
+/**
+ * An input that starts with nothing but unknown layouts is refused once, as a whole.
+ * @param {AsyncIterable<Pending[]>} batches
+ * @returns {AsyncGenerator<Sourced[], void>}
+ */
+async function* unlessNoneUnderstood(batches) {
+  /** @type {Sourced[] | undefined} */
+  let held = [];
+  const refuse = (/** @type {Sourced[]} */ [{ result }]) => asError(/** @type {Unreadable} */ (result));
+  for await (const found of batches) {
+    let batch = await build(found);
+    if (held) {
+      batch = held = held.concat(batch);
+      const start = held.slice(0, MOST_UNKNOWN_LAYOUTS);
+      if (start.some(({ result }) => !("code" in result) || result.code !== "unknown-layout")) held = undefined;
+      else if (start.length === MOST_UNKNOWN_LAYOUTS) throw refuse(held);
+    }
+    if (!held && batch.length) yield batch;
+  }
+  if (held?.length) throw refuse(held);
 }
 
 /** @param {Pending[]} found */
@@ -79,10 +102,25 @@ async function build(found) {
 
 /**
  * @param {Source} source
+ * @param {Chunks} rest
+ * @param {number} layer
  * @returns {Promise<AsyncIterable<Pending[]>>}
  */
-async function open(source) {
-  let chunks = await source.chunks();
+async function unpack(source, rest, layer) {
+  const head = await first(rest);
+  const chunks = prepend(head, rest);
+  if (byteString(head.subarray(0, 4)) !== "PK\x03\x04") return open(source, chunks);
+  if (layer === MAX_LAYERS) throw error("too-many-layers");
+  const { readArchive } = await import("./archive.js");
+  return readArchive(source, chunks, (content) => unpack(source, content, layer + 1));
+}
+
+/**
+ * @param {Source} source
+ * @param {Chunks} chunks
+ * @returns {Promise<AsyncIterable<Pending[]>>}
+ */
+async function open(source, chunks) {
   let head = await first(chunks);
   const wide = wideEncoding(byteString(head.subarray(0, 8)));
   if (wide) {
@@ -93,10 +131,10 @@ async function open(source) {
   if (marked) head = head.subarray(3);
   const start = byteString(head);
   const form = detectForm(start);
-  chunks = prepend(head, chunks);
+  chunks = prepend(form === "xml" || form === "json" ? toBytes(unquoted(start)) : head, chunks);
   if (form === "text") return readLines(asText(chunks));
   // Most people paste text, so a page fetches the other readers only on demand.
-  if (form === "iso2709") return (await import("./iso2709.js")).readIso2709(chunks);
+  if (form === "iso2709") return (await import("./iso2709.js")).readIso2709(start, chunks);
   if (form === "json") return (await import("./json-stream.js")).readJson(asText(chunks));
   return openXml(chunks, wide || marked || source.isText ? "" : declaredEncoding(start));
 }

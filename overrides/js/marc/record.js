@@ -60,6 +60,20 @@ export function subfields(value) {
     });
 }
 
+/**
+ * Puts a field before the first one with a higher tag.
+ * @param {string[]} tags
+ * @param {string[]} values
+ * @param {string} tag
+ * @param {string} value
+ */
+export function insertField(tags, values, tag, value) {
+  const next = tags.findIndex((other) => other > tag);
+  const at = next === -1 ? tags.length : next;
+  tags.splice(at, 0, tag);
+  values.splice(at, 0, value);
+}
+
 /** @param {string} tag */
 export function isNumeric(tag) {
   return /^[0-9]+$/.test(tag);

@@ -13,9 +13,13 @@ export const OTHER_RECORD_TYPES = MESSAGES.otherRecordTypes;
 
 const BLANK_MARK = /[\xa0#^\\_]/;
 const MOST_TAGS_NAMED = 8;
+const TAG = /^[ -~]{3}$/;
+// A diacritic of MARC-8 has by now moved behind the ampersand, which it took for its letter.
+const REFERENCE =
+  /&([\u0300-\u036f\ufe20-\ufe23]*)#x(?:(D[89AB][0-9A-F]{2});&#x(D[C-F][0-9A-F]{2})|([0-9A-F]{4,5}));/gi;
 
 /**
- * Makes a record of decoded fields. It may change `values`, `notices` and `losses`.
+ * Makes a record of decoded fields. It may change `tags`, `values`, `notices` and `losses`.
  * @param {string | undefined} given the leader
  * @param {string[]} tags
  * @param {string[]} values
@@ -24,21 +28,27 @@ const MOST_TAGS_NAMED = 8;
  * @returns {Result}
  */
 export function finishRecord(given, tags, values, notices, losses = []) {
-  if (given === undefined) {
+  if (given === undefined || !strip(given, " \t\r\n")) {
+    given = FILL.repeat(24);
     losses.unshift(loss("LDR", "absent"));
     note(notices, "missing-leader");
   }
-  const plain = plainBlanks(given ?? FILL.repeat(24), notices);
+  const plain = plainBlanks(given, notices);
   const leader = plain.length === 24 ? plain : restoreLeader(plain, notices);
   if (!leader) return unreadable(plain.length < 24 ? "short-leader" : "long-leader", plain.length);
   if (!tags.length) return damaged("no-fields");
   const otherType = OTHER_RECORD_TYPES[leader[6]];
-  let allNumeric = true;
+  const allNumeric = tags.every((tag) => tagNumber(tag) !== -1);
+  for (let index = 0; !allNumeric && index < tags.length; index++) {
+    tags[index] = repairTag(tags[index], notices);
+  }
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index];
+    if (leader[9] === " " && values[index].includes("#x")) {
+      values[index] = values[index].replace(REFERENCE, referredTo);
+    }
     const value = values[index];
     const number = tagNumber(tag);
-    if (number === -1) allNumeric = false;
     if (number >= 6 && number <= 8) {
       values[index] = plainBlanks(value, notices);
       if (number === 8 && value.length < 40 && !otherType) {
@@ -48,13 +58,53 @@ export function finishRecord(given, tags, values, notices, losses = []) {
       values[index] = repairDataField(tag, value, notices);
     }
   }
-  if (!allNumeric) {
-    if (!tags.every((tag) => /^[ -~]{3}$/.test(tag))) return damaged("tag");
+  if (!allNumeric && !tags.every(isNumeric)) {
     const lettered = [...new Set(tags.filter((tag) => !isNumeric(tag)))];
     note(notices, "non-numeric-tags", lettered.slice(0, MOST_TAGS_NAMED).join(", "));
   }
   if (otherType) note(notices, "non-bibliographic", otherType, leader[6]);
   return { leader, tags, values, notices, losses };
+}
+
+/**
+ * Three characters. A program that takes tags for numbers drops their leading zeros.
+ * @param {string} given
+ * @param {Notice[]} notices
+ */
+export function repairTag(given, notices) {
+  let tag = strip(given, " ");
+  if (tag.length < 3 && isNumeric(tag)) tag = tag.padStart(3, "0");
+  else if (TAG.test(given)) return given;
+  else if (!TAG.test(tag)) tag = "???";
+  note(notices, "bad-tag", shown(given), tag);
+  return tag;
+}
+
+/**
+ * One character, for a form that gives subfield codes apart.
+ * @param {string} given
+ * @param {Notice[]} notices
+ */
+export function repairCode(given, notices) {
+  if (given.length === 1 || /^.$/u.test(given)) return given;
+  note(notices, "bad-subfield-code", shown(given));
+  return "?";
+}
+
+/** @param {string} text */
+function shown(text) {
+  return text.replace(/[^ -~]+/g, "?").slice(0, 20);
+}
+
+/**
+ * What MARC-8 has no code for is written as &#x201C; in its place.
+ * @param {string[]} found
+ */
+function referredTo(...[reference, diacritics, high, low, single]) {
+  if (high) return String.fromCharCode(parseInt(high, 16), parseInt(low, 16)) + diacritics;
+  const code = parseInt(single, 16);
+  const isCharacter = code >= 0x20 && (code < 0xd800 || code > 0xdfff);
+  return isCharacter ? String.fromCodePoint(code) + diacritics : reference;
 }
 
 /**
@@ -125,6 +175,8 @@ function repairDataField(tag, value, notices) {
   let [start] = value.split(DELIMITER, 1);
   const rest = value.slice(start.length);
   if (!rest && !isNumeric(tag)) return value;
+  const bare = start.replace(/[\u200e\u200f\u202a-\u202e]/g, "");
+  if (rest && bare.length === 2) start = bare;
   if (start.length < 2 || (start.length > 2 && !/^[ 0-9#\\_]{2}/.test(start))) {
     note(notices, "missing-indicators");
     start = start.length < 2 ? start.padEnd(2) : `  ${start}`;

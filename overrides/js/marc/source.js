@@ -1,6 +1,6 @@
 /** Turns any kind of input, gzipped or not, into chunks of bytes. */
 
-import { CHUNK_SIZE } from "./limits.js";
+import { CHUNK_SIZE, MAX_LAYERS } from "./limits.js";
 import { error, refusal } from "./messages.js";
 import { concatenate } from "./strings.js";
 
@@ -8,9 +8,6 @@ import { concatenate } from "./strings.js";
 /** @typedef {string | Uint8Array | ArrayBuffer} Piece */
 /** @typedef {Piece | Blob | ReadableStream<Piece> | AsyncIterable<Piece>} Input */
 /** @typedef {AsyncGenerator<Uint8Array, void>} Chunks */
-
-// A browser or a mail gateway may compress a .gz again; a file can also unpack to itself.
-const MAX_GZIP_LAYERS = 3;
 
 /**
  * The bytes of an input. A failure ends the chunks and waits in `failure`, so that the records
@@ -24,31 +21,31 @@ export class Source {
     this.failure = undefined;
     /** Whether the input came as strings, which overrules an encoding that its XML declares. */
     this.isText = false;
-    /** @type {Chunks[]} */
-    this.layers = [];
+    /** How much has been read, and how much zip archives have given. */
+    this.size = this.unpackedSize = 0;
+    this.chunks = this.counted(fullChunks(this.bytes()));
   }
 
-  async chunks() {
-    let chunks = this.layer(this.bytes());
-    for (let layers = 0; layers < MAX_GZIP_LAYERS; layers++) {
+  /** @param {Chunks} chunks */
+  async gunzipped(chunks) {
+    for (let layers = 0; layers < MAX_LAYERS; layers++) {
       const head = await first(chunks);
       chunks = prepend(head, chunks);
       if (head[0] !== 0x1f || head[1] !== 0x8b) break;
-      chunks = this.layer(this.gunzip(chunks));
+      chunks = fullChunks(this.gunzip(chunks));
     }
     return chunks;
   }
 
-  /** Releases the input when reading stops before its end. */
-  async close() {
-    for (const layer of this.layers.reverse()) await layer.return();
-  }
-
-  /** @param {Chunks} parts */
-  layer(parts) {
-    const chunks = fullChunks(parts);
-    this.layers.push(chunks);
-    return chunks;
+  /**
+   * @param {Chunks} chunks
+   * @returns {Chunks}
+   */
+  async *counted(chunks) {
+    for await (const chunk of chunks) {
+      this.size += chunk.length;
+      yield chunk;
+    }
   }
 
   /** @returns {Chunks} */
@@ -78,11 +75,11 @@ export class Source {
    * @returns {Chunks}
    */
   async *gunzip(chunks) {
-    const { GzipError, gunzip } = await import("./gzip.js");
+    const { InflateError, gunzip } = await import("./gzip.js");
     try {
       yield* gunzip(chunks);
     } catch (thrown) {
-      if (!(thrown instanceof GzipError)) throw thrown;
+      if (!(thrown instanceof InflateError)) throw thrown;
       this.failure ??= error("damaged-gzip");
     }
   }
@@ -122,7 +119,7 @@ async function* streamed(stream) {
  * @param {Chunks} parts
  * @returns {Chunks}
  */
-async function* fullChunks(parts) {
+export async function* fullChunks(parts) {
   let held = [];
   let wanted = CHUNK_SIZE;
   for await (let part of parts) {

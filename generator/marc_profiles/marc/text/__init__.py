@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ..record import Sourced, from_text
-from .assemble import assemble
-from .grouping import group_lines
 
 
 def read_lines(texts: Iterator[str]) -> Iterator[Sourced]:
+    # MarcEdit's own files seldom need these, whose patterns take a while to compile.
+    from .assemble import assemble
+    from .grouping import group_lines
+
     for group in group_lines(texts):
         yield from_text(assemble(group), "text", group.written)

@@ -4,22 +4,26 @@ import re
 
 from ..encoding import decode_escaped
 from ..fixed_fields import FILL
-from ..messages import damaged, loss, note
-from ..record import Loss, Notice, Result
-from ..repair import OTHER_RECORD_TYPES, finish_record
+from ..messages import damaged, loss, note, unknown_layout
+from ..record import Loss, Notice, Result, insert_field
+from ..repair import OTHER_RECORD_TYPES, finish_record, repair_tag
 from .connexion import fields_from_labels
 from .control_fields import read_control_field, read_leader, restore_length
-from .conventions import SPACE
+from .conventions import LINES, SPACE
 from .delimiters import Delimiter
 from .group import Group
 from .indicators import IndicatorLayout
 from .lines import LEADER, starts_with_subfield
+from .misread import fault_in_fields, fault_in_lines
 from .mnemonics import expand_mnemonics
+from .parallel import move_twins_to_880
 
 _EXCERPT = re.compile("[^\0-\x1f\ud800-\udfff\U00010000-\U0010ffff]{0,40}")
 
 
 def assemble(group: Group) -> Result:
+    if fault := fault_in_lines(group):
+        return unknown_layout(fault)
     notices: list[Notice] = []
     losses: list[Loss] = []
     marcedit = group.style == "marcedit"
@@ -35,16 +39,18 @@ def assemble(group: Group) -> Result:
     if not lines:
         return damaged("no-fields")
 
+    lines = _without_stops(lines)
     data = [(tag, rest) for tag, rest in lines if _is_data_field(tag, rest)]
     delimiter = Delimiter([rest for _, rest in data], marcedit, exact)
     layout = IndicatorLayout(data, delimiter)
     bibliographic = not leader or leader[6] not in OTHER_RECORD_TYPES
     gap = next((len(rest) - len(rest.lstrip(SPACE)) for tag, rest in lines if tag < "008"), 1)
-    tags, values = [], []
+    tags, values, fields = [], [], []
     for tag, rest in lines:
         if _is_data_field(tag, rest):
             indicators, text = layout.split(tag, rest)
             value = indicators + delimiter.mark_subfields(tag, text)
+            fields.append((tag, value))
         else:
             value = read_control_field(tag, rest, group.style, exact, gap)
             if bibliographic and not marcedit:
@@ -53,6 +59,10 @@ def assemble(group: Group) -> Result:
             value = expand_mnemonics(value, (leader or "")[9:10] != "a", notices)
         tags.append(tag)
         values.append(value)
+    if fault := fault_in_fields(fields, delimiter.explicit, marcedit):
+        return unknown_layout(fault)
+    if given is None:
+        move_twins_to_880(tags, values, notices)
 
     added: dict[str, str] = {}
     if group.labels and (leader is None or "008" not in tags):
@@ -62,10 +72,12 @@ def assemble(group: Group) -> Result:
         losses.append(loss("008", "absent"))
         note(notices, "missing-008")
     for tag, value in added.items():
-        at = next((index for index, other in enumerate(tags) if other > tag), len(tags))
-        tags.insert(at, tag)
-        values.insert(at, value)
+        insert_field(tags, values, tag, value)
 
+    for tag in group.written_tags:
+        repair_tag(tag, notices)
+    if group.labels_assumed:
+        note(notices, "fixed-field-assumed")
     if layout.assumed:
         note(notices, "indicator-assumed", ", ".join(layout.assumed))
     if group.joined:
@@ -79,6 +91,19 @@ def _join(parts: list[str]) -> str:
     if len(parts) == 1:
         return parts[0]
     return " ".join(part.rstrip(SPACE) for part in parts)
+
+
+def _without_stops(lines: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Evergreen hides a full stop after the second indicator. Elsewhere one stands for a blank."""
+    stopped = [LINES["stoppedIndicators"].match(rest) for _, rest in lines]
+    if not any(
+        match and ((match[1] and match[2]) or match[0].count("\t") > 2) for match in stopped
+    ):
+        return lines
+    return [
+        (tag, f" {match[1] or '_'}{match[2] or '_'} {rest[match.end() :]}" if match else rest)
+        for (tag, rest), match in zip(lines, stopped, strict=True)
+    ]
 
 
 def _is_data_field(tag: str, rest: str) -> bool:

@@ -14,10 +14,12 @@ _DECORATION = re.compile(r"(?:[_#\\] ?[_#\\][ \t]+(?=[^ \t]))?(?:[_$|‡]?@[ \t]
 _MARCEDIT_GAP = re.compile(r"[ \t]{0,2}")
 
 
-def read_leader(rest: str, marcedit: bool, notices: list[Notice], losses: list[Loss]) -> str:
+def read_leader(rest: str, marcedit: bool, notices: list[Notice], losses: list[Loss]) -> str | None:
     if marcedit and len(rest) == 26 and rest.startswith("  "):
         return rest[2:].replace("\\", " ")
     text = _unmark(_undecorated(rest).rstrip(SPACE), 24)
+    if not text:
+        return None
     if " " not in text:
         text = text.replace("-", " ")  # as in Aleph's public catalog
     leader = text if len(text) == 24 else restore_leader(text, notices)

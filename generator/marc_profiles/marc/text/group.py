@@ -7,8 +7,10 @@ import re
 
 from .conventions import CONVENTIONS, SPACE
 from .lines import LEADER, Tagged, starts_with_subfield
+from .parallel import are_twins
 
 CONTINUATION_INDENT = 5
+FEWEST_LABELS = 4
 
 _TITLE = re.compile(r"[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t]")
 _GAP_AND_INDICATORS = re.compile(r"[ \t]+[0-9_#]{2}[ \t]*[$|ǂ‡]")
@@ -22,6 +24,10 @@ class Group:
         self.parts: list[list[str]] = []  # for each tag, the rest of its line and further lines
         self.written: list[str] = []  # its lines as they came, with their ends
         self.labels: dict[str, str] = {}
+        self.gap_above_labels = 0  # in line ends, where they stand below the fields
+        self.labels_assumed = False
+        self.written_tags: list[str] = []
+        self.missed_field = False
         self.style = ""
         self.system_number = ""
         self.leader_label: str | None = None
@@ -31,6 +37,7 @@ class Group:
         self.first_tag = ""
         self.has_data = False
         self.is_marc = False
+        self.gap_above = 0  # the line ends before its first field
         self.spacing = 0  # the fewest line ends between two of its fields
         self.indent = 0
         self.gap_after_tag = False
@@ -39,10 +46,14 @@ class Group:
         tag = line.tag
         if self.tags:
             self.spacing = min(self.spacing or ends, ends)
+        else:
+            self.gap_above = ends
         self.tags.append(tag)
         self.parts.append([line.rest])
         self.seen.add(tag)
         self.indent = indent
+        if line.written_tag:
+            self.written_tags.append(line.written_tag)
         self.style = self.style or line.style
         if line.style == "aleph":
             self.system_number = line.label
@@ -68,6 +79,8 @@ class Group:
         tag = line.tag
         if not self.tags:
             return False
+        if self.has_labels_below():
+            return True
         if line.style == "aleph":
             return line.label != self.system_number or (tag in ("FMT", LEADER) and tag in self.seen)
         previous = self.tags[-1]
@@ -84,11 +97,24 @@ class Group:
             if line.style == "marcedit":
                 return set_apart
             return tag == "FMT" and (set_apart or tag in self.seen)
+        if tag == previous and are_twins(self.parts[-1][0], line.rest):
+            return False
         repeats = tag in self.seen and tag in CONVENTIONS["oncePerRecord"]
         if set_apart:
-            return repeats or (tag <= self.first_tag and tag < previous)
-        has_leader = self.leader_label is not None or bool(self.labels)
+            # OCLC has an order of its own among the 0XX fields, and puts 029 last.
+            starts_over = tag <= self.first_tag and tag < previous and previous >= "100"
+            return repeats or (starts_over and tag != "029")
+        has_leader = self.leader_label is not None or len(self.labels) >= FEWEST_LABELS
         return not has_leader and "245" in self.seen and (repeats or tag == self.first_tag)
+
+    def has_labels_below(self) -> bool:
+        return self.gap_above_labels > 0 and len(self.labels) >= FEWEST_LABELS
+
+    def takes_labels_below(self) -> bool:
+        """Connexion can show the fixed field at the bottom."""
+        return self.gap_above_labels > 0 or (
+            self.leader_label is None and "Type" not in self.labels
+        )
 
     def awaits_value(self) -> bool:
         """Whether the last tag stood alone, as when each cell of a table is on its own line."""

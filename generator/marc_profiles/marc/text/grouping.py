@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..limits import MAX_RECORD_SIZE
-from ..messages import error, not_marc
+from ..messages import error, not_marc, unknown_layout
 from ..record import InputError
 from .connexion import parse_labels
-from .conventions import SPACE
-from .group import CONTINUATION_INDENT, Group
+from .conventions import LINES, SPACE
+from .group import CONTINUATION_INDENT, FEWEST_LABELS, Group
 from .lines import clean, parse_tagged, split_lines
+from .misread import SIGNS
 
 _LONGEST_PREAMBLE = 1024 * 1024
-_FEWEST_LABELS = 4
+_MOST_WAITING = 100
 _STARTS_SUBFIELD = re.compile(r"(?:\$\$|[$|ǂ‡_])[a-z0-9]|[a-z0-9]\|")
 _TAG_ALONE = re.compile(r"[0-9]{3}(?![^ \t])")
 
@@ -20,92 +22,150 @@ _TAG_ALONE = re.compile(r"[0-9]{3}(?![^ \t])")
 class _Gatherer:
     def __init__(self) -> None:
         self.group = Group()
-        self.ended: Group | None = None
+        self.count = 0  # of the records that have ended
+        self.ended: list[Group] = []
+        self.waiting: list[Group] = []  # records whose fixed field may be that of the next
         self.ignored = ""  # the first line skipped since the last field
+        self.quoted = False  # whether the last field was
+        self.open_label = ""  # a label, and what has come of its value on the lines after it
 
     def take(self, raw: str, ends: int) -> bool:
         """Takes a line that comes `ends` line ends after the last. False if it is blank."""
         group = self.group
-        line = clean(raw)
+        line = LINES["linkBracket"].sub("", clean(self.unquote(raw)))
         text = line.lstrip(SPACE)
         if not text:
             if raw == "\xa0\xa0" and group.in_data() and group.awaits_value():
                 group.parts[-1].append("_")  # Blacklight's blank indicator
                 return True
             return False
-        indent = len(line) - len(text)
-        adjacent = ends <= (group.spacing or 1) and not self.ignored
+        if LINES["boundary"].match(text):
+            self.end_group()
+        elif not LINES["furniture"].match(text) and not self.take_value(text):
+            self.take_text(text, ends, len(line) - len(text))
+        return True
+
+    def unquote(self, raw: str) -> str:
+        """Takes off the marks of a mail reply, which could also start a wrapped line."""
+        bare = LINES["quoting"].sub("", raw)
+        if bare == raw:
+            self.quoted = self.quoted and not (raw[:1] == "=" or _TAG_ALONE.match(raw))
+        elif not self.quoted:
+            self.quoted = not self.group.in_data() or bool(parse_tagged(bare.lstrip(SPACE)))
+        return bare if self.quoted else raw
+
+    def take_value(self, text: str) -> bool:
+        """Takes the value of a label that stood alone, as when each cell is on its own line."""
+        label, self.open_label = self.open_label, ""
+        if not label or not LINES["labelValue"].match(text) or parse_labels(text, expected=True):
+            return False
+        labels = parse_labels(f"{label} {text}", expected=True) or {}
+        self.group.labels |= labels
+        if "Dates" in labels:
+            self.open_label = f"{label} {text}"
+        return bool(labels)
+
+    def take_text(self, text: str, ends: int, indent: int) -> None:
+        group = self.group
+        adjacent = ends <= (group.spacing or 1) and not self.ignored and not group.gap_above_labels
         if text[0] != "=" and group.awaits_value() and not _TAG_ALONE.match(text):
             group.continue_field(text)
-            return True
+            return
         tagged = parse_tagged(text)
         if tagged and not (adjacent and group.is_wrapped_text(tagged, indent)):
             if group.is_ended_by(tagged, ends):
                 self.end_group()
             self.keep_ignored()
             self.group.add(tagged, ends, indent)
-            return True
+            return
         continues = adjacent and group.in_data()
         indented = indent >= group.indent + CONTINUATION_INDENT
+        below = group.takes_labels_below() and (not continues or text.startswith("Rec stat"))
         if continues and (indented or _STARTS_SUBFIELD.match(text)):
             group.continue_field(text)
-        elif labels := parse_labels(text, expected=not group.has_data):
-            self.take_labels(labels)
+        elif labels := parse_labels(text, expected=below or not group.has_data):
+            self.take_labels(labels, ends)
+            self.open_label = text if [*labels.values()] == [""] else ""
+        elif not tagged and group.tags and SIGNS["untaggedField"].match(text):
+            group.missed_field = True
         elif continues and re.search("[^-=_*~`#. \t]", text):
             group.continue_field(text)
             group.joined = group.joined or group.tags[-1]
         else:
             self.ignored = self.ignored or text
-        return True
 
-    def take_labels(self, labels: dict[str, str]) -> None:
-        if self.group.has_data or any(label in self.group.labels for label in labels):
+    def take_labels(self, labels: dict[str, str], ends: int) -> None:
+        group = self.group
+        repeats = any(label in group.labels for label in labels)
+        if repeats or (group.has_data and not (group.is_marc and group.takes_labels_below())):
             self.end_group()
+            group = self.group
+        elif group.has_data:
+            group.gap_above_labels = group.gap_above_labels or ends
         self.keep_ignored()
-        self.group.labels |= labels
-        self.group.is_marc = self.group.is_marc or len(self.group.labels) >= _FEWEST_LABELS
+        group.labels |= labels
+        group.is_marc = group.is_marc or len(group.labels) >= FEWEST_LABELS
 
     def keep_ignored(self) -> None:
         self.group.ignored, self.ignored = self.group.ignored or self.ignored, ""
 
     def end_group(self) -> None:
         group, self.group = self.group, Group()
-        if group.is_marc:
-            self.ended = group
-        elif group.tags:
-            self.group.ignored = group.ignored or group.tags[0] + group.parts[0][0]
+        if not group.is_marc:
+            self.group.written = group.written
+            if group.tags:
+                self.group.ignored = group.ignored or group.tags[0] + group.parts[0][0]
+            return
+        self.count += 1
+        self.waiting.append(group)
+        if not group.has_labels_below() or len(self.waiting) == _MOST_WAITING:
+            self.release()
+
+    def release(self) -> None:
+        """If the last record is left without a fixed field, it may be the first that had none."""
+        groups, self.waiting = self.waiting, []
+        if len(groups) > 1 and not groups[-1].labels and groups[-1].leader_label is None:
+            labels = [group.labels for group in groups]
+            if all(one.gap_above_labels > other.gap_above for one, other in pairwise(groups)):
+                labels.insert(0, labels.pop())
+            for group, its_labels in zip(groups, labels, strict=True):
+                group.labels, group.labels_assumed = its_labels, True
+        self.ended += groups
 
 
 def group_lines(texts: Iterator[str]) -> Iterator[Group]:
     gatherer = _Gatherer()
     opening: list[str] = []
-    found = False
     size = ends = 0
     for line, following in split_lines(texts):
+        count = gatherer.count
         if line and gatherer.take(line, ends):
             ends = 0
             if len(opening) < 5:
                 opening.append(line[:2000])
         gatherer.group.written.append(line + "\n" * following)
-        if gatherer.ended:
-            yield gatherer.ended
-            gatherer.ended, found, size = None, True, 0
+        if gatherer.count > count:
+            yield from gatherer.ended
+            gatherer.ended, size = [], 0
         ends += following
         size += len(line) + following
         if size > MAX_RECORD_SIZE:
             raise error("record-too-large")
-        if size > _LONGEST_PREAMBLE and not found and not gatherer.group.is_marc:
-            raise _refuse(opening)
+        if size > _LONGEST_PREAMBLE and not gatherer.count and not gatherer.group.is_marc:
+            raise _refuse(opening, gatherer.group)
     gatherer.keep_ignored()
-    if gatherer.group.is_marc:
-        yield gatherer.group
-    elif not found:
-        raise _refuse(opening)
+    gatherer.end_group()
+    gatherer.release()
+    if not gatherer.count:
+        raise _refuse(opening, gatherer.group)
+    yield from gatherer.ended
 
 
-def _refuse(opening: list[str]) -> InputError:
+def _refuse(opening: list[str], group: Group) -> InputError:
     if re.search("[\0-\x08]", "".join(opening)):
         return not_marc("binary")
+    if SIGNS["title"].search(text := "".join(group.written)) and SIGNS["otherTag"].search(text):
+        return InputError(*unknown_layout("fields"))
     rows = [re.sub('"[^"]*"', "", line) for line in opening[-2:]]
     for separator in ",;\t":
         if len(rows) == 2 and rows[0].count(separator) == rows[1].count(separator) > 0:

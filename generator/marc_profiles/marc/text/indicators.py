@@ -8,6 +8,8 @@ from .delimiters import Delimiter
 _FACTS = CONVENTIONS["indicators"]
 _UNDEFINED = re.compile(_FACTS["undefined"])
 _USUALLY_SECOND = re.compile(_FACTS["usuallySecond"])
+_SECOND_AFTER_BLANK = re.compile(_FACTS["secondAfterBlank"])
+_LOCAL = re.compile(_FACTS["local"])
 
 _MARK = f"[0-9{BLANK_INDICATORS}]"
 _BLANK = re.compile(f"[{BLANK_INDICATORS}]")
@@ -32,6 +34,8 @@ class IndicatorLayout:
                 _FACTS["layouts"],
                 key=lambda picture: sum(bool(_fit(picture, *line)) for line in lines),
             )
+        # Without gaps, two blanks that have shrunk to one put the data where an indicator was.
+        self.collapsed = self.picture == "12" and not any(rest[:2] == "  " for _, rest in lines)
         self.assumed: dict[str, None] = {}  # the tags whose one indicator could be either
 
     def split(self, tag: str, rest: str) -> tuple[str, str]:
@@ -45,6 +49,8 @@ class IndicatorLayout:
             if len(marks) == 1 and len(area) == len(self.picture):
                 marks = _fit(self.picture, "", rest) or marks
             return self._pair(tag, marks), rest[len(area) :]
+        if self.collapsed and rest[:1] == " " and not _has_second_indicator(tag, rest):
+            return "  ", rest[1:]
         if marks := _fit(self.picture, tag, rest):
             return _unmark(marks), rest[len(self.picture) :]
         loose = (_LOOSE if "12" in self.picture else _LOOSE_APART).match(rest)
@@ -83,6 +89,13 @@ def _fit(picture: str, tag: str, rest: str) -> str:
         return ""
     may_be_collapsed = rest[0] in SPACE and "  " not in rest[:width]
     return "" if may_be_collapsed and _is_data(tag, marks) else marks
+
+
+def _has_second_indicator(tag: str, rest: str) -> bool:
+    """Whether a digit after a blank is an indicator, in a line without gaps."""
+    if _LOCAL.match(tag):
+        return bool(re.match(" [0-9][^ 0-9.,/-]", rest))
+    return bool(_SECOND_AFTER_BLANK.match(tag) and re.match(" [0-9]", rest))
 
 
 def _is_data(tag: str, marks: str) -> bool:

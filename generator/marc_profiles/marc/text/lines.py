@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..limits import MAX_RECORD_SIZE
 from ..messages import error
-from .conventions import BLANK_INDICATORS, CONVENTIONS, SPACE
+from .conventions import BLANK_INDICATORS, CONVENTIONS, LINES, SPACE
 
 LEADER = "LDR"
 
@@ -14,6 +14,14 @@ _LINE = re.compile(r"([^\n]*)(\n+)")
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u202a\u202c\x0c\x1a\0"
 _ODD_SPACE = re.compile("[\xa0\u2002-\u200a\u202f\udca0]")
 _BLACKLIGHT_BLANK = re.compile("(?<![^ ])\xa0\xa0(?= (?:[0-9] |\xa0\xa0 )?[a-z0-9]\\| )")
+_MARKS = CONVENTIONS["directionMarks"]
+_DIRECTION_MARKS = re.compile(f"[{_MARKS}]+")
+_BEFORE_DATA = f"=> \t0123456789{CONVENTIONS['blankMarks']}{_MARKS}"
+_CODED_LINE = re.compile("[=> \t]*(?:00[0-9]|LDR|LEADER)")
+_MARKS_BEFORE_CODE = re.compile(f"(?<=[$|ǂ‡])[{_MARKS}]+(?=[a-z0-9])")
+_MARKS_AT_DELIMITER = re.compile(
+    f"(?<![{_MARKS}])[{_MARKS}]+(?= ?[$|ǂ‡][a-z0-9])|(?<=[$|ǂ‡][a-z0-9])[{_MARKS}]+(?= )"
+)
 _MARCEDIT = re.compile(r"=([0-9A-Za-z]{3})(?![A-Za-z])(.*)", re.DOTALL)
 _ALEPH = re.compile(r"([0-9]{9})[ \t]([0-9A-Za-z]{3})([^\t]{0,2}?)[ \t]{1,3}L(?:[ \t]|$)(.*)")
 _LEADER = re.compile(rf"(?i)=?({'|'.join(CONVENTIONS['leaderLabels'])}):?(?![^ \t0-9*])(.*)")
@@ -28,8 +36,9 @@ class Tagged(NamedTuple):
 
     tag: str
     rest: str
-    style: str = "display"  # or "marcedit" or "aleph"
+    style: str = "display"  # or "marcedit", "aleph" or "flat"
     label: str = ""  # the word before a leader, or Aleph's system number
+    written_tag: str = ""  # where it had lost its leading zeros
 
 
 def split_lines(texts: Iterator[str]) -> Iterator[tuple[str, int]]:
@@ -55,6 +64,8 @@ def split_lines(texts: Iterator[str]) -> Iterator[tuple[str, int]]:
 
 def clean(line: str) -> str:
     """Removes what a web page adds. In MarcEdit's own files, no-break spaces are data."""
+    if not line.isascii() and _DIRECTION_MARKS.search(line):
+        line = _without_direction_marks(line)
     if line[:1] == "=" and line[4:6] == "  ":
         return line
     line = line.strip(_INVISIBLE)
@@ -63,11 +74,30 @@ def clean(line: str) -> str:
     return _ODD_SPACE.sub(" ", _BLACKLIGHT_BLANK.sub("_", line))
 
 
+def _without_direction_marks(line: str) -> str:
+    """Editors add them to keep codes in order beside Arabic or Hebrew. Data has some too."""
+    rest = line.lstrip(_BEFORE_DATA)
+    start = line[: len(line) - len(rest)]
+    bare = _DIRECTION_MARKS.sub("", start)
+    if _CODED_LINE.match(bare + rest):
+        return _DIRECTION_MARKS.sub("", line)
+    rest = _MARKS_BEFORE_CODE.sub("", rest)
+    # In MarcEdit text they are the editor's only if the first delimiter has one too.
+    if bare[:1] != "=" or start != start.rstrip(_MARKS):
+        rest = _MARKS_AT_DELIMITER.sub("", rest)
+    return bare + rest
+
+
 def parse_tagged(text: str) -> Tagged | None:
     """Reads a line from which the indentation has been taken."""
     if match := _MARCEDIT.match(text):
         tag = match[1] if match[1].upper() not in (LEADER, "000") else LEADER
         return Tagged(tag, match[2], "marcedit", "=")
+    if match := LINES["flat"].match(text):
+        return _flat_line(match[1], text[match.end() :])
+    if match := LINES["shortTag"].match(text):
+        tag, style = (match[1], "marcedit") if match[1] else (match[2], "display")
+        return Tagged(tag.zfill(3), text[match.end() :], style, written_tag=tag)
     if match := _ALEPH.match(text):
         number, tag, indicators, data = match.groups()
         tag = tag.upper()
@@ -84,6 +114,19 @@ def parse_tagged(text: str) -> Tagged | None:
     if match and (match[1] in CONVENTIONS["letteredTags"] or starts_with_subfield(match[2])):
         return Tagged(match[1], match[2])
     return None
+
+
+def _flat_line(tag: str, rest: str) -> Tagged:
+    """SirsiDynix gives control fields a subfield, headings their links, and the leader in brief."""
+    if tag >= "010":
+        return Tagged(tag, LINES["flatLink"].sub("", rest), "flat")
+    rest = " " + rest.lstrip(SPACE).removeprefix("|a")
+    if tag != "000":
+        return Tagged(tag, rest, "flat")
+    if match := LINES["flatLeader"].match(rest):
+        kind, levels, status, control = match.groups()
+        rest = f" 00000{status}{kind}{control:1}a2200000{levels:2} 4500"
+    return Tagged(LEADER, rest, "flat", tag)
 
 
 def starts_with_subfield(rest: str) -> bool:

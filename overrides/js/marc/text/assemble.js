@@ -2,16 +2,19 @@
 
 import { decodeEscaped } from "../encoding.js";
 import { FILL } from "../fixed-fields.js";
-import { damaged, loss, note } from "../messages.js";
-import { isNumeric } from "../record.js";
-import { OTHER_RECORD_TYPES, finishRecord } from "../repair.js";
+import { damaged, loss, note, unknownLayout } from "../messages.js";
+import { insertField, isNumeric } from "../record.js";
+import { OTHER_RECORD_TYPES, finishRecord, repairTag } from "../repair.js";
 import { strip, stripEnd, stripStart } from "../strings.js";
 import { fieldsFromLabels } from "./connexion.js";
 import { readControlField, readLeader, restoreLength } from "./control-fields.js";
+import { LINES } from "./conventions.js";
 import { Delimiter } from "./delimiters.js";
 import { IndicatorLayout } from "./indicators.js";
 import { LEADER, startsWithSubfield } from "./lines.js";
+import { faultInFields, faultInLines } from "./misread.js";
 import { expandMnemonics } from "./mnemonics.js";
+import { moveTwinsTo880 } from "./parallel.js";
 
 /** @import {Loss, Notice, Result} from "../record.js" */
 /** @typedef {{tag: string, rest: string}} Line */
@@ -23,6 +26,8 @@ const EXCERPT = /^[^\0-\x1f\ud800-\udfff]{0,40}/;
  * @returns {Result}
  */
 export function assemble(group) {
+  const unread = faultInLines(group);
+  if (unread) return unknownLayout(unread);
   /** @type {Notice[]} */
   const notices = [];
   /** @type {Loss[]} */
@@ -35,9 +40,8 @@ export function assemble(group) {
   let leader = given === undefined ? undefined : readLeader(given, marcedit, notices, losses);
   // Aleph's sequential form starts every record with FMT: it belongs to the layout.
   const layoutTags = group.style === "aleph" ? [LEADER, "FMT"] : [LEADER];
-  const lines = group.tags
-    .map((tag, index) => ({ tag, rest: rests[index] }))
-    .filter(({ tag }) => !layoutTags.includes(tag));
+  const all = group.tags.map((tag, index) => ({ tag, rest: rests[index] }));
+  const lines = withoutStops(all.filter(({ tag }) => !layoutTags.includes(tag)));
   if (!lines.length) return damaged("no-fields");
 
   const data = lines.filter(isDataField);
@@ -48,17 +52,23 @@ export function assemble(group) {
   const control = lines.find(({ tag }) => tag < "008")?.rest ?? " ";
   const gap = control.length - stripStart(control).length;
   const tags = lines.map(({ tag }) => tag);
+  /** @type {[string, string][]} */
+  const fields = [];
   const values = lines.map((line) => {
     let value;
     if (isDataField(line)) {
       const [indicators, text] = layout.split(line);
       value = indicators + delimiter.markSubfields(line.tag, text);
+      fields.push([line.tag, value]);
     } else {
       value = readControlField(line, group.style, exact, gap);
       if (bibliographic && !marcedit) value = restoreLength(line.tag, value, notices, losses);
     }
     return marcedit && value.includes("{") ? expandMnemonics(value, inMarc8, notices) : value;
   });
+  const misread = faultInFields(fields, delimiter.explicit, marcedit);
+  if (misread) return unknownLayout(misread);
+  if (given === undefined) moveTwinsTo880(tags, values, notices);
 
   /** @type {Map<string, string>} */
   let added = new Map();
@@ -70,13 +80,10 @@ export function assemble(group) {
     losses.push(loss("008", "absent"));
     note(notices, "missing-008");
   }
-  for (const [tag, value] of added) {
-    const next = tags.findIndex((other) => other > tag);
-    const at = next === -1 ? tags.length : next;
-    tags.splice(at, 0, tag);
-    values.splice(at, 0, value);
-  }
+  for (const [tag, value] of added) insertField(tags, values, tag, value);
 
+  for (const tag of group.writtenTags) repairTag(tag, notices);
+  if (group.labelsAssumed) note(notices, "fixed-field-assumed");
   if (layout.assumed.size) note(notices, "indicator-assumed", [...layout.assumed].join(", "));
   if (group.joined) note(notices, "joined-lines", group.joined);
   if (group.ignored) note(notices, "ignored-lines", strip(EXCERPT.exec(group.ignored)?.[0] ?? ""));
@@ -86,6 +93,19 @@ export function assemble(group) {
 /** @param {string[]} parts */
 function join(parts) {
   return parts.length === 1 ? parts[0] : parts.map((part) => stripEnd(part)).join(" ");
+}
+
+/**
+ * Evergreen hides a full stop after the second indicator. Elsewhere one stands for a blank.
+ * @param {Line[]} lines
+ */
+function withoutStops(lines) {
+  const stopped = lines.map(({ rest }) => LINES.stoppedIndicators.exec(rest));
+  if (!stopped.some((m) => m && ((m[1] && m[2]) || m[0].split("\t").length > 3))) return lines;
+  return lines.map(({ tag, rest }, index) => {
+    const m = stopped[index];
+    return { tag, rest: m ? ` ${m[1] || "_"}${m[2] || "_"} ${rest.slice(m[0].length)}` : rest };
+  });
 }
 
 /** @param {Line} line */

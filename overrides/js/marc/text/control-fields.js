@@ -25,6 +25,7 @@ export function readLeader(rest, marcedit, notices, losses) {
     return rest.slice(2).replaceAll("\\", " ");
   }
   let text = unmark(stripEnd(undecorated(rest)), 24);
+  if (!text) return undefined;
   if (!text.includes(" ")) text = text.replaceAll("-", " "); // as in Aleph's public catalog
   const leader = text.length === 24 ? text : restoreLeader(text, notices);
   if (leader === undefined) {

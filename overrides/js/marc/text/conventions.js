@@ -9,6 +9,17 @@ function inClass(characters) {
   return characters.replace(/[\\\]^-]/g, "\\$&");
 }
 
+/**
+ * @template {string} Name
+ * @param {Record<Name, string>} sources
+ */
+export function patterns(sources) {
+  const compiled = Object.entries(sources).map(([name, source]) => [name, new RegExp(source, "s")]);
+  return /** @type {Record<Name, RegExp>} */ (Object.fromEntries(compiled));
+}
+
+export const LINES = patterns(CONVENTIONS.lines);
+
 const BLANK_MARKS = new RegExp(`[${inClass(CONVENTIONS.blankMarks)}]`, "g");
 
 /** For use inside a character class. */

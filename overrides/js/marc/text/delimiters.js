@@ -2,7 +2,7 @@
 
 import { DELIMITER } from "../record.js";
 import { strip } from "../strings.js";
-import { CONVENTIONS } from "./conventions.js";
+import { CONVENTIONS, patterns } from "./conventions.js";
 
 /** @param {typeof CONVENTIONS.delimiters[0]} given */
 function compile({ mark, pattern, firstMayBeImplicit }) {
@@ -20,9 +20,7 @@ function compile({ mark, pattern, firstMayBeImplicit }) {
 const DELIMITERS = CONVENTIONS.delimiters.map(compile);
 // To MarcEdit every dollar sign is a delimiter, but pymarc writes the same form with none escaped.
 const ANY_CODE = /\$(?! [0-9])([^$])/gu;
-const PRICES = Object.fromEntries(
-  Object.entries(CONVENTIONS.prices).map(([name, pattern]) => [name, new RegExp(pattern)]),
-);
+const PRICES = patterns(CONVENTIONS.prices);
 const NO_DELIMITER = compile({
   mark: DELIMITER,
   pattern: `${DELIMITER}(CODE)`,

@@ -8,10 +8,12 @@ import { isNumeric } from "../record.js";
 import { strip } from "../strings.js";
 import { CONVENTIONS } from "./conventions.js";
 import { LEADER, displayed, startsWithSubfield } from "./lines.js";
+import { areTwins } from "./parallel.js";
 
 /** @import {Style, Tagged} from "./lines.js" */
 
 export const CONTINUATION_INDENT = 5;
+export const FEWEST_LABELS = 4;
 
 const TITLE = /^(?:[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t])/;
 const INDICATORS_ONLY = /^[ \t]*(?:[0-9_#][ \t]*){0,2}$/;
@@ -28,6 +30,12 @@ export class Group {
   written = "";
   /** @type {Map<string, string>} */
   labels = new Map();
+  /** In line ends, where the labels stand below the fields. */
+  gapAboveLabels = 0;
+  labelsAssumed = false;
+  /** @type {string[]} */
+  writtenTags = [];
+  missedField = false;
   /** @type {Style | undefined} */
   style;
   systemNumber = "";
@@ -40,6 +48,8 @@ export class Group {
   lastTag = "";
   hasData = false;
   isMarc = false;
+  /** The line ends before its first field. */
+  gapAbove = 0;
   /** The fewest line ends between two of its fields. */
   spacing = 0;
   indent = 0;
@@ -53,6 +63,8 @@ export class Group {
   add(line, ends, indent) {
     const { tag } = line;
     if (this.tags.length) this.spacing = Math.min(this.spacing || ends, ends);
+    else this.gapAbove = ends;
+    if (line.writtenTag) this.writtenTags.push(line.writtenTag);
     this.tags.push(tag);
     this.parts.push([line.rest]);
     this.seen.add(tag);
@@ -83,9 +95,10 @@ export class Group {
    * @param {Tagged} line
    * @param {number} ends
    */
-  isEndedBy({ tag, style, label }, ends) {
+  isEndedBy({ tag, rest, style, label }, ends) {
     const previous = this.lastTag;
     if (!previous) return false;
+    if (this.hasLabelsBelow()) return true;
     if (style === "aleph") {
       return label !== this.systemNumber || (["FMT", LEADER].includes(tag) && this.seen.has(tag));
     }
@@ -100,10 +113,22 @@ export class Group {
     if (!isNumeric(tag)) {
       return style === "marcedit" ? setApart : tag === "FMT" && (setApart || this.seen.has(tag));
     }
+    if (tag === previous && areTwins(this.parts[this.parts.length - 1][0], rest)) return false;
     const repeats = this.seen.has(tag) && CONVENTIONS.oncePerRecord.includes(tag);
-    if (setApart) return repeats || (tag <= this.firstTag && tag < previous);
-    const hasLeader = this.leaderLabel !== undefined || this.labels.size > 0;
+    // OCLC has an order of its own among the 0XX fields, and puts 029 last.
+    const startsOver = tag <= this.firstTag && tag < previous && previous >= "100";
+    if (setApart) return repeats || (startsOver && tag !== "029");
+    const hasLeader = this.leaderLabel !== undefined || this.labels.size >= FEWEST_LABELS;
     return !hasLeader && this.seen.has("245") && (repeats || tag === this.firstTag);
+  }
+
+  hasLabelsBelow() {
+    return this.gapAboveLabels > 0 && this.labels.size >= FEWEST_LABELS;
+  }
+
+  /** Connexion can show the fixed field at the bottom. */
+  takesLabelsBelow() {
+    return this.gapAboveLabels > 0 || (this.leaderLabel === undefined && !this.labels.has("Type"));
   }
 
   /** Whether the last tag stood alone, as when each cell of a table is on its own line. */

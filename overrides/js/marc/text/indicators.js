@@ -9,6 +9,8 @@ import { BLANK_INDICATORS, CONVENTIONS } from "./conventions.js";
 const FACTS = CONVENTIONS.indicators;
 const UNDEFINED = new RegExp(FACTS.undefined);
 const USUALLY_SECOND = new RegExp(FACTS.usuallySecond);
+const SECOND_AFTER_BLANK = new RegExp(FACTS.secondAfterBlank);
+const LOCAL = new RegExp(FACTS.local);
 
 const MARK = `[0-9${BLANK_INDICATORS}]`;
 const BLANKS = new RegExp(`[${BLANK_INDICATORS}]`, "g");
@@ -32,6 +34,8 @@ export class IndicatorLayout {
   constructor(lines, delimiter) {
     this.delimiter = delimiter;
     this.picture = shownPicture(lines, delimiter) || (delimiter.explicit ? "" : bestPicture(lines));
+    // Without gaps, two blanks that have shrunk to one put the data where an indicator was.
+    this.collapsed = this.picture === "12" && !lines.some(({ rest }) => rest.startsWith("  "));
   }
 
   /**
@@ -52,6 +56,7 @@ export class IndicatorLayout {
       const placed = marks.length === 1 && area.length === picture.length && fit(picture, "", rest);
       return [this.pair(tag, placed || marks), rest.slice(area.length)];
     }
+    if (this.collapsed && rest[0] === " " && !hasSecondIndicator(tag, rest)) return ["  ", rest.slice(1)];
     const fitted = fit(picture, tag, rest);
     if (fitted) return [unmark(fitted), rest.slice(picture.length)];
     const loose = (picture.includes("12") ? LOOSE : LOOSE_APART).exec(rest);
@@ -109,6 +114,16 @@ function fit(picture, tag, rest) {
   if (strip(gaps) || !MARK_OR_SPACE.test(marks)) return "";
   const mayBeCollapsed = !strip(rest[0]) && !rest.slice(0, width).includes("  ");
   return mayBeCollapsed && isData(tag, marks) ? "" : marks;
+}
+
+/**
+ * Whether a digit after a blank is an indicator, in a line without gaps.
+ * @param {string} tag
+ * @param {string} rest
+ */
+function hasSecondIndicator(tag, rest) {
+  if (LOCAL.test(tag)) return /^ [0-9][^ 0-9.,/-]/.test(rest);
+  return SECOND_AFTER_BLANK.test(tag) && /^ [0-9]/.test(rest);
 }
 
 /**

@@ -2,14 +2,15 @@
 
 import { MAX_RECORD_SIZE } from "../limits.js";
 import { error } from "../messages.js";
-import { strip } from "../strings.js";
-import { BLANK_INDICATORS, CONVENTIONS } from "./conventions.js";
+import { strip, stripEnd, stripStart } from "../strings.js";
+import { BLANK_INDICATORS, CONVENTIONS, LINES } from "./conventions.js";
 
-/** @typedef {"display" | "marcedit" | "aleph"} Style */
+/** @typedef {"display" | "marcedit" | "aleph" | "flat"} Style */
 
 /**
  * A line that starts with a tag. `label` is the word before a leader, or Aleph's system number.
- * @typedef {{tag: string, rest: string, style: Style, label: string}} Tagged
+ * `writtenTag` is there when the tag had lost its leading zeros.
+ * @typedef {{tag: string, rest: string, style: Style, label: string, writtenTag?: string}} Tagged
  */
 
 export const LEADER = "LDR";
@@ -18,6 +19,15 @@ const LINE = /([^\n]*)(\n+)/g;
 const INVISIBLE = "\ufeff\u200b\u200e\u200f\u202a\u202c\f\x1a\0";
 const ODD_SPACE = /[\xa0\u2002-\u200a\u202f\udca0]/gu;
 const BLACKLIGHT_BLANK = /(?<![^ ])\xa0\xa0(?= (?:[0-9] |\xa0\xa0 )?[a-z0-9]\| )/g;
+const MARKS = CONVENTIONS.directionMarks;
+const DIRECTION_MARKS = new RegExp(`[${MARKS}]+`, "g");
+const BEFORE_DATA = `=> \t0123456789${CONVENTIONS.blankMarks}${MARKS}`;
+const CODED_LINE = /^[=> \t]*(?:00[0-9]|LDR|LEADER)/;
+const MARKS_BEFORE_CODE = new RegExp(`(?<=[$|ǂ‡])[${MARKS}]+(?=[a-z0-9])`, "g");
+const MARKS_AT_DELIMITER = new RegExp(
+  `(?<![${MARKS}])[${MARKS}]+(?= ?[$|ǂ‡][a-z0-9])|(?<=[$|ǂ‡][a-z0-9])[${MARKS}]+(?= )`,
+  "g",
+);
 const MARCEDIT = /^=([0-9A-Za-z]{3})(?![A-Za-z])(.*)/s;
 const ALEPH = /^([0-9]{9})[ \t]([0-9A-Za-z]{3})([^\t]{0,2}?)[ \t]{1,3}L(?:[ \t]|$)(.*)/s;
 const LABELLED_LEADER = new RegExp(
@@ -60,9 +70,25 @@ export async function* splitLines(texts) {
  * @param {string} raw
  */
 export function clean(raw) {
+  if (raw.search(DIRECTION_MARKS) !== -1) raw = withoutDirectionMarks(raw);
   if (isFromMarcEdit(raw)) return raw;
   const line = strip(raw, INVISIBLE);
   return isFromMarcEdit(line) ? line : line.replace(BLACKLIGHT_BLANK, "_").replace(ODD_SPACE, " ");
+}
+
+/**
+ * Editors add them to keep codes in order beside Arabic or Hebrew. Data has some too.
+ * @param {string} line
+ */
+function withoutDirectionMarks(line) {
+  const rest = stripStart(line, BEFORE_DATA);
+  const start = line.slice(0, line.length - rest.length);
+  const bare = start.replace(DIRECTION_MARKS, "");
+  if (CODED_LINE.test(bare + rest)) return line.replace(DIRECTION_MARKS, "");
+  const data = rest.replace(MARKS_BEFORE_CODE, "");
+  // In MarcEdit text they are the editor's only if the first delimiter has one too.
+  const added = bare[0] !== "=" || start !== stripEnd(start, MARKS);
+  return bare + (added ? data.replace(MARKS_AT_DELIMITER, "") : data);
 }
 
 /** @param {string} line */
@@ -90,6 +116,12 @@ export function parseTagged(text) {
     const tag = [LEADER, "000"].includes(match[1].toUpperCase()) ? LEADER : match[1];
     return { tag, rest: match[2], style: "marcedit", label: "=" };
   }
+  if ((match = LINES.flat.exec(text))) return flatLine(match[1], text.slice(match[0].length));
+  if ((match = LINES.shortTag.exec(text))) {
+    const [writtenTag, rest] = [match[1] ?? match[2], text.slice(match[0].length)];
+    const style = match[1] ? "marcedit" : "display";
+    return { tag: writtenTag.padStart(3, "0"), rest, style, label: "", writtenTag };
+  }
   if ((match = ALEPH.exec(text))) {
     const [, number, tag, indicators, data] = match;
     const marks = data.startsWith("$$") ? indicators.padEnd(2).replaceAll(" ", "_") : "";
@@ -105,6 +137,21 @@ export function parseTagged(text) {
     return displayed(match[1], match[2]);
   }
   return undefined;
+}
+
+/**
+ * SirsiDynix gives control fields a subfield, headings their links, and the leader in brief.
+ * @param {string} tag
+ * @param {string} given
+ * @returns {Tagged}
+ */
+function flatLine(tag, given) {
+  if (tag >= "010") return { tag, rest: given.split(LINES.flatLink).join(""), style: "flat", label: "" };
+  let rest = ` ${stripStart(given).replace(/^\|a/, "")}`;
+  if (tag !== "000") return { tag, rest, style: "flat", label: "" };
+  const [, kind, levels, status, control] = LINES.flatLeader.exec(rest) ?? [];
+  if (kind) rest = ` 00000${status}${kind}${control || " "}a2200000${levels.padEnd(2)} 4500`;
+  return { tag: LEADER, rest, style: "flat", label: tag };
 }
 
 /** @param {string} rest */

@@ -1,6 +1,6 @@
 /** MarcEdit's names in braces for characters, such as {dollar} and {acute}. */
 
-import { decodeMarc8 } from "../marc8.js";
+import { decodeMarc8 } from "../encoding.js";
 import { CONVENTIONS } from "./conventions.js";
 
 const CHARACTERS = new Map(Object.entries(CONVENTIONS.mnemonics.characters));

@@ -1,0 +1,153 @@
+"""Zip archives, read from the front so that a pipe or a download will do.
+
+The zipfile module starts from the directory at the end, and so needs a file that can seek.
+"""
+
+import re
+import struct
+import zlib
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from .batch import Batch
+from .limits import CHUNK_SIZE, MAX_UNPACKED_RATIO, MAX_UNPACKED_SIZE
+from .messages import error, not_marc, unreadable
+from .record import InputError, Sourced
+from .source import ChunkFile, Source, full_chunks
+
+_ENTRY, _DIRECTORY, _DESCRIPTOR = b"PK\3\4", b"PK\1\2", b"PK\7\x08"
+_HEADER = struct.Struct("<2xHH4xIIIHH")
+_STORED, _DEFLATED = 0, 8
+_ENCRYPTED, _SIZES_FOLLOW = 1, 8
+_BLOCK = 16 * 1024
+_PART_OF_DOCUMENT = re.compile(r"\[Content_Types\]\.xml$|mimetype$|(?:_rels|docProps|xl|word)/")
+_HIDDEN = re.compile(r"(?:^|/)(?:\.[^/]*$|__MACOSX/)")
+_MAY_HOLD_RECORDS = re.compile(r"(?i)\.(?:mrc|mrk|marc|7z|rar|tar|tgz|gz|bz2|xz|zst)$")
+
+
+class _Header(NamedTuple):
+    name: str
+    method: int
+    crc: int
+    size: int | None  # packed; None where the checksum and the sizes follow the data
+
+
+def read_archive(
+    source: Source, chunks: Iterator[bytes], read_file: Callable[[Iterator[bytes]], Iterator[Batch]]
+) -> Iterator[Batch]:
+    """The records of each file in turn. Files of other kinds, such as an invoice, are left out."""
+    found = False
+    for name, content in _Archive(source, chunks).files():
+        try:
+            for batch in read_file(_within_limit(source, source.gunzipped(content))):
+                found = True
+                yield batch
+        except InputError as refused:
+            if source.failure or refused.code not in ("empty", "not-marc", "unknown-layout"):
+                raise
+            expected = refused.code == "not-marc" and _MAY_HOLD_RECORDS.search(name)
+            if expected or refused.code == "unknown-layout":
+                found = True
+                result = unreadable("unreadable-file", name, refused.message)
+                yield Batch(iter, [Sourced(result, "text", result.message.encode())])
+    if not found:
+        raise not_marc("zip")
+
+
+def _within_limit(source: Source, chunks: Iterator[bytes]) -> Iterator[bytes]:
+    for chunk in chunks:
+        source.unpacked_size += len(chunk)
+        if source.unpacked_size > max(MAX_UNPACKED_SIZE, MAX_UNPACKED_RATIO * source.size):
+            raise error("unpacks-too-large")
+        yield chunk
+
+
+class _Archive:
+    def __init__(self, source: Source, chunks: Iterator[bytes]) -> None:
+        self.source = source
+        self.file = ChunkFile(chunks)
+        self.left = 0  # of the packed bytes of this file, where their number is known
+
+    def files(self) -> Iterator[tuple[str, Iterator[bytes]]]:
+        first = True
+        while not self.source.failure and (signature := self.file.read(4)) != _DIRECTORY:
+            header = self._header() if signature == _ENTRY else None
+            if first and (not header or _PART_OF_DOCUMENT.match(header.name)):
+                return
+            if not header:
+                raise error("damaged-zip")
+            first = False
+            parts = self._content(header)
+            if not _HIDDEN.search(header.name):
+                yield header.name, full_chunks(ChunkFile(parts).read)
+            if header.size is None:
+                for _ in _within_limit(self.source, parts):
+                    pass
+            while self.left and self._packed():
+                pass
+
+    def _header(self) -> _Header | None:
+        fixed = self.file.read(_HEADER.size)
+        if len(fixed) < _HEADER.size:
+            return None
+        flags, method, crc, size, _, name_length, extra_length = _HEADER.unpack(fixed)
+        name = re.sub(rb"[^ -~]+", b"?", self.file.read(name_length)).decode()
+        extra = self.file.read(extra_length)
+        if flags & _ENCRYPTED or method not in (_STORED, _DEFLATED):
+            raise error("locked-zip")
+        if size == 0xFFFFFFFF and (at := extra.find(b"\1\0\x10\0")) != -1:  # Zip64
+            size = int.from_bytes(extra[at + 12 : at + 20], "little")
+        self.left = 0 if flags & _SIZES_FOLLOW else size
+        return _Header(name, method, crc, None if flags & _SIZES_FOLLOW else size)
+
+    def _content(self, header: _Header) -> Iterator[bytes]:
+        """A fault ends it and waits in the source, so that the records before it are read."""
+        if header.method == _DEFLATED and header.size != 0:
+            parts = self._inflated(header.size is not None)
+        else:
+            parts = self._until_descriptor() if header.size is None else iter(self._packed, b"")
+        crc = 0
+        try:
+            for part in filter(None, parts):
+                crc = zlib.crc32(part, crc)
+                yield part
+            whole = crc == (self._descriptor() if header.size is None else header.crc)
+        except zlib.error:
+            whole = False
+        if not whole:
+            self.source.failure = self.source.failure or error("damaged-zip")
+
+    def _packed(self) -> bytes:
+        data = self.file.read(min(self.left, _BLOCK))
+        self.left -= len(data)
+        return data
+
+    def _inflated(self, sized: bool) -> Iterator[bytes]:
+        inflater = zlib.decompressobj(-zlib.MAX_WBITS)
+        while not inflater.eof:
+            data = inflater.unconsumed_tail or (self._packed() if sized else self.file.read(_BLOCK))
+            part = inflater.decompress(data, CHUNK_SIZE)
+            if not data and not part and not inflater.eof:
+                raise zlib.error
+            yield part
+        if not sized:
+            self.file.unread(inflater.unused_data)
+
+    def _until_descriptor(self) -> Iterator[bytes]:
+        """Stored data of no stated size ends at a descriptor that has its size."""
+        size = 0
+        while len(data := self.file.read(_BLOCK)) >= 12:
+            at = data.find(_DESCRIPTOR, 0, len(data) - 8)
+            if at == 0 and int.from_bytes(data[8:12], "little") == size % 2**32:
+                self.file.unread(data)
+                return
+            cut = len(data) - 11 if at == -1 else max(at, 1)
+            self.file.unread(data[cut:])
+            size += cut
+            yield data[:cut]
+
+    def _descriptor(self) -> int:
+        """The checksum. The sizes after it take 8 or 16 bytes."""
+        data = self.file.read(28).removeprefix(_DESCRIPTOR)
+        self.file.unread(data[12:] if data[12:16] in (_ENTRY, _DIRECTORY) else data[20:])
+        return int.from_bytes(data[:4], "little")
