@@ -22,7 +22,7 @@ tables:
       - says: Only the BSR asks for a class number.
         rows: classification
         fields: ["050 #4 $a S624.G7", None needed, None needed]
-      - says: A current print or online serial needs no extent, and a date only with its first issue in hand.
+      - says: A current print or online serial needs no extent, and a date only with its first or last issue in hand.
         rows: [extent, date-of-publication]
         fields: ["300 ## $a xiv, 262 pages", None needed, "300 ## $a 1 online resource"]
       - says: The PCC asks for subjects as appropriate. OhioLINK leaves them optional, and asks for a genre term.
