@@ -63,7 +63,7 @@ class CodingPlan:
             index, tags, when = self._by_tag, tags_at(find["field"]), [find, *when]
         else:
             gated = self._gated.setdefault(compiled(applies), [])
-            gated.append(_Step(order, rule, compiled({"all": when}), step))
+            gated.append(_Step(order, rule, compiled({"all": [*when, find or True]}), step))
             return
         entry = _Step(order, rule, compiled({"all": [applies, *when]}), step)
         for tag in tags:

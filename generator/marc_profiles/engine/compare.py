@@ -78,13 +78,16 @@ class Sides:
             readers = [(lambda _: [tag]) if side["part"] == "tag" else PARTS[side["part"]]]
         else:
             readers = [value_reader(parse_address(text)) for text in side["at"]]
-        keys_of = self._keys(side)
-        return lambda field: [
-            (value, keys) for read in readers for value in read(field) if (keys := keys_of(value))
-        ]
+        keys_of, most = self._keys(side), 1 if side.get("first") else None
+
+        def entries(field: str) -> list[Entry]:
+            values = [value for read in readers for value in read(field)][:most]
+            return [(value, keys) for value in values if (keys := keys_of(value))]
+
+        return entries
 
     def _in_record(self, side: Json) -> Side:
-        keys_of, is_tagged = self._keys(side), side.get("tagged")
+        keys_of, is_tagged, is_first = self._keys(side), side.get("tagged"), side.get("first")
         is_filtered = side.keys() & {"where", "ind1", "ind2"}
         sources = [
             (tag, is_filtered and self._field_filter(side, tag), value_reader(address))
@@ -102,6 +105,8 @@ class Sides:
                                 found.append(
                                     (value, [tag + k for k in keys] if is_tagged else keys)
                                 )
+                            if is_first:
+                                return found
             return found
 
         return entries

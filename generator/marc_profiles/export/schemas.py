@@ -76,6 +76,7 @@ def _add_tests(definitions: Json) -> None:
         "weights": {"type": "array", "items": {"type": "integer"}},
         "leeway": _COUNT | {"maximum": 100},
         "table": {"anyOf": [_TEXT, _ref("table")]},
+        "first": _FLAG,
         "tagged": _FLAG,
     }
     definitions["side"] = _closed(side | filters, ["at"], ["part"])

@@ -35,6 +35,8 @@ class Side(Closed):
     """With `weights`: by how much the number may be off."""
     table: dict[str, Listed[str]] | str = ""
     """What each value stands for. A value that is not in the table is left out."""
+    first: bool = False
+    """Only the first value counts."""
     tagged: bool = False
     """Put the field's tag before what is compared."""
 

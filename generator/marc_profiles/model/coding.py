@@ -15,7 +15,8 @@ from . import authoring
 from .addresses import checked_address
 from .authoring_tests import Test
 from .checks import checked_message
-from .coding_facts import Facts
+from .coding_facts import FieldFacts, Generator
+from .coding_positions import PositionFacts
 from .marc21 import Marc21
 from .record_tests import TestResolver
 from .scalars import Id, Listed, Text
@@ -85,29 +86,34 @@ class Coding:
 def load_coding(marc21: Marc21) -> Coding:
     """Reads profiles/marc21/rules. Raises ProfileError."""
     files = [load_yaml(file, _File) for file in yaml_files(PROFILES / RULE_SET / "rules")]
-    facts = Facts(marc21)
     written = {name: one for file in files for name, one in file.conditions.items()}
-    tables = facts.tables() | {name: one for file in files for name, one in file.tables.items()}
-    code_lists = marc21.code_lists | facts.code_lists()
-    tests = TestResolver(written, code_lists, tables)
+    tables: dict[str, Table] = {name: one for file in files for name, one in file.tables.items()}
+    fields, positions = FieldFacts(marc21, tables), PositionFacts(marc21)
+    generators = fields.generators | positions.generators
+    tests = TestResolver(written, marc21.code_lists, tables | fields.tables)
+    tests.resolved |= {name: test for name, (_, test) in positions.conditions.items()}
     rules: dict[str, CodingRule] = {}
     for file in files:
         for rule in file.rules:
             if rule.id in rules:
                 raise mistake(rule.place("id"), f'duplicate id "{rule.id}".')
-            rules[rule.id] = _rule(rule, file.kind, tests, facts)
+            rules[rule.id] = _rule(rule, file.kind, tests, generators)
+    descriptions = {name: one.description for name, one in written.items()}
+    descriptions |= {name: text for name, (text, _) in positions.conditions.items()}
     conditions = {
-        name: {"description": written[name].description, "test": test}
+        name: {"description": descriptions[name], "test": test}
         for name, test in tests.resolved.items()
     }
-    return Coding(rules, conditions, code_lists, tables)
+    return Coding(rules, conditions, marc21.code_lists, tables | fields.tables)
 
 
-def _rule(rule: _Rule, kind: Kind, tests: TestResolver, facts: Facts) -> CodingRule:
+def _rule(
+    rule: _Rule, kind: Kind, tests: TestResolver, generators: dict[str, Generator]
+) -> CodingRule:
     marc = [checked_address(text, rule.place("marc")) for text in rule.marc]
     steps: list[Json] = []
     for step in rule.check:
-        made = [_step(step, marc, tests)] if not step.generate else _generated(step, facts)
+        made = [_step(step, marc, tests)] if not step.generate else _generated(step, generators)
         steps += [one | {"status": rule.status} for one in made]
     found = [text for step in steps for text in step.get("find", {}).get("field", step["marc"])]
     tags = dict.fromkeys(tag for text in marc or found for tag in parse_address(text).tags)
@@ -124,8 +130,8 @@ def _rule(rule: _Rule, kind: Kind, tests: TestResolver, facts: Facts) -> CodingR
     )
 
 
-def _generated(step: _Step, facts: Facts) -> list[Json]:
-    return look_up(facts.generators, step.generate, "generator", step.place("generate"))()
+def _generated(step: _Step, generators: dict[str, Generator]) -> list[Json]:
+    return [*look_up(generators, step.generate, "generator", step.place("generate"))()]
 
 
 def _step(step: _Step, marc: list[str], tests: TestResolver) -> Json:

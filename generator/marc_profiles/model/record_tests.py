@@ -120,7 +120,7 @@ class TestResolver:
             )
         if (side.weights and not side.take) or (side.leeway and not side.weights):
             raise mistake(place, "`weights` needs `take`, and `leeway` needs `weights`.")
-        plain = {"part", "loose", "weights", "leeway", "tagged"}
+        plain = {"part", "loose", "weights", "leeway", "first", "tagged"}
         published = side.model_dump(include=plain, exclude_defaults=True)
         if side.at:
             published["at"] = [checked_address(text, place, in_field) for text in side.at]

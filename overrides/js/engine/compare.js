@@ -82,7 +82,7 @@ export class Sides {
     const read = addresses ? (f) => addresses.flatMap((a) => valuesIn(f, a)) : PARTS[side.part ?? ""];
     if (!read) throw new Error(`There is no part "${side.part}".`);
     const entries = this.#entries(side);
-    return (field) => entries(read(field, tag), "");
+    return (field) => entries(read(field, tag).slice(0, side.first ? 1 : undefined), "");
   }
 
   /**
@@ -98,7 +98,10 @@ export class Sides {
       const found = [];
       for (const { tag, key, address, fits } of sources) {
         for (const field of fields.get(key) ?? []) {
-          if (fits(field)) found.push(...entries(valuesIn(field, address), side.tagged ? tag : ""));
+          const values = fits(field) ? valuesIn(field, address) : [];
+          const prefix = side.tagged ? tag : "";
+          if (side.first && values.length) return entries([values[0]], prefix);
+          found.push(...entries(values, prefix));
         }
       }
       return found;

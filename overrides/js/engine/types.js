@@ -35,7 +35,8 @@
 /** @typedef {Record<string, string[]>} Table */
 /**
  * @typedef {Pick<TestKeys, "at" | "ind1" | "ind2" | "where" | "loose"> & {part?: string,
- *   take?: string, weights?: number[], leeway?: number, table?: string | Table, tagged?: boolean}} Side
+ *   take?: string, weights?: number[], leeway?: number, table?: string | Table, first?: boolean,
+ *   tagged?: boolean}} Side
  */
 /** @typedef {TestKeys | boolean} Test */
 

@@ -1,16 +1,111 @@
-# Tags, indicators and subfields.
+# Tags, indicators and subfields. The steps that `generate` names follow from ../fields/.
+# An 880 is held to the definition of the field that its $6 names.
 rules:
+  - id: undefined-tag
+    name: Undefined tag
+    description: >-
+      MARC 21 has no bibliographic field with this tag. Local tags (any with a 9, apart from 490)
+      and OCLC's own fields are passed over.
+    check:
+      - generate: undefined-tags
+
+  - id: obsolete-tag
+    name: Obsolete field
+    description: MARC 21 has withdrawn this field, as it did 440 in favor of 490 and 830.
+    check:
+      - generate: obsolete-tags
+
   - id: repeated-field
     name: Repeated field
-    description: A field that MARC 21 allows once occurs more often.
+    description: A field that MARC 21 allows once in a record occurs more often.
     check:
       - generate: repeated-fields
 
-  - id: isbn
-    name: ISBN check digit
-    description: 020 $a holds a number of the wrong length, or with a wrong check digit.
-    marc: 020$a
+  - id: main-entries
+    name: More than one 1XX
+    description: A record has at most one of 100, 110, 111 and 130.
+    marc: [100, 110, 111, 130]
     check:
-      - find: {field: 020, where: {not: {every: $a, check_digit: isbn}}}
-        marc: $a
-        message: 020 $a {$a} is not a valid ISBN. Correct it, or move it to $z.
+      - expect: {count: [100, 110, 111, 130], at_most: 1}
+        marc: 1XX
+        message: There is more than one 1XX. Keep one, and move the rest to 7XX, or a title to 240.
+
+  - id: undefined-indicator
+    name: Undefined indicator
+    description: An indicator has a value that MARC 21 does not define for the field.
+    check:
+      - generate: undefined-indicators
+
+  - id: obsolete-indicator
+    name: Obsolete indicator
+    description: An indicator has a value that MARC 21 has withdrawn.
+    check:
+      - generate: obsolete-indicators
+
+  - id: undefined-subfield
+    name: Undefined subfield
+    description: >-
+      A field has a subfield that MARC 21 does not define for it. $9 is local, and is passed over.
+    check:
+      - generate: undefined-subfields
+
+  - id: obsolete-subfield
+    name: Obsolete subfield
+    description: A field has a subfield that MARC 21 has withdrawn.
+    check:
+      - generate: obsolete-subfields
+
+  - id: repeated-subfield
+    name: Repeated subfield
+    description: A subfield that MARC 21 allows once in a field occurs more often.
+    check:
+      - generate: repeated-subfields
+
+  - id: source-missing
+    name: Indicator 7 without $2
+    description: An indicator says that $2 names the source, and the field has no $2.
+    check:
+      - generate: missing-sources
+
+  - id: untraced-series
+    name: 490 1 without 8XX
+    description: First indicator 1 in 490 says that the series is traced, and no 800-830 traces it.
+    marc: [490, 800, 810, 811, 830]
+    check:
+      - when: {field: 490, ind1: 1}
+        expect: {has: [800, 810, 811, 830, 896-899]}
+        marc: [490, 8XX]
+        message: >-
+          490 has first indicator 1 (traced), but there is no 800, 810, 811 or 830.
+          Add the series access point, or change the indicator to 0.
+
+  - id: script-link
+    name: 880 links
+    description: >-
+      An 880 and its partner name each other in $6, with the same occurrence number.
+      An 880 that has no partner takes the number 00.
+    marc: 880
+    check:
+      - find: {field: 880, where: {not: {at: $6, matches: '^\d{3}-\d\d'}}}
+        marc: $6
+        message: 880 $6 is {$6}. It should start with a tag and an occurrence number, as in 245-01.
+      - when: {field: 880}
+        expect:
+          compare: {at: 880$6, take: '^\d{3}-(?!00)\d{2,}'}
+          within:
+            at: [010-899$6, 09X$6, 59X$6, 69X$6, 79X$6, 89X$6, 9XX$6]
+            take: '^880(-\d+)'
+            tagged: yes
+        marc: 880$6
+        message: >-
+          No field links back to the 880 with $6 {found}. Check the tag and the occurrence number
+          in both fields.
+      - when: {field: [010-879, 881-889], where: {at: $6, starts_with: 880-}}
+        expect:
+          any:
+            - compare: {at: [010-879$6, 881-889$6], take: '^880-(?!00)(\d+)'}
+              within: {at: 880$6, take: '^\d{3}-(\d+)'}
+            # That 880 is reported above.
+            - {field: 880, where: {not: {at: $6, matches: '^\d{3}-\d\d'}}}
+        marc: 880
+        message: No 880 answers $6 {found}. Add the 880, or remove the $6.
