@@ -42,6 +42,13 @@ def retitled(text, title):
     return re.sub(r"(?m)^=245.*", lambda _: f"=245  10$a{title}", text)
 
 
+BOOK = sample("bsr-2020/textual")
+
+
+def book(title, *missing):
+    return retitled(without(BOOK, *missing), title)
+
+
 class CheckerPage:
     def __init__(self, page, url):
         self.page = page
@@ -56,6 +63,7 @@ class CheckerPage:
         self.basis = self.root.locator(".basis")
         self.failures = self.root.locator("section.fail .card")
         self.warnings = self.root.locator("section.warning .card")
+        self.coding = self.root.locator("section.coding .card")
         self.refusals = self.root.locator(".refusal:visible")
         self.batch = self.root.locator(".batch h2")
         self.titles = self.root.locator(".list tbody button")
@@ -67,20 +75,38 @@ class CheckerPage:
     def choose(self, control, value):
         self.root.get_by_label(control, exact=True).select_option(value)
 
-    def open(self, files):
+    def tile(self, name):
+        return self.root.locator(".tile", has_text=name).locator("strong")
+
+    def open(self, files, button="Open files"):
         payloads = [
             {"name": name, "mimeType": "application/octet-stream", "buffer": content}
             for name, content in files.items()
         ]
         with self.page.expect_file_chooser() as chooser:
-            self.button("Open files").click()
+            self.button(button).click()
         chooser.value.set_files(payloads)
 
+    def drop(self, name, text):
+        files = self.page.evaluate_handle(
+            """([name, text]) => {
+                const transfer = new DataTransfer();
+                transfer.items.add(new File([text], name));
+                return transfer;
+            }""",
+            [name, text],
+        )
+        self.editor.dispatch_event("drop", {"dataTransfer": files})
+
+    def save(self, button, suffix=""):
+        """The bytes of the file with this suffix among those that the button downloads."""
+        with self.page.expect_download(lambda d: d.suggested_filename.endswith(suffix)) as download:
+            self.button(button).click()
+        return download.value.path().read_bytes()
+
     def download(self, name="Download CSV"):
-        """The file's bytes, and its rows."""
-        with self.page.expect_download() as download:
-            self.button(name).click()
-        content = download.value.path().read_bytes()
+        """The CSV file's bytes, and its rows."""
+        content = self.save(name, ".csv")
         return content, list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"), newline="")))
 
     def assert_private(self, folder_url, folder):

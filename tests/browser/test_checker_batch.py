@@ -7,16 +7,9 @@ import sys
 from playwright.sync_api import expect
 
 from browser import checker_page
-from browser.checker_page import iso2709, retitled, sample, without
+from browser.checker_page import BOOK, book, iso2709, sample
 
 checker = checker_page.checker
-
-BOOK = sample("bsr-2020/textual")
-
-
-def book(title, *missing):
-    return retitled(without(BOOK, *missing), title)
-
 
 # Every tenth lacks its content type, and every hundredth its carrier type too.
 LOAD = b"".join(
@@ -123,15 +116,7 @@ def test_a_refused_file_does_not_stop_the_others(checker):
 
 
 def test_a_dropped_file_is_checked(checker):
-    files = checker.page.evaluate_handle(
-        """text => {
-            const transfer = new DataTransfer();
-            transfer.items.add(new File([text], "dropped.mrk"));
-            return transfer;
-        }""",
-        f"{book('One')}\n{book('Two')}",
-    )
-    checker.editor.dispatch_event("drop", {"dataTransfer": files})
+    checker.drop("dropped.mrk", f"{book('One')}\n{book('Two')}")
     expect(checker.batch).to_have_text("dropped.mrk: 2 records checked")
 
 

@@ -6,11 +6,10 @@ import re
 from playwright.sync_api import expect
 
 from browser import checker_page
-from browser.checker_page import CheckerPage, iso2709, retitled, sample, without
+from browser.checker_page import BOOK, CheckerPage, iso2709, retitled, sample, without
 
 checker = checker_page.checker
 
-BOOK = sample("bsr-2020/textual")
 FLAWED_BOOK = sample("bsr-2020/textual-flawed")
 
 
@@ -45,7 +44,7 @@ def test_typing_does_not_set_off_the_themes_shortcuts(checker):
 def test_a_fixed_position_is_marked_and_reached_from_its_finding(checker):
     checker.choose("Sample record", "csr-2016/serial-flawed")
     mark = checker.root.locator(".record mark[title='Ldr/18']")
-    expect(mark).to_have_text("c")
+    expect(mark).to_have_text("a")
     checker.failures.get_by_role("button", name="Ldr/18").press("Enter")
     expect(checker.root.locator(".record tr").first).to_be_focused()
 
@@ -53,7 +52,7 @@ def test_a_fixed_position_is_marked_and_reached_from_its_finding(checker):
 def test_each_finding_links_to_its_requirement(checker, site_url, site_folder):
     checker.choose("Sample record", "bsr-2020/digital-flawed")
     expect(checker.verdict).to_have_text("2 failures")
-    links = checker.root.locator(".findings a").evaluate_all("all => all.map(a => a.href)")
+    links = checker.root.locator(".findings a:not(.later a)").evaluate_all("all => all.map(a => a.href)")
     pages = set()
     for link in links:
         path, anchor = link.removeprefix(site_url).split("#")
@@ -204,5 +203,5 @@ def test_the_first_result_takes_at_most_150_kb(checker, site_url, site_folder):
     expect(checker.verdict).to_be_visible()
     paths = {request.url.removeprefix(site_url) for request in checker.requests}
     ours = [path for path in paths if path.startswith(("js/", "rules/", "samples/"))]
-    assert "rules/v1/bsr-2020.json" in ours
+    assert "rules/v2/bsr-2020.json" in ours
     assert sum(len(gzip.compress((site_folder / p).read_bytes(), 6)) for p in ours) <= 150_000

@@ -1,7 +1,8 @@
-/** The controls for the profile, the format and authentication. */
+/** The controls for the profile, the format, authentication and coding, and the rules set aside. */
 
-import { fill, h, labelled, option } from "./dom.js";
+import { fileButton, fill, h, labelled, option } from "./dom.js";
 
+/** @import {Input} from "./editor.js" */
 /** @import {Choice, Library, Listing} from "./library.js" */
 
 const FROM_RECORD = "From the record";
@@ -59,26 +60,38 @@ export class Choices {
     option("yes", "Yes"),
     option("no", "No"),
   );
+  #coding = h("input", { type: "checkbox", checked: true });
+  /** @type {string[]} */
+  #ignore = [];
   #library;
 
   /**
    * @param {Library} library
-   * @param {() => void} change
+   * @param {{change(): void, open(inputs: Input[]): void}} on
    */
-  constructor(library, change) {
+  constructor(library, on) {
     this.#library = library;
     this.#format.select.addEventListener("change", () => {
       const [profile, material] = this.#format.select.value.split("/");
-      if (material) this.set({ ...this.value, profile, material: [material] });
+      if (material) this.set({ profile, material: [material] });
     });
-    this.node = h(
+    const controls = h(
       "div",
-      { class: "choices", role: "group", "aria-label": "Check against", change },
+      { class: "controls", change: on.change },
       labelled("Profile", this.#profile),
       h("div", {}, labelled("Format", this.#format.select), this.#format.supplements),
       labelled("Authenticating", this.#authenticating),
+      h("label", { hidden: !library.hasCoding }, this.#coding, "MARC 21 coding too"),
     );
-    this.set({ profile: "", material: [], authenticating: "" });
+    const [browse, picker] = fileButton("Use a profile from a file…", on.open, { accept: ".json" });
+    browse.className = "link";
+    this.node = h(
+      "div",
+      { class: "choices", role: "group", "aria-label": "Check against" },
+      controls,
+      [browse, picker],
+    );
+    this.set({});
   }
 
   /** @returns {Choice} */
@@ -87,21 +100,35 @@ export class Choices {
       profile: this.#profile.value,
       material: this.#format.value,
       authenticating: /** @type {Choice["authenticating"]} */ (this.#authenticating.value),
+      coding: this.#coding.checked,
+      ignore: this.#ignore,
     };
   }
 
   /**
    * Whatever is not on offer is left to the record.
-   * @param {{profile: string, material: string[], authenticating: string}} choice
+   * @param {Partial<Omit<Choice, "authenticating"> & {authenticating: string}>} changes
    */
-  set({ profile, material, authenticating }) {
+  set(changes) {
+    const { profile, material, authenticating, coding, ignore } = { ...this.value, ...changes };
     const listed = this.#library.profiles;
     const profiles = listed.map(({ id, short_name }) => option(id, short_name));
     fill(this.#profile, option("auto", FROM_RECORD), profiles);
     const implied = listed.find(({ materials }) => materials.some(({ id }) => id === material[0]));
     this.#profile.value = (this.#library.profile(profile) ?? implied)?.id ?? "auto";
     this.#authenticating.value = ["yes", "no"].includes(authenticating) ? authenticating : "auto";
+    this.#coding.checked = coding;
+    this.#ignore = ignore;
     this.#offerFormats(material);
+  }
+
+  /**
+   * @param {string} rule
+   * @param {boolean} aside
+   */
+  setAside(rule, aside) {
+    const others = this.#ignore.filter((other) => other !== rule);
+    this.#ignore = aside ? [...others, rule].sort() : others;
   }
 
   focus() {

@@ -1,217 +1,263 @@
-/** Joins the editor and the choices to the report on one record, or to a batch. */
+/**
+ * Shows the work in hand under the choices. An event only changes one of those two, and asks for a
+ * refresh. A refresh works out everything that is shown from them as they then stand, and so it can
+ * take over from an earlier one at any point: the order of events leaves no trace.
+ */
 
-import { toMrk } from "../marc/index.js";
 import { Choices } from "./choices.js";
-import { fill, h, refusal } from "./dom.js";
+import { addStyles, h, refusal } from "./dom.js";
 import { Editor } from "./editor.js";
-import { onlyRecord, pasted, withLosses } from "./reading.js";
+import { Intake } from "./intake.js";
+import { withLosses } from "./reading.js";
 import { Report } from "./record/report.js";
-import { Samples } from "./samples.js";
+import { isCoding } from "./rulebook.js";
+import { Turns, after } from "./turns.js";
+import { asRead } from "./versions.js";
 import { headline, messageOf, remainder } from "./wording.js";
+import { Work } from "./work.js";
 
-/** @import {MarcRecord, Unreadable} from "../marc/record.js" */
 /** @import {Batch} from "./batch/batch.js" */
-/** @import {Input} from "./editor.js" */
 /** @import {Choice, Library} from "./library.js" */
+/** @import {Task} from "./turns.js" */
+/** @import {Version} from "./versions.js" */
+
+const PAUSE_IN_TYPING = 250;
 
 export class Desk {
   #status = h("p", { class: "unseen", role: "status" });
   #refusal = refusal("");
   /** @type {Batch | undefined} */
   #batch;
-  /** Whether the batch is of the editor's text, and not of files. */
-  #batchIsPasted = false;
-  /** @type {{text: string, record: MarcRecord | Unreadable} | undefined} from a file, as read */
-  #original;
-  /** Counts what the user has asked for, so that a slow answer cannot replace a newer one. */
-  #turn = 0;
+  /** @type {Promise<unknown> | undefined} */
+  #batchStyled;
+  /** @type {Version | undefined} what the report is on, unless it is out of date */
+  #shown;
+  #turns = new Turns();
+  #timer = 0;
   #library;
   #remember;
-  #samples;
-  #editor;
   #choices;
+  /** @type {Intake} */
+  #intake;
+  #editor;
+  #work;
   #report;
 
   /**
    * @param {Library} library
    * @param {URL | undefined} samples
-   * @param {(state: Choice & {sample: string}) => void} [remember]
+   * @param {(state: Choice & Work["origin"]) => void} [remember]
    */
   constructor(library, samples, remember) {
     this.#library = library;
     this.#remember = remember;
-    this.#samples = new Samples(samples, (name) => this.#act(() => this.#pick(name)));
-    this.#editor = new Editor(this.#samples.menu, {
-      edit: () => this.#act(() => this.#edited()),
-      open: (inputs) => this.#act(() => this.#open(inputs)),
+    this.#choices = new Choices(library, {
+      change: this.#event(() => this.#intake.chosen()),
+      open: (inputs) => this.#intake.open(inputs, true),
+    });
+    this.#intake = new Intake(library, samples, this.#choices, (arrival) => {
+      if (arrival) this.#work.replace(arrival);
+      return this.#refresh();
+    });
+    this.#editor = new Editor(this.#intake.samples.menu, {
+      edit: () => this.#edited(),
+      open: (inputs) => this.#intake.open(inputs),
       clear: () => {
-        this.#act(async () => this.clear());
+        this.clear();
         this.#editor.focus();
       },
     });
-    this.#choices = new Choices(library, () => this.#act(() => this.#recheck()));
-    this.#report = new Report(library, () => this.#choices.focus());
+    this.#work = new Work(this.#editor);
+    this.#report = new Report(library, {
+      choose: () => this.#choices.focus(),
+      setAside: this.#setAside,
+      change: this.#change,
+      undo: this.#undo,
+    });
     const entry = h("div", { class: "entry" }, this.#editor.node, this.#choices.node);
-    this.node = h("div", { class: "desk" }, entry, this.#status, this.#refusal, this.#report.node);
+    const lines = [this.#status, this.#intake.refusal, this.#refusal];
+    this.node = h("div", { class: "desk" }, entry, lines, this.#report.node);
     this.#editor.acceptDrops(this.node);
   }
 
   /** @param {ReturnType<typeof import("./url-state.js").requested>} request */
-  async start(request) {
-    this.#choices.set(request);
-    await this.#samples.list(this.#library);
-    const { sample, profile, material } = request;
-    const choice = profile || material.length ? request : undefined;
-    if (sample) await this.#act(() => this.#pick(sample, choice));
+  start({ sample, record, choice }) {
+    this.#choices.set(choice);
+    const keepChoice = Boolean(choice.profile || choice.material.length);
+    const listed = this.#intake.list(record === undefined ? sample : "", keepChoice);
+    return record === undefined ? listed : this.follow(record);
+  }
+
+  /** @param {string} encoded the record in a link */
+  follow(encoded) {
+    return this.#intake.follow(encoded);
   }
 
   /** @param {string} text */
   enter(text) {
-    this.clear();
-    this.#editor.text = text;
-    return this.#act(() => this.#checkText());
+    return this.#intake.take({ text });
   }
 
   clear() {
-    this.#closeBatch();
-    this.#setText("");
-    this.#samples.menu.value = "";
-    this.#report.node.hidden = true;
+    this.#intake.chosen();
+    this.#intake.take({});
   }
 
   /**
-   * Every request goes through here, so that whatever goes wrong ends as one line on the page.
-   * @param {() => Promise<void>} request
+   * @template {unknown[]} Arguments
+   * @param {(...values: Arguments) => unknown} change to the work or the choices
    */
-  async #act(request) {
-    const turn = ++this.#turn;
+  #event(change) {
+    return (/** @type {Arguments} */ ...values) => {
+      change(...values);
+      this.#refresh();
+    };
+  }
+
+  #setAside = this.#event((/** @type {string} */ rule, /** @type {boolean} */ aside) =>
+    this.#choices.setAside(rule, aside),
+  );
+
+  #undo = this.#event(() => this.#work.canUndo && this.#work.undo());
+
+  /** A change that was offered for the text before the last keystroke would wipe that out. */
+  #change = this.#event((/** @type {Version} */ from, /** @type {Version} */ to) => {
+    if (from !== this.#shown) return;
+    if (this.#work.isDraft) this.#work.change(from);
+    if (to !== from) this.#work.change(to);
+  });
+
+  #edited() {
+    this.#intake.typed();
+    this.#work.edited();
+    this.#outdate();
+    this.#timer = setTimeout(() => this.#refresh(), PAUSE_IN_TYPING);
+  }
+
+  #outdate() {
+    clearTimeout(this.#timer);
+    this.#turns.stop();
+    this.#shown = undefined;
+    this.#report.node.ariaBusy = "true";
+  }
+
+  #refresh() {
+    this.#outdate();
+    const { origin } = this.#work;
+    this.#intake.samples.menu.value = origin.sample ?? "";
+    this.#remember?.({ ...this.#library.shareable(this.#choices.value), ...origin });
+    return this.#turns.run(this.#show(this.#choices.value));
+  }
+
+  /**
+   * Whatever goes wrong ends as one line on the page.
+   * @param {Choice} choice
+   * @returns {Task}
+   */
+  *#show(choice) {
     try {
-      await request();
-      if (turn === this.#turn) fill(this.#refusal);
+      // Whatever is wrong with the text, the list does not keep the results of another choice.
+      yield* this.#showBatch(choice);
+      const typed = yield* this.#readText();
+      yield* this.#showBatch(choice);
+      const version = typed ?? (yield* this.#heldVersion(choice));
+      if (version) yield* this.#showRecord(version, choice);
+      else this.#report.node.hidden = true;
+      this.#refusal.textContent = this.#work.problem;
+      this.#report.node.ariaBusy = "false";
+      yield this.#batch?.finished;
     } catch (error) {
-      if (turn !== this.#turn) return;
-      this.#withdraw();
+      this.#report.node.hidden = true;
       this.#refusal.textContent = messageOf(error);
     }
-    this.#remember?.({ ...this.#choices.value, sample: this.#samples.menu.value });
   }
 
   /**
-   * Gives the value only if the user has asked for nothing else in the meantime.
-   * @template Value
-   * @param {Promise<Value>} slow
+   * The record in the text, if it has just one. Several become the batch.
+   * @returns {Task<Version | undefined>}
    */
-  async #inTurn(slow) {
-    const turn = this.#turn;
-    const value = await slow;
-    if (turn !== this.#turn) throw new Error("A newer request has taken over.");
-    return value;
+  *#readText() {
+    const work = this.#work;
+    const reading = work.isTyped && this.#editor.text.trim() ? work.read() : undefined;
+    const [outcome] = yield* after(Promise.allSettled([reading?.only]));
+    const isRead = reading && outcome.status === "fulfilled";
+    if (isRead && !outcome.value) return void work.paste(reading.inputs);
+    // Files outlast a stray key, and the editing of one of their records.
+    if (work.batch?.isPasted || (isRead && !work.isDraft)) {
+      work.batch = undefined;
+      this.#closeBatch();
+    }
+    if (outcome.status === "rejected") throw outcome.reason;
+    if (!outcome.value) return undefined;
+    const record = withLosses(outcome.value.result, work.held?.version.record);
+    return { ...asRead(outcome.value), record };
   }
 
   /**
-   * @param {string} name
-   * @param {Parameters<Choices["set"]>[0]} [choice]
+   * The batch's open record, or the one that the text was made from.
+   * @param {Choice} choice
+   * @returns {Task<Version | undefined>}
    */
-  async #pick(name, choice) {
-    const sample = await this.#inTurn(this.#samples.load(name));
-    const profile = this.#library.profile(sample.profile)?.auto ? "auto" : sample.profile;
-    this.#choices.set(choice ?? { ...this.#choices.value, profile, material: [] });
-    this.clear();
-    this.#samples.menu.value = sample.name;
-    this.#editor.text = sample.text;
-    await this.#checkText();
+  *#heldVersion(choice) {
+    const work = this.#work;
+    if (work.batch?.opened === undefined || work.isDraft) {
+      return work.isTyped ? undefined : work.held?.version;
+    }
+    const version = this.#batch && (yield* this.#batch.version(work.batch.opened));
+    if (!version) {
+      work.open(undefined); // The batch no longer reaches that far.
+      yield* this.#showBatch(choice);
+    } else if (!work.batch.isPasted) work.hold(version);
+    return version;
   }
 
-  /** @param {Input[]} inputs */
-  async #open(inputs) {
-    this.clear();
-    const [first] = inputs;
-    const named = (/** @type {unknown} */ error) => {
-      throw new Error(`${first.name}: ${messageOf(error)}`);
-    };
-    const record = inputs.length === 1 && (await this.#inTurn(onlyRecord(first).catch(named)));
-    if (!record) return this.#startBatch(inputs, false);
-    this.#setText(record);
-    await this.#show(record);
-  }
-
-  async #edited() {
-    this.#samples.menu.value = "";
-    await this.#checkText();
-  }
-
-  async #recheck() {
-    const batch = this.#batch;
-    if (!batch || this.#batchIsPasted) return this.#checkText();
-    const isOpen = batch.opened !== undefined;
-    await Promise.all([isOpen && this.#checkText(), this.#startBatch(batch.inputs, false)]);
-  }
-
-  async #checkText() {
-    const { text } = this.#editor;
-    if (text === this.#original?.text) return this.#show(this.#original.record);
-    if (!text.trim()) return this.#withdraw();
-    const input = pasted(text);
-    const record = await this.#inTurn(onlyRecord(input));
-    if (!record) return this.#startBatch([input], true);
-    // A correction to a record from a file leaves the rest of the file at hand.
-    if (this.#batchIsPasted || this.#batch?.opened === undefined) this.#closeBatch();
-    await this.#show(withLosses(record, this.#original?.record));
-  }
-
-  /** Takes away the results for the text. Those for files outlast a stray key. */
-  #withdraw() {
-    if (this.#batchIsPasted) this.#closeBatch();
-    this.#report.node.hidden = true;
-  }
-
-  /** @param {MarcRecord | Unreadable} record */
-  async #show(record) {
-    const choice = this.#choices.value;
-    const checker = await this.#inTurn(this.#library.checker(choice));
-    const edit = this.#batchIsPasted ? undefined : this.#editor.goTo.bind(this.#editor);
-    const result = this.#report.show(record, checker, choice, edit);
+  /**
+   * @param {Version} version
+   * @param {Choice} choice
+   * @returns {Task}
+   */
+  *#showRecord(version, choice) {
+    const { record } = version;
+    const rulebook = yield* after(this.#library.rulebook(choice, record));
+    const { batch, canUndo, isDraft } = this.#work;
+    const edit = batch?.isPasted ? undefined : this.#editor.goTo.bind(this.#editor);
+    const result = this.#report.show(version, rulebook, { choice, edit, canUndo, isDraft });
+    this.#shown = version;
     this.#status.textContent = [headline(result), remainder(result)].filter(Boolean).join(", ");
-    const event = { detail: { record, result }, bubbles: true, composed: true };
+    // Programs that count a result's findings get those of the profile, as from the engine.
+    const coding = result.findings.filter(({ rule, status }) => isCoding(rule) && status !== "fail");
+    const findings = result.findings.filter((finding) => !coding.includes(finding));
+    const detail = { record, result: { ...result, findings }, coding };
+    const event = { detail, bubbles: true, composed: true };
     this.node.dispatchEvent(new CustomEvent("marc-checked", event));
   }
 
   /**
-   * @param {Input[]} inputs
-   * @param {boolean} isPasted
+   * @param {Choice} choice
+   * @returns {Task}
    */
-  async #startBatch(inputs, isPasted) {
-    const { Batch } = await this.#inTurn(import("./batch/batch.js"));
-    const reopen = isPasted === this.#batchIsPasted ? this.#batch?.opened : undefined;
-    this.#closeBatch();
-    this.#batchIsPasted = isPasted;
-    this.#batch = new Batch(inputs, this.#library, {
-      open: (record, again) => {
-        if (!isPasted && again) return; // The editor has it, perhaps with corrections.
-        if (!isPasted) this.#setText(record);
-        this.#act(() => this.#show(record));
-      },
-      leave: () => {
-        this.#report.node.hidden = true;
-        if (!isPasted) this.#setText("");
-      },
-      announce: (text) => (this.#status.textContent = text),
-    });
-    fill(this.#refusal);
-    if (reopen === undefined) this.#report.node.hidden = true;
-    this.#report.node.before(this.#batch.node);
-    await this.#batch.check(this.#choices.value, reopen);
+  *#showBatch(choice) {
+    const load = this.#work.batch;
+    if (load?.inputs !== this.#batch?.inputs) this.#closeBatch();
+    if (!load) return;
+    if (!this.#batch) {
+      this.#report.node.hidden = true;
+      this.#batchStyled ??= addStyles(this.node, new URL("./styles/batch.css", import.meta.url));
+      const [{ Batch }] = yield* after(Promise.all([import("./batch/batch.js"), this.#batchStyled]));
+      this.#batch = new Batch(load.inputs, this.#library, {
+        open: this.#event((index) => this.#work.open(index)),
+        step: this.#event((step) => this.#work.step(step)),
+        undo: this.#event(() => this.#work.undo()),
+        setAside: this.#setAside,
+        announce: (text) => (this.#status.textContent = text),
+      });
+      this.#report.node.before(this.#batch.node);
+    }
+    this.#batch.follow(load, choice);
   }
 
   #closeBatch() {
     this.#batch?.close();
     this.#batch = undefined;
-    this.#batchIsPasted = false;
-  }
-
-  /** @param {MarcRecord | Unreadable | ""} record from a file, to be edited as MarcEdit text */
-  #setText(record) {
-    this.#editor.text = !record || "unreadable" in record ? "" : toMrk(record);
-    this.#original = record ? { text: this.#editor.text, record } : undefined;
   }
 }

@@ -41,6 +41,42 @@ export function button(label, click, attributes) {
 }
 
 /**
+ * @param {string} label
+ * @param {(inputs: {name: string, content: Blob}[]) => void} open
+ * @param {Attributes} attributes of the file input
+ */
+export function fileButton(label, open, attributes) {
+  const picker = h("input", { type: "file", hidden: true, ...attributes });
+  picker.addEventListener("change", () => {
+    const files = [...(picker.files ?? [])];
+    picker.value = ""; // The same file may be opened again once it has been corrected.
+    if (files.length) open(files.map((file) => ({ name: file.name, content: file })));
+  });
+  return [button(label, () => picker.click()), picker];
+}
+
+/**
+ * @param {string} name what the box is announced as
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} change
+ */
+export function tick(name, checked, change) {
+  const changed = (/** @type {any} */ event) => change(event.target.checked);
+  return h("input", { type: "checkbox", "aria-label": name, checked, change: changed });
+}
+
+/**
+ * Resolves once the styles apply, or have failed to load.
+ * @param {ParentNode} parent
+ * @param {URL} url
+ */
+export function addStyles(parent, url) {
+  return new Promise((done) => {
+    parent.append(h("link", { rel: "stylesheet", href: url.href, load: done, error: done }));
+  });
+}
+
+/**
  * A button that cannot act stays focusable, so that the keyboard does not lose its place.
  * @param {HTMLButtonElement} control
  * @param {boolean} available

@@ -1,13 +1,11 @@
 /** Where records come in: pasted, typed, opened or dropped. */
 
-import { button, h } from "./dom.js";
-
-const PAUSE_IN_TYPING = 250;
+import { button, fileButton, h } from "./dom.js";
 
 const PLACEHOLDER = `Paste one record or several, as you see them in MarcEdit, Connexion, Alma, \
 Sierra, Koha or a catalog's MARC view, or as MARCXML or JSON.
 
-Or drop a file here: .mrc, .mrk, .xml, .json or .gz.
+Or drop a file here: .mrc, .mrk, .xml, .json, .gz or .zip.
 
 Records never leave your browser.`;
 
@@ -24,7 +22,6 @@ export class Editor {
     translate: "no",
     placeholder: PLACEHOLDER,
   });
-  #timer = 0;
   #open;
 
   /**
@@ -33,16 +30,7 @@ export class Editor {
    */
   constructor(samples, on) {
     this.#open = on.open;
-    this.#text.addEventListener("input", () => {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(on.edit, PAUSE_IN_TYPING);
-    });
-    const picker = h("input", { type: "file", multiple: true, hidden: true });
-    picker.addEventListener("change", () => {
-      const files = [...(picker.files ?? [])];
-      picker.value = ""; // The same file may be opened again once it has been corrected.
-      if (files.length) on.open(files.map((file) => ({ name: file.name, content: file })));
-    });
+    this.#text.addEventListener("input", on.edit);
     this.node = h(
       "div",
       { class: "editor" },
@@ -51,9 +39,8 @@ export class Editor {
         { class: "toolbar" },
         h("label", { for: "text", class: "grows" }, "MARC record"),
         samples,
-        button("Open files…", () => picker.click()),
+        fileButton("Open files…", on.open, { multiple: true }),
         button("Clear", on.clear),
-        picker,
       ),
       this.#text,
     );
@@ -64,7 +51,7 @@ export class Editor {
   }
 
   set text(text) {
-    clearTimeout(this.#timer);
+    if (text === this.text) return;
     this.#text.value = text;
     this.#text.scrollTo(0, 0);
   }

@@ -1,7 +1,7 @@
 /** Defines <marc-profiles-checker>: the whole checker, for any page. */
 
 import { Desk } from "./desk.js";
-import { h, refusal } from "./dom.js";
+import { addStyles, refusal } from "./dom.js";
 import { Library } from "./library.js";
 import { locations } from "./locations.js";
 import { requested, writeAddress } from "./url-state.js";
@@ -10,18 +10,24 @@ import { messageOf } from "./wording.js";
 const STYLES = [
   new URL("./styles/base.css", import.meta.url),
   new URL("./styles/record.css", import.meta.url),
-  new URL("./styles/batch.css", import.meta.url),
 ];
 
 export class MarcProfilesChecker extends HTMLElement {
   /** @type {Promise<Desk | undefined> | undefined} */
   #desk;
 
+  #followLink = async () => {
+    const request = requested(this);
+    if (request.record !== undefined) (await this.#desk)?.follow(request.record);
+  };
+
   connectedCallback() {
     this.#desk ??= this.#build();
+    addEventListener("hashchange", this.#followLink);
   }
 
   disconnectedCallback() {
+    removeEventListener("hashchange", this.#followLink);
     // A batch holds a worker. An element that is only being moved is connected again by then.
     this.#desk?.then((desk) => this.isConnected || desk?.clear());
   }
@@ -36,12 +42,7 @@ export class MarcProfilesChecker extends HTMLElement {
 
   async #build() {
     const root = this.attachShadow({ mode: "open" });
-    const styled = STYLES.map(
-      (url) =>
-        new Promise((done) => {
-          root.append(h("link", { rel: "stylesheet", href: url.href, load: done, error: done }));
-        }),
-    );
+    const styled = STYLES.map((url) => addStyles(root, url));
     const { rules, site, samples } = locations(this);
     const library = new Library(rules, site);
     try {

@@ -1,23 +1,30 @@
-/** The published rules, fetched a profile at a time as they are needed. */
+/** The published rules, fetched a file at a time as they are needed, and profiles from files. */
 
-import { Checker, loadRules } from "../engine/index.js";
+import { autoProfile, loadRules } from "../engine/index.js";
+import { RULE_SET } from "../engine/rules.js";
+import { Rulebook, isCoding } from "./rulebook.js";
 
-/** @import {ProfileRules} from "../engine/types.js" */
+/** @import {CorrectionRules} from "../corrections/corrector.js" */
+/** @import {Listing as Entry, ProfileRules} from "../engine/types.js" */
+/** @import {MarcRecord, Unreadable} from "../marc/record.js" */
 
 /**
- * @typedef {{id: string, name: string, supplement: boolean}} Format
- * @typedef {{id: string, name: string, short_name: string, checkable: boolean, auto: boolean,
- *   materials: Format[]}} Listing
- * @typedef {{profile: string, material: string[], authenticating: "auto" | "yes" | "no"}} Choice
+ * @typedef {{profile: string, material: string[], authenticating: "auto" | "yes" | "no",
+ *   coding: boolean, ignore: string[]}} Choice
+ */
+
+/**
+ * A profile as index.json lists it. One from a file has its rules as `own`.
+ * @typedef {Entry & {own?: ProfileRules}} Listing
  */
 
 export class Library {
   /** @type {Listing[]} the profiles that can check a record */
   profiles = [];
-  /** @type {Map<string, Promise<ProfileRules>>} */
-  #loading = new Map();
-  /** @type {Map<string, ProfileRules["requirements"][number]>} */
-  #requirements = new Map();
+  #version = 0;
+  /** @type {Map<string, Promise<any>>} */
+  #made = new Map();
+  #filesOpened = 0;
   #rules;
   #site;
 
@@ -33,17 +40,11 @@ export class Library {
   async open() {
     const index = await (await fetchFile(new URL("index.json", this.#rules))).json();
     this.profiles = index.profiles.filter((/** @type {Listing} */ profile) => profile.checkable);
+    this.#version = index.format_version;
   }
 
-  /** @param {string} profile an id, or "auto" */
-  rules(profile) {
-    const wanted = this.profiles.filter((p) => (profile === "auto" ? p.auto : p.id === profile));
-    return Promise.all(wanted.map(({ id }) => this.#load(id)));
-  }
-
-  /** @param {Choice} choice */
-  async checker(choice) {
-    return new Checker(await this.rules(choice.profile), { ...choice, show: "all" });
+  get hasCoding() {
+    return this.#version > 1;
   }
 
   /** @param {string | null} id */
@@ -52,64 +53,85 @@ export class Library {
   }
 
   /**
-   * Such as "BSR: Audio + Digital".
-   * @param {{profile: string | null, materials: string[]}} result
+   * Lists a profile from a file under an id of its own, beside any published one of that name.
+   * @param {ProfileRules} own takes the place of an earlier file with the same profile
    */
-  describe({ profile, materials }) {
-    const listing = this.profile(profile);
-    const names = materials.map((id) => listing?.materials.find((m) => m.id === id)?.name ?? id);
-    return [listing?.short_name, names.join(" + ")].filter(Boolean).join(": ");
+  add(own) {
+    const id = `file:${++this.#filesOpened}`;
+    const short_name = `${own.short_name} (from a file)`;
+    const listing = { ...own, id, short_name, auto: null, default: false, own };
+    this.profiles = [...this.profiles.filter((other) => other.own?.id !== own.id), listing];
+    return id;
   }
 
   /**
-   * A rule of a profile that has been loaded, as it stands for the first material that has it.
-   * @param {string} rule
-   * @param {string[]} materials
+   * What of a choice would mean the same to someone who has none of this tab's files.
+   * @param {Choice} choice
+   * @returns {Choice}
    */
-  requirement(rule, materials) {
-    const requirement = this.#requirements.get(rule);
-    const provisions = requirement?.provisions ?? [];
-    const material = materials.find((id) => provisions.some((p) => p.materials.includes(id)));
-    const [profile, id] = rule.split("/");
-    return {
-      name: requirement?.name ?? rule,
-      element: requirement?.element ?? rule,
-      rda: requirement?.rda ?? [],
-      supplement: this.profile(profile)?.materials.find((m) => m.supplement && m.id === material),
-      provision: provisions.find((p) => material && p.materials.includes(material)),
-      href: material && this.page(profile, material, `#${id}`),
-    };
+  shareable(choice) {
+    const isPublished = (/** @type {string} */ rule) =>
+      isCoding(rule) || this.profile(rule.split("/")[0]);
+    const shared = { ...choice, ignore: choice.ignore.filter(isPublished) };
+    return this.profile(choice.profile)?.own ? { ...shared, profile: "auto", material: [] } : shared;
   }
 
   /**
-   * @param {string} profile
-   * @param {string} material
+   * @param {Choice} choice
+   * @param {MarcRecord | Unreadable} [record] if it is for this one alone, which takes fewer rules
+   * @returns {Promise<Rulebook>}
    */
-  page(profile, material, anchor = "") {
-    return this.#site && new URL(`profiles/${profile}/${material}/${anchor}`, this.#site).href;
+  rulebook(choice, record) {
+    const chosen = this.profile(choice.profile);
+    const listings = chosen ? [chosen] : this.#automatic(record);
+    return this.#once(JSON.stringify([choice, listings.map(({ id }) => id)]), async () => {
+      const coding = choice.coding && this.hasCoding;
+      const isNeeded = coding || listings.some((listing) => listing.coding === "fail");
+      const loading = listings.map(({ id, own }) => own ?? this.#load(id));
+      const rules = await Promise.all(isNeeded ? [...loading, this.#load(RULE_SET)] : loading);
+      const options = { ...choice, coding, profile: chosen?.own?.id ?? choice.profile };
+      return new Rulebook(rules, options, (one) => (one && one === chosen?.own ? undefined : this.#site));
+    });
+  }
+
+  /** @returns {Promise<CorrectionRules | undefined>} */
+  async corrections() {
+    if (this.#version < 2) return undefined;
+    return this.#once("corrections", async () =>
+      (await import("../corrections/corrector.js")).loadCorrections(this.#rules),
+    );
+  }
+
+  /** @param {MarcRecord | Unreadable} [record] */
+  #automatic(record) {
+    const all = this.profiles.filter((listing) => listing.auto || listing.default);
+    // Version 1 of the index does not say when `auto` takes a profile.
+    const taken = record && this.#version > 1 && autoProfile(all, record);
+    return taken ? all.filter(({ id }) => id === taken) : all;
   }
 
   /** @param {string} id */
   #load(id) {
-    const loading = this.#loading.get(id) ?? this.#fetch(id);
-    this.#loading.set(id, loading);
-    return loading;
+    return this.#once(`rules of ${id}`, async () => {
+      try {
+        return (await loadRules(this.#rules, [id]))[0];
+      } catch (cause) {
+        throw new Error(`The rules of ${id} could not be loaded from ${this.#rules}.`, { cause });
+      }
+    });
   }
 
-  /** @param {string} id */
-  async #fetch(id) {
-    try {
-      const [profile] = await loadRules(this.#rules, [id]);
-      for (const requirement of profile.requirements) {
-        this.#requirements.set(requirement.id, requirement);
-      }
-      return profile;
-    } catch (error) {
-      this.#loading.delete(id); // The next check tries again.
-      throw new Error(`The rules of ${id} could not be loaded from ${this.#rules}.`, {
-        cause: error,
-      });
-    }
+  /**
+   * @template Value
+   * @param {string} key
+   * @param {() => Promise<Value>} make
+   * @returns {Promise<Value>}
+   */
+  #once(key, make) {
+    const made = this.#made.get(key) ?? make();
+    this.#made.set(key, made);
+    made.catch(() => this.#made.delete(key)); // The next check tries again.
+    return made;
   }
 }
 

@@ -5,7 +5,7 @@ const ABOVE = new URL("../../", import.meta.url);
 // A site has js/ beside rules/. The npm package has overrides/js/, and neither pages nor samples.
 const IN_PACKAGE = ABOVE.pathname.endsWith("/overrides/");
 
-export const OWN_RULES = new URL(IN_PACKAGE ? "../rules/v1/" : "rules/v1/", ABOVE);
+export const OWN_RULES = new URL(IN_PACKAGE ? "../rules/v2/" : "rules/v2/", ABOVE);
 
 /** @param {Element} element its `site`, `rules` and `samples` attributes override the defaults */
 export function locations(element) {
@@ -17,7 +17,7 @@ export function locations(element) {
   const site = given("site") ?? (IN_PACKAGE ? undefined : ABOVE);
   return {
     site,
-    rules: given("rules") ?? (site ? new URL("rules/v1/", site) : OWN_RULES),
+    rules: given("rules") ?? (site ? new URL("rules/v2/", site) : OWN_RULES),
     samples: given("samples") ?? (site && new URL("samples/", site)),
   };
 }

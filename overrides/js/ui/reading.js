@@ -1,8 +1,9 @@
 /** Reading on the page itself, which is kept to inputs that take no noticeable time. */
 
-import { InputError, read } from "../marc/index.js";
+import { readSourced } from "../marc/reader.js";
+import { InputError } from "../marc/record.js";
 
-/** @import {MarcRecord, Unreadable} from "../marc/record.js" */
+/** @import {MarcRecord, Sourced, Unreadable} from "../marc/record.js" */
 /** @import {Input} from "./editor.js" */
 
 const LARGEST_INPUT = 200_000;
@@ -23,10 +24,10 @@ export function pasted(text) {
  */
 export async function onlyRecord({ content }) {
   if (!content || content.size > LARGEST_INPUT) return undefined;
-  /** @type {MarcRecord | Unreadable | undefined} */
+  /** @type {Sourced | undefined} */
   let first;
   try {
-    for await (const record of read(content)) {
+    for await (const record of readSourced(content)) {
       if (first) return undefined;
       first = record;
     }

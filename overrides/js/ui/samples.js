@@ -44,11 +44,14 @@ export class Samples {
     this.menu.hidden = this.menu.length === 1;
   }
 
-  /** @param {string} name such as "bsr-2020/audio" */
-  async load(name) {
+  /**
+   * The profile that a sample was written for is known at once, and its text later.
+   * @param {string} name such as "bsr-2020/audio"
+   */
+  find(name) {
     const sample = this.#samples.find((listed) => [nameOf(listed), listed.file].includes(name));
-    if (!sample) throw new Error(`There is no sample named "${name}".`);
-    const response = await fetchFile(new URL(sample.file, this.#folder));
-    return { ...sample, name: nameOf(sample), text: await response.text() };
+    if (!sample) return undefined;
+    const text = fetchFile(new URL(sample.file, this.#folder)).then((response) => response.text());
+    return { name: nameOf(sample), profile: sample.profile, text };
   }
 }

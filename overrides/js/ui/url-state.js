@@ -1,16 +1,29 @@
-/** The choices and the sample in the page's address, to share. A record is never put there. */
+/**
+ * The choices and the sample in the page's address, to share. The page never puts a record there.
+ * A link may bring one in the fragment, which browsers do not send to the server.
+ */
 
 /** @import {Choice} from "./library.js" */
 
-/** @param {Choice & {sample: string}} state */
-export function writeAddress({ sample, profile, material, authenticating }) {
+const RECORD = "#record=";
+
+/** @param {Choice & {sample?: string, link?: boolean}} state */
+export function writeAddress({ sample, link, profile, material, authenticating, coding, ignore }) {
   const url = new URL(location.href);
-  const values = { sample, profile, material: material.join(" "), authenticating };
+  const values = {
+    sample,
+    profile,
+    material: material.join(" "),
+    authenticating,
+    coding: coding ? "" : "no",
+    ignore: ignore.join(" "),
+  };
   for (const [name, value] of Object.entries(values)) {
     if (value && value !== "auto") url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }
   url.search = url.search.replaceAll("%2F", "/");
+  if (!link && url.hash.startsWith(RECORD)) url.hash = "";
   if (url.href !== location.href) history.replaceState(history.state, "", url);
 }
 
@@ -19,13 +32,21 @@ export function writeAddress({ sample, profile, material, authenticating }) {
  * @param {Element} element
  */
 export function requested(element) {
-  const query = new URLSearchParams(element.hasAttribute("url-state") ? location.search : "");
+  const { search = "", hash = "" } = element.hasAttribute("url-state") ? location : {};
+  const query = new URLSearchParams(search);
   /** @param {string} name */
   const value = (name) => query.get(name) ?? element.getAttribute(name) ?? "";
+  /** @param {string} name */
+  const list = (name) => value(name).split(/[\s,+]+/).filter(Boolean);
   return {
     sample: value("sample"),
-    profile: value("profile"),
-    material: value("material").split(/[\s,+]+/).filter(Boolean),
-    authenticating: value("authenticating"),
+    record: hash.startsWith(RECORD) ? hash.slice(RECORD.length) : undefined,
+    choice: {
+      profile: value("profile"),
+      material: list("material"),
+      authenticating: value("authenticating"),
+      coding: !/^(no|off|false)$/.test(value("coding")),
+      ignore: list("ignore"),
+    },
   };
 }

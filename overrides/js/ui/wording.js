@@ -1,6 +1,7 @@
 /** How statuses and verdicts are put to a cataloger. */
 
 import { h } from "./dom.js";
+import { kindOf } from "./rulebook.js";
 
 /** @import {Result} from "../engine/types.js" */
 
@@ -11,6 +12,7 @@ import { h } from "./dom.js";
 const LABELS = {
   fail: ["✕", "Failure"],
   warning: ["!", "Warning"],
+  coding: ["!", "Coding"],
   review: ["?", "Review"],
   recommended: ["+", "Recommended"],
   pass: ["✓", "Met"],
@@ -55,10 +57,10 @@ export function word(status) {
 
 /**
  * @param {Result} result
- * @param {string} status
+ * @param {string} kind a status, or "coding"
  */
-export function withStatus(result, status) {
-  return result.findings.filter((finding) => finding.status === status);
+export function ofKind(result, kind) {
+  return result.findings.filter((finding) => kindOf(finding) === kind);
 }
 
 /** @param {Result} result */
@@ -74,16 +76,23 @@ export function headline(result) {
   if (needsProfile(result)) return "Choose a profile and a format";
   if (result.verdict === "unreadable") return "This record could not be read";
   if (result.verdict === "out-of-scope") return "Out of scope";
-  const failures = withStatus(result, "fail").length;
+  const failures = ofKind(result, "fail").length;
   return failures ? count(failures, "failure") : "No failures found";
 }
 
 /** @param {Result} result */
 export function remainder(result) {
   if (result.verdict !== "passes" && result.verdict !== "fails") return "";
-  const warnings = withStatus(result, "warning").length;
-  const review = `${count(withStatus(result, "review").length, "item")} left to review`;
-  return warnings ? `${count(warnings, "warning")}, ${review}` : review;
+  const [warnings, coding, review] = ["warning", "coding", "review"].map(
+    (kind) => ofKind(result, kind).length,
+  );
+  return [
+    warnings && count(warnings, "warning"),
+    coding && count(coding, "coding warning"),
+    `${count(review, "item")} left to review`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** @param {unknown} error */

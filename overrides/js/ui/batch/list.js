@@ -1,87 +1,103 @@
 /** The records that a filter selects, a page at a time. */
 
+import { changeLines } from "../change-lines.js";
 import { button, fill, h, table } from "../dom.js";
-import { badge, count, number, withStatus } from "../wording.js";
+import { after } from "../turns.js";
+import { badge, count, number, ofKind } from "../wording.js";
 import { ALL } from "./overview.js";
 import { Stepper } from "./stepper.js";
 
+/** @import {Task} from "../turns.js" */
+/** @import {Exports} from "./exports.js" */
 /** @import {Filter} from "./overview.js" */
 /** @import {RemoteRun} from "./remote-run.js" */
-/** @import {Entry} from "./run.js" */
+/** @import {Row} from "./run.js" */
 
 const PAGE_SIZE = 25;
 
 export class RecordList {
-  #heading = h("h3", { class: "grows", tabindex: -1 });
+  #heading = h("h3", { class: "grows", tabindex: -1, "aria-live": "polite" });
   #table = h("div");
-  #pages = new Stepper("page", (page) => this.#draw(page));
   #filter = ALL;
+  #page = 0;
   #total = 0;
-  /** What the table holds or is about to, so that a report of progress does not redraw it. */
+  /** @type {number | undefined} the record that was open, to be found in the list again */
+  #left;
+  /** What the table holds, so that a report of progress does not redraw it. */
   #drawn = "";
-  #run;
+  #pages;
   #named;
-  #open;
+  #on;
+
+  /**
+   * @param {boolean} named whether rows are to say which file they are from
+   * @param {Exports} exports
+   * @param {{open(index: number): void, turn(): void}} on `turn` when another page is wanted
+   */
+  constructor(named, exports, on) {
+    this.#named = named;
+    this.#on = on;
+    this.#pages = new Stepper("page", (page) => {
+      this.#showPages(page);
+      on.turn();
+    });
+    const toolbar = h("div", { class: "toolbar" }, this.#heading, exports.ofList);
+    const parts = [toolbar, exports.saved, this.#table, this.#pages.node];
+    this.node = h("section", { class: "list" }, parts);
+  }
+
+  /** @param {number | undefined} index */
+  returnTo(index) {
+    this.#left = index;
+  }
 
   /**
    * @param {RemoteRun} run
-   * @param {boolean} named whether rows are to say which file they are from
-   * @param {(place: number) => void} open
-   * @param {HTMLElement[]} actions
-   */
-  constructor(run, named, open, actions) {
-    this.#run = run;
-    this.#named = named;
-    this.#open = open;
-    const toolbar = h("div", { class: "toolbar" }, this.#heading, actions);
-    this.node = h("section", { class: "list" }, toolbar, this.#table, this.#pages.node);
-  }
-
-  /**
    * @param {Filter} filter
-   * @param {number} total
+   * @param {Uint32Array} members
+   * @returns {Task}
    */
-  show(filter, total) {
-    const page = filter.key === this.#filter.key ? this.#pages.at : 0;
+  *show(run, filter, members) {
+    const left = this.#left;
+    // A record that has been corrected may have left the list: then the next has its place.
+    const place = left === undefined ? -1 : members.findLastIndex((index) => index < left) + 1;
+    const page = filter.key === this.#filter.key ? this.#page : 0;
     this.#filter = filter;
-    this.#total = total;
-    this.#heading.textContent = `${filter.label} (${number(total)})`;
-    return this.#draw(page);
+    this.#total = members.length;
+    this.#showPages(place < 0 ? page : Math.floor(place / PAGE_SIZE));
+    const start = this.#page * PAGE_SIZE;
+    const indexes = [...members.subarray(start, start + PAGE_SIZE)];
+    const rows = yield* after(run.call("rows", filter.key, indexes));
+    this.#heading.textContent = `${filter.label} (${number(members.length)})`;
+    const drawn = JSON.stringify([filter.key, rows]);
+    if (drawn !== this.#drawn) {
+      const lines = rows.map((row) => this.#row(row));
+      fill(this.#table, rows.length > 0 && table("Records", ["No.", "Title", "Result"], lines));
+    }
+    this.#drawn = drawn;
+    if (place < 0) return;
+    this.#left = undefined;
+    (this.#table.querySelectorAll("button")[place - start] ?? this.#heading).focus();
   }
 
-  /** @param {number} place */
-  async focus(place) {
-    await this.#draw(Math.floor(place / PAGE_SIZE));
-    (this.#table.querySelectorAll("button")[place % PAGE_SIZE] ?? this.#heading).focus();
+  /** @param {number} wanted */
+  #showPages(wanted) {
+    const last = Math.max(Math.ceil(this.#total / PAGE_SIZE) - 1, 0);
+    const page = (this.#page = Math.min(wanted, last));
+    const end = Math.min((page + 1) * PAGE_SIZE, this.#total);
+    const label = `${number(page * PAGE_SIZE + 1)}–${number(end)} of ${number(this.#total)}`;
+    this.#pages.show(label, page > 0 ? page - 1 : undefined, page < last ? page + 1 : undefined);
+    this.#pages.node.hidden = last === 0;
   }
 
-  /** @param {number} page */
-  async #draw(page) {
+  /** @param {Row} row */
+  #row({ source, position, result, index, changes }) {
+    const [failures, warnings, coding] = ["fail", "warning", "coding"].map((k) => ofKind(result, k));
     const { key } = this.#filter;
-    const start = page * PAGE_SIZE;
-    const end = Math.min(start + PAGE_SIZE, this.#total);
-    const label = `${number(start + 1)}–${number(end)} of ${number(this.#total)}`;
-    this.#pages.show(page, Math.ceil(this.#total / PAGE_SIZE), label);
-    this.#pages.node.hidden = this.#total <= PAGE_SIZE;
-    const wanted = [key, start, end].join();
-    if (wanted === this.#drawn) return;
-    this.#drawn = wanted;
-    const entries = await this.#run.call("entries", key, start, end);
-    if (wanted !== this.#drawn) return;
-    const rows = entries.map((entry, at) => this.#row(entry, start + at));
-    fill(this.#table, rows.length > 0 && table("Records", ["No.", "Title", "Result"], rows));
-  }
-
-  /**
-   * @param {Entry} entry
-   * @param {number} place
-   */
-  #row({ source, position, result }, place) {
-    const failures = withStatus(result, "fail").length;
-    const warnings = withStatus(result, "warning").length;
-    const cause = result.findings.find((f) => `${f.status} ${f.rule}` === this.#filter.key);
+    const ofRule = result.findings.filter(({ status, rule }) => `${status} ${rule}` === key);
+    const causes = (key === "coding" ? coding : ofRule).map(({ message }) => message).join(" ");
     const unchecked = result.verdict === "unreadable" || result.verdict === "out-of-scope";
-    const notices = unchecked || this.#filter.key === "noticed" ? result.notices.join(" ") : "";
+    const notices = unchecked || key === "noticed" ? result.notices.join(" ") : "";
     const title = result.title || "[No title]";
     return h(
       "tr",
@@ -90,15 +106,17 @@ export class RecordList {
       h(
         "td",
         {},
-        button(h("bdi", {}, title), () => this.#open(place), { class: "link" }),
+        button(h("bdi", {}, title), () => this.#on.open(index), { class: "link" }),
         h("small", {}, [this.#named && source, result.id].filter(Boolean).join(" · ")),
-        h("p", {}, cause?.message ?? notices),
+        h("p", {}, causes || notices),
+        changes.length > 0 && changeLines(changes),
       ),
       h(
         "td",
         {},
-        failures ? badge("fail", count(failures, "failure")) : badge(result.verdict),
-        warnings > 0 && badge("warning", count(warnings, "warning")),
+        failures.length ? badge("fail", count(failures.length, "failure")) : badge(result.verdict),
+        warnings.length > 0 && badge("warning", count(warnings.length, "warning")),
+        coding.length > 0 && badge("coding", `${number(coding.length)} in coding`),
       ),
     );
   }

@@ -1,24 +1,24 @@
-/** The counts by verdict and the chart of rules. Each of them filters the list of records. */
+/** The counts by verdict and the charts of rules. Each of them filters the list of records. */
 
-import { button, fill, h } from "../dom.js";
+import { button, fill, h, tick } from "../dom.js";
 import { addresses } from "../record/findings.js";
-import { number, sign, word } from "../wording.js";
+import { count, number, sign, word } from "../wording.js";
+import { Chart, arrange } from "./chart.js";
 
-/** @import {Library} from "../library.js" */
-/** @import {Summary} from "./tally.js" */
+/** @import {Rulebook} from "../rulebook.js" */
+/** @import {Breach, Summary} from "./tally.js" */
 
 /** @typedef {{key: string, label: string}} Filter */
 
 /** @type {Filter} */
 export const ALL = { key: "all", label: "All records" };
 
-const BARS_AT_FIRST = 12;
-
 const GROUPS = [
   { ...ALL, status: "" },
   { key: "fails", label: "With failures", status: "fail" },
   { key: "passes", label: "No failures found", status: "pass" },
   { key: "warned", label: "With warnings", status: "warning" },
+  { key: "coding", label: "With coding warnings", status: "coding" },
   { key: "out-of-scope", label: "Out of scope", status: "out-of-scope" },
   { key: "unreadable", label: "Not checked", status: "unreadable" },
   { key: "noticed", label: "With notices", status: "" },
@@ -26,40 +26,47 @@ const GROUPS = [
 
 export class Overview {
   tiles = h("div", { class: "tiles", role: "group", "aria-label": "Filter by verdict" });
-  #bars = h("ol", { class: "bars" });
-  #more = button("", () => this.#expand());
-  #heading = h("h3", {}, "Rules most broken");
-  chart = h("section", { class: "chart" }, this.#heading, this.#bars, this.#more);
-  #expanded = false;
-  /** @type {Summary} */
-  #summary = { groups: {}, breaches: [] };
+  #charts = [
+    new Chart("Rules most broken"),
+    new Chart("MARC 21 coding", "These warnings are not the profile's, and change no verdict."),
+  ];
+  #asideHeading = h("h3");
+  #asideList = h("ul");
+  #aside = h("div", { class: "aside" }, this.#asideHeading, this.#asideList);
+  chart = h("section", { class: "chart" }, this.#aside, this.#charts.map(({ node }) => node));
   /** @type {Map<string, HTMLButtonElement>} kept between reports, so that a click is not lost */
   #buttons = new Map();
+  /** @type {Map<string, HTMLInputElement>} */
+  #ticks = new Map();
   #selected = ALL.key;
-  #library;
   #filter;
+  #setAside;
 
   /**
-   * @param {Library} library
    * @param {(filter: Filter) => void} filter
+   * @param {(rule: string, aside: boolean) => void} setAside
    */
-  constructor(library, filter) {
-    this.#library = library;
+  constructor(filter, setAside) {
     this.#filter = filter;
+    this.#setAside = setAside;
   }
 
-  /** @param {string} key */
-  select(key) {
-    this.#selected = key;
-    for (const [own, control] of this.#buttons) {
-      control.setAttribute("aria-pressed", String(own === key));
-    }
+  /**
+   * Whether a filter is on offer even when it selects no record.
+   * @param {string} key
+   */
+  keeps(key) {
+    return GROUPS.slice(0, 3).some((group) => group.key === key);
   }
 
-  /** @param {Summary} summary */
-  show(summary) {
-    const { groups, breaches } = (this.#summary = summary);
-    const tiles = GROUPS.filter(({ key }, at) => at < 3 || groups[key]).map((group) => {
+  /**
+   * @param {Summary} summary
+   * @param {Rulebook} rulebook
+   * @param {string} selected
+   */
+  show({ groups, breaches }, rulebook, selected) {
+    this.#selected = selected;
+    const tiles = GROUPS.filter(({ key }) => this.keeps(key) || groups[key]).map((group) => {
       const tile = this.#button(group, `tile ${group.status}`);
       const total = h("strong", {}, number(groups[group.key] ?? 0));
       fill(tile, total, " ", h("span", {}, group.status && sign(group.status), group.label));
@@ -67,35 +74,70 @@ export class Overview {
     });
     arrange(this.tiles, tiles);
 
-    const several = new Set(breaches.map(({ rule }) => rule.split("/")[0])).size > 1;
-    const shown = this.#expanded ? breaches : breaches.slice(0, BARS_AT_FIRST);
-    const bars = shown.map(({ key, rule, status, marc, materials, records }) => {
-      const { name, supplement } = this.#library.requirement(rule, materials);
-      const bar = this.#button({ key, label: `${word(status)}: ${name}` }, `bar ${status}`);
-      const profile = several && this.#library.profile(rule.split("/")[0])?.short_name;
-      // A supplement's rule can have the same name and address as the format's own.
-      const whose = [profile, supplement?.name].filter(Boolean).join(", ");
-      bar.dataset.rule = rule;
-      bar.style.setProperty("--share", `${(100 * records) / breaches[0].records}%`);
-      fill(
-        bar,
-        sign(status),
-        h("span", { class: "unseen" }, `${word(status)}: `),
-        h("span", { class: "grows" }, addresses(marc), ` ${name} `, h("small", {}, whose)),
-        h("strong", {}, number(records)),
-      );
-      return bar.parentElement ?? h("li", {}, bar);
+    const focused = [...this.#ticks.values()].find((box) => box.matches(":focus"))?.dataset.aside;
+    const ofProfiles = breaches.filter(({ kind }) => kind !== "coding");
+    const several = new Set(ofProfiles.map(({ rule }) => rule.split("/")[0])).size > 1;
+    [ofProfiles, breaches.filter(({ kind }) => kind === "coding")].forEach((own, at) => {
+      const most = breaches[0]?.records;
+      this.#charts[at].show(own.map((breach) => this.#bar(breach, most, rulebook, several && !at)));
     });
-    arrange(this.#bars, bars);
-    this.chart.hidden = !bars.length;
-    this.#more.hidden = breaches.length <= BARS_AT_FIRST;
-    this.#more.textContent = this.#expanded ? "Show fewer" : `Show all ${breaches.length}`;
-    this.select(this.#selected);
+
+    const { ignore } = rulebook.options;
+    const aside = ignore.map((rule) => {
+      const { name, marc, profile } = rulebook.about(rule);
+      const box = this.#tick(rule, rule, name, true);
+      const whose = h("small", {}, profile?.short_name);
+      const label = h("span", {}, addresses(marc), ` ${name} `, whose);
+      return box.closest("li") ?? h("li", {}, h("label", {}, box, label));
+    });
+    arrange(this.#asideList, aside);
+    this.#asideHeading.textContent = `${count(aside.length, "rule")} set aside`;
+    this.#aside.hidden = !aside.length;
+    this.chart.hidden = !breaches.length && !aside.length;
+    // A tick moves between its bar and the rules set aside, and the keyboard goes with it.
+    const boxes = [...this.chart.querySelectorAll("input")];
+    if (!boxes.some((box) => box.matches(":focus"))) {
+      boxes.find((box) => box.dataset.aside === focused)?.focus({ preventScroll: true });
+    }
   }
 
-  #expand() {
-    this.#expanded = !this.#expanded;
-    this.show(this.#summary);
+  /**
+   * @param {Breach & {records: number}} breach
+   * @param {number} most
+   * @param {Rulebook} rulebook
+   * @param {boolean} several whether the chart has the rules of more than one profile
+   */
+  #bar({ key, rule, kind, marc, materials, records }, most, rulebook, several) {
+    const { name, supplement, profile } = rulebook.about(rule, materials);
+    const bar = this.#button({ key, label: `${word(kind)}: ${name}` }, `bar ${kind}`);
+    // A supplement's rule can have the same name and address as the format's own.
+    const whose = [several && profile?.short_name, supplement?.name].filter(Boolean).join(", ");
+    bar.dataset.rule = rule;
+    bar.style.setProperty("--share", `${(100 * records) / most}%`);
+    fill(
+      bar,
+      sign(kind),
+      h("span", { class: "unseen" }, `${word(kind)}: `),
+      h("span", { class: "grows" }, addresses(marc), ` ${name} `, h("small", {}, whose)),
+      h("strong", {}, number(records)),
+    );
+    const box = this.#tick(key, rule, name, false);
+    return bar.parentElement ?? h("li", {}, bar, h("label", { title: "Set this rule aside" }, box));
+  }
+
+  /**
+   * @param {string} key
+   * @param {string} rule
+   * @param {string} name
+   * @param {boolean} aside
+   */
+  #tick(key, rule, name, aside) {
+    const change = (/** @type {boolean} */ ticked) => this.#setAside(rule, ticked);
+    const box = this.#ticks.get(key) ?? tick(`Set aside: ${name}`, aside, change);
+    this.#ticks.set(key, box);
+    box.dataset.aside = rule;
+    box.checked = aside;
+    return box;
   }
 
   /**
@@ -106,18 +148,7 @@ export class Overview {
     const toggle = () => this.#filter(filter.key === this.#selected ? ALL : filter);
     const control = this.#buttons.get(filter.key) ?? button("", toggle, { class: kind });
     this.#buttons.set(filter.key, control);
+    control.setAttribute("aria-pressed", String(filter.key === this.#selected));
     return control;
   }
-}
-
-/**
- * Moves only the children that are out of place, since a moved element loses the focus.
- * @param {HTMLElement} parent
- * @param {HTMLElement[]} children
- */
-function arrange(parent, children) {
-  children.forEach((child, at) => {
-    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
-  });
-  while (parent.children.length > children.length) parent.lastElementChild?.remove();
 }

@@ -1,24 +1,31 @@
 /** The page's end of the line to the worker. */
 
-/** @import {Progress, Run} from "./run.js" */
+/** @import {Step} from "../versions.js" */
+/** @import {Brief, Progress, Run} from "./run.js" */
 
 export class RemoteRun {
   /** @type {Map<number, {resolve(value: any): void, reject(error: unknown): void}>} */
   #waiting = new Map();
   #calls = 0;
   #worker = startWorker();
+  #started;
 
-  /** @param {(progress: Progress) => void} report */
-  constructor(report) {
+  /**
+   * @param {Promise<Brief>} brief calls wait for it, and keep their order
+   * @param {Step[]} steps
+   * @param {(progress: Progress) => void} report
+   */
+  constructor(brief, steps, report) {
+    const broken = new Promise((_, reject) => {
+      const message = "The worker that checks files could not be started.";
+      this.#worker.onerror = () => reject(new Error(message));
+    });
+    this.#started = Promise.race([broken, brief.then((given) => this.#send("", [given, steps]))]);
     this.#worker.onmessage = ({ data: { progress, id, value, error } }) => {
       if (progress) return report(progress);
       if (error) this.#waiting.get(id)?.reject(error);
       else this.#waiting.get(id)?.resolve(value);
       this.#waiting.delete(id);
-    };
-    this.#worker.onerror = () => {
-      const error = new Error("The worker that checks files could not be started.");
-      for (const { reject } of this.#waiting.values()) reject(error);
     };
   }
 
@@ -29,6 +36,17 @@ export class RemoteRun {
    * @returns {Promise<Awaited<ReturnType<Run[Method]>>>}
    */
   call(method, ...parameters) {
+    const send = () => this.#send(method, parameters);
+    // Why a run did not start is said once, by its check.
+    return this.#started.then(send, method === "check" ? undefined : () => new Promise(() => {}));
+  }
+
+  /**
+   * @param {string} method
+   * @param {unknown[]} parameters
+   * @returns {Promise<any>}
+   */
+  #send(method, parameters) {
     const id = ++this.#calls;
     this.#worker.postMessage({ id, method, parameters });
     return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));

@@ -1,64 +1,88 @@
-/** Checks files and keeps the results, for the page to ask about. Runs in the worker. */
+/** Checks files and keeps the records and results, for the page to ask about. Runs in the worker. */
 
 import { Checker } from "../../engine/index.js";
-import { InputError, read } from "../../marc/index.js";
 import { refusal } from "../../marc/messages.js";
-import { CSV_HEADER, csvRows } from "./csv.js";
+import { readSourced } from "../../marc/reader.js";
+import { InputError } from "../../marc/record.js";
+import { byteString } from "../../marc/strings.js";
+import { identifiers } from "../../report/identifiers.js";
+import { amended, changesBetween, correctorFor, withEveryCorrection } from "../amending.js";
+import { marcFiles } from "../marc-files.js";
+import { asRead } from "../versions.js";
+import { csvFile } from "./csv.js";
 import { Shelf } from "./shelf.js";
 import { Tally } from "./tally.js";
 
-/** @import {ProfileRules, Result} from "../../engine/types.js" */
-/** @import {MarcRecord, Unreadable} from "../../marc/record.js" */
+/** @import {CorrectionRules} from "../../corrections/corrector.js" */
+/** @import {Result} from "../../engine/types.js" */
+/** @import {Sourced} from "../../marc/record.js" */
+/** @import {Change} from "../amending.js" */
 /** @import {Input} from "../editor.js" */
-/** @import {Choice} from "../library.js" */
+/** @import {Rulebook} from "../rulebook.js" */
+/** @import {Step, Version} from "../versions.js" */
 /** @import {Summary} from "./tally.js" */
 
 /**
- * @typedef {{source: string, position: number, result: Result}} Entry
- * @typedef {Summary & {share: number, refusals: string[], cancelled: boolean}} Progress
+ * @typedef {{source: string, position: number}} Origin
+ * @typedef {Origin & {result: Result, identifiers: {isbn: string, oclc: string}}} Entry
+ * @typedef {Entry & {index: number, changes: Change[]}} Row
+ * @typedef {Summary & {share: number, refusals: string[][], running: boolean,
+ *   cancelled: boolean}} Progress
+ * @typedef {Pick<Rulebook, "rules" | "options"> & {corrections?: CorrectionRules}} Brief
  */
 
 const RECORDS_BETWEEN_PAUSES = 200;
 const MILLISECONDS_BETWEEN_REPORTS = 200;
-const ROWS_IN_CSV_PART = 1000;
 
 export class Run {
-  /** @type {Shelf<MarcRecord | Unreadable>} */
+  /** @type {Shelf<Omit<Sourced, "source"> & {source: string}>} as read, a character for a byte */
   #records = new Shelf();
   /** @type {Shelf<Entry>} */
   #entries = new Shelf();
   #tally = new Tally();
-  /** @type {string[]} */
+  /** @type {string[][]} the name of a file, and why it could not be read to its end */
   #refusals = [];
   #bytes = { read: 0, total: 0 };
+  #running = true;
   #cancelled = false;
   #reportedAt = performance.now();
+  /** @type {(() => void)[]} those who wait for a record that has not been reached */
+  #waiting = [];
+  #amending = Promise.resolve();
+  #steps;
+  #brief;
+  #checker;
+  #corrector;
   #report;
 
-  /** @param {(progress: Progress) => void} report */
-  constructor(report) {
+  /**
+   * @param {Brief} brief
+   * @param {Step[]} steps
+   * @param {(progress: Progress) => void} report
+   */
+  constructor(brief, steps, report) {
+    this.#brief = brief;
+    this.#steps = steps;
     this.#report = report;
+    this.#checker = new Checker(brief.rules, brief.options);
+    this.#corrector = correctorFor(brief, brief.corrections);
   }
 
-  /**
-   * @param {Input[]} inputs
-   * @param {ProfileRules[]} rules
-   * @param {Choice} choice
-   */
-  async check(inputs, rules, choice) {
-    const checker = new Checker(rules, choice);
+  /** @param {Input[]} inputs */
+  async check(inputs) {
     this.#bytes.total = inputs.reduce((sum, { content }) => sum + (content?.size ?? 0), 0);
     for (const { name, content } of inputs) {
       if (this.#cancelled) break;
       try {
         if (!content) throw refusal("folder");
-        await this.#checkFile(name, content, checker);
+        await this.#checkFile(name, content);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        this.#refusals.push(`${name}: ${error.message}`);
+        this.#refusals.push([name, error.message]);
       }
     }
-    return this.#progress();
+    this.#running = false;
+    this.#announce();
   }
 
   /** What has been checked so far is kept. */
@@ -67,42 +91,114 @@ export class Run {
   }
 
   /**
-   * Part of the list of the records that have a verdict or break a rule.
-   * @param {string} key
-   * @param {number} start
-   * @param {number} end
+   * Checks again the records that steps have been taken on, or undone for.
+   * @param {Step[]} steps the same as before in all that concerns every record
+   * @param {number[]} indexes
    */
-  async entries(key, start, end) {
-    const indexes = this.#tally.records(key).slice(start, end);
-    return Promise.all(indexes.map((index) => this.#entries.at(index)));
+  amend(steps, indexes) {
+    return (this.#amending = this.#amending.then(async () => {
+      this.#steps = steps;
+      for (const index of indexes.filter((reached) => reached < this.#records.length)) {
+        const { sourced, ...origin } = await this.#original(index);
+        this.#tally.remove(index);
+        this.#entries.replace(index, this.#enter(index, origin, sourced));
+      }
+      this.#announce();
+    }));
+  }
+
+  /** @param {string} key of a verdict, a group or a rule */
+  async members(key) {
+    await this.#amending;
+    return Uint32Array.from(this.#tally.records(key));
   }
 
   /**
-   * @param {string} key
-   * @param {number} place in the list that the key selects
+   * @param {string} key of the list, which may be one of changes made or on offer
+   * @param {number[]} indexes
+   * @returns {Promise<Row[]>}
    */
-  async record(key, place) {
-    const index = this.#tally.records(key)[place];
-    const { source, position } = await this.#entries.at(index);
-    return { source, position, index, record: await this.#records.at(index) };
+  async rows(key, indexes) {
+    /** @param {number} index */
+    const changes = async (index) => {
+      if (key !== "changed" && key !== "correctable") return [];
+      const [original, version] = await this.#versions(index);
+      if (key === "changed") return changesBetween(original, version);
+      return changesBetween(version, withEveryCorrection(version, this.#corrector));
+    };
+    const row = async (/** @type {number} */ index) => {
+      return { ...(await this.#entries.at(index)), index, changes: await changes(index) };
+    };
+    return Promise.all(indexes.map(row));
+  }
+
+  /**
+   * A record as it was read, as soon as it has been reached; nothing if it never is.
+   * @param {number} index
+   */
+  async original(index) {
+    while (this.#running && index >= this.#records.length) {
+      await new Promise((resolve) => this.#waiting.push(() => resolve(undefined)));
+    }
+    return index < this.#records.length ? this.#original(index) : undefined;
   }
 
   /** @param {string} key */
   async csv(key) {
-    const parts = [new Blob([CSV_HEADER])];
-    for (let at = 0; at < this.#tally.records(key).length; at += ROWS_IN_CSV_PART) {
-      const entries = await this.entries(key, at, at + ROWS_IN_CSV_PART);
-      parts.push(new Blob([entries.map(csvRows).join("")]));
+    const entries = this.#each(key, (index) => this.#entries.at(index));
+    return csvFile(entries, this.#brief.options.ignore);
+  }
+
+  /** @param {string} key */
+  async marc(key) {
+    return marcFiles(this.#each(key, async (index) => (await this.#versions(index))[1]));
+  }
+
+  async html() {
+    const { Report } = await import("../../report/index.js");
+    const report = new Report(this.#brief.rules, { ignored: this.#brief.options.ignore });
+    for await (const entry of this.#each("all", (index) => this.#entries.at(index))) report.add(entry);
+    for (const [source, message] of this.#refusals) report.addProblem(source, message);
+    if (this.#cancelled) {
+      const { source } = await this.#entries.at(this.#entries.length - 1);
+      report.addProblem(source, "The check was cancelled here, and later records were not read.");
     }
-    return new Blob(parts, { type: "text/csv;charset=utf-8" });
+    return new Blob([await report.html()], { type: "text/html;charset=utf-8" });
+  }
+
+  /**
+   * @template Item
+   * @param {string} key
+   * @param {(index: number) => Promise<Item>} itemAt
+   */
+  async *#each(key, itemAt) {
+    for (const index of await this.members(key)) yield itemAt(index);
+  }
+
+  /** @param {number} index */
+  async #original(index) {
+    const { source, position } = await this.#entries.at(index);
+    const shelved = await this.#records.at(index);
+    const bytes = new Uint8Array(shelved.source.length);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = shelved.source.charCodeAt(at);
+    return { source, position, sourced: { ...shelved, source: bytes } };
+  }
+
+  /**
+   * The record as it was read, and as it now stands.
+   * @param {number} index
+   * @returns {Promise<Version[]>}
+   */
+  async #versions(index) {
+    const original = asRead((await this.#original(index)).sourced);
+    return [original, amended(original, index, this.#steps, this.#corrector)];
   }
 
   /**
    * @param {string} source
    * @param {Blob} content
-   * @param {Checker} checker
    */
-  async #checkFile(source, content, checker) {
+  async #checkFile(source, content) {
     const counter = new TransformStream({
       transform: (chunk, controller) => {
         this.#bytes.read += chunk.length;
@@ -110,31 +206,48 @@ export class Run {
       },
     });
     let position = 0;
-    for await (const record of read(content.stream().pipeThrough(counter))) {
-      const result = checker.check(record);
-      this.#tally.add(this.#records.length, result);
-      this.#records.add(record);
-      this.#entries.add({ source, position: ++position, result });
+    for await (const sourced of readSourced(content.stream().pipeThrough(counter))) {
+      const origin = { source, position: ++position };
+      this.#entries.add(this.#enter(this.#records.length, origin, sourced));
+      this.#records.add({ ...sourced, source: byteString(sourced.source) });
       if (this.#records.length % RECORDS_BETWEEN_PAUSES === 0) await this.#pause();
       if (this.#cancelled) return;
     }
   }
 
+  /**
+   * Checks and counts a record as it now stands.
+   * @param {number} index
+   * @param {Origin} origin
+   * @param {Sourced} sourced
+   * @returns {Entry}
+   */
+  #enter(index, origin, sourced) {
+    const original = asRead(sourced);
+    const version = amended(original, index, this.#steps, this.#corrector);
+    const result = this.#checker.check(version.record);
+    const groups = version === original ? [] : ["changed"];
+    if (withEveryCorrection(version, this.#corrector) !== version) groups.push("correctable");
+    this.#tally.add(index, result, groups);
+    return { ...origin, result, identifiers: identifiers(version.record) };
+  }
+
   async #pause() {
     await Promise.all([this.#records.settle(), this.#entries.settle()]);
     if (performance.now() - this.#reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
-    this.#report(this.#progress());
+    this.#announce();
     await new Promise((resolve) => setTimeout(resolve)); // Lets the page's requests in.
     this.#reportedAt = performance.now();
   }
 
-  /** @returns {Progress} */
-  #progress() {
-    return {
+  #announce() {
+    for (const wake of this.#waiting.splice(0)) wake();
+    this.#report({
       ...this.#tally.summary(),
       share: this.#bytes.read / (this.#bytes.total || 1),
       refusals: this.#refusals,
+      running: this.#running,
       cancelled: this.#cancelled,
-    };
+    });
   }
 }

@@ -11,6 +11,8 @@ export class Shelf {
   #loose = [];
   /** @type {{box: number, items: Promise<Item[]>} | undefined} */
   #opened;
+  /** @type {Map<number, Item>} */
+  #replaced = new Map();
 
   /** @param {Item} item */
   add(item) {
@@ -21,6 +23,14 @@ export class Shelf {
     this.#loose = [];
   }
 
+  /**
+   * @param {number} index
+   * @param {Item} item
+   */
+  replace(index, item) {
+    this.#replaced.set(index, item);
+  }
+
   /** Waits for compression to catch up, or a fast reader would pile up uncompressed text. */
   async settle() {
     await this.#boxes.at(-1);
@@ -28,6 +38,8 @@ export class Shelf {
 
   /** @param {number} index */
   async at(index) {
+    const replaced = this.#replaced.get(index);
+    if (replaced) return replaced;
     const box = Math.floor(index / BOX_SIZE);
     if (box === this.#boxes.length) return this.#loose[index % BOX_SIZE];
     if (this.#opened?.box !== box) this.#opened = { box, items: this.#open(box) };

@@ -1,16 +1,17 @@
 /** Which records have each verdict, and which break each rule. */
 
+import { kindOf } from "../rulebook.js";
+
 /** @import {Result} from "../../engine/types.js" */
 
 /**
  * One rule at one status, with the MARC addresses and materials of its first record.
- * @typedef {{key: string, rule: string, status: string, marc: string[],
- *   materials: string[]}} Breach
+ * @typedef {{key: string, rule: string, kind: string, marc: string[], materials: string[]}} Breach
  * @typedef {{groups: Record<string, number>, breaches: (Breach & {records: number})[]}} Summary
  */
 
 export class Tally {
-  /** @type {Map<string, number[]>} by "all", a verdict, "warned", "noticed" or a breach's key */
+  /** @type {Map<string, number[]>} in order, by "all", a verdict, a group or a breach's key */
   #records = new Map();
   /** @type {Map<string, Breach>} */
   #breaches = new Map();
@@ -18,22 +19,35 @@ export class Tally {
   /**
    * @param {number} index
    * @param {Result} result
+   * @param {string[]} groups those that the result does not show
    */
-  add(index, result) {
-    const keys = new Set(["all", result.verdict]);
+  add(index, result, groups) {
+    const keys = new Set(["all", result.verdict, ...groups]);
     if (result.notices.length) keys.add("noticed");
-    for (const { rule, status, marc } of result.findings) {
-      const key = `${status} ${rule}`;
+    for (const finding of result.findings) {
+      const { rule, status, marc } = finding;
+      const [key, kind] = [`${status} ${rule}`, kindOf(finding)];
       keys.add(key);
-      if (status === "warning") keys.add("warned");
+      if (status === "warning") keys.add(kind === "coding" ? kind : "warned");
       if (!this.#breaches.has(key)) {
-        this.#breaches.set(key, { key, rule, status, marc, materials: result.materials });
+        this.#breaches.set(key, { key, rule, kind, marc, materials: result.materials });
       }
     }
     for (const key of keys) {
-      const records = this.#records.get(key);
-      if (records) records.push(index);
-      else this.#records.set(key, [index]);
+      const records = this.records(key);
+      records.splice(records.findLastIndex((other) => other < index) + 1, 0, index);
+      this.#records.set(key, records);
+    }
+  }
+
+  /** @param {number} index */
+  remove(index) {
+    for (const [key, records] of this.#records) {
+      const at = records.indexOf(index);
+      if (at >= 0) records.splice(at, 1);
+      if (records.length) continue;
+      this.#records.delete(key);
+      this.#breaches.delete(key);
     }
   }
 

@@ -1,12 +1,15 @@
-/** The worker's end of the line to the page: each message calls a method of one Run. */
+/** The worker's end of the line to the page. The first message makes a Run; others call it. */
 
 import { Run } from "./run.js";
 
-const run = new Run((progress) => postMessage({ progress }));
+/** @type {any} */
+let run;
 
 addEventListener("message", async ({ data: { id, method, parameters } }) => {
   try {
-    postMessage({ id, value: await /** @type {any} */ (run)[method](...parameters) });
+    if (method) return postMessage({ id, value: await run[method](...parameters) });
+    run = new Run(parameters[0], parameters[1], (progress) => postMessage({ progress }));
+    postMessage({ id });
   } catch (error) {
     postMessage({ id, error });
   }

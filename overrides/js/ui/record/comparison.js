@@ -3,12 +3,18 @@
 import { STATUSES } from "../../engine/index.js";
 import { FormatChoice } from "../choices.js";
 import { fill, h, labelled, refusal, table } from "../dom.js";
+import { Turns, after } from "../turns.js";
 import { badge, headline, messageOf, remainder } from "../wording.js";
-import { addresses, link } from "./findings.js";
+import { addresses } from "./findings.js";
+import { link } from "./requirement.js";
 
 /** @import {Finding, Result} from "../../engine/types.js" */
 /** @import {MarcRecord} from "../../marc/record.js" */
-/** @import {Choice, Library} from "../library.js" */
+/** @import {Choice, Library, Listing} from "../library.js" */
+/** @import {Rulebook} from "../rulebook.js" */
+/** @import {Task} from "../turns.js" */
+
+/** @typedef {Result & {rulebook: Rulebook}} Outcome */
 
 /** @param {Finding} finding */
 const isFault = ({ status }) => status === "fail" || status === "warning";
@@ -18,28 +24,19 @@ export class Comparison {
   #everything = h("input", { type: "checkbox" });
   /** @type {{record: MarcRecord, choice: Choice} | undefined} */
   #subject;
+  #cards = h("ul", { class: "profiles" });
+  /** @type {ReturnType<typeof column>[]} */
+  #columns = [];
+  #turns = new Turns();
   #library;
-  #columns;
 
   /** @param {Library} library */
   constructor(library) {
     this.#library = library;
-    this.#columns = library.profiles.map((profile) => {
-      const format = new FormatChoice();
-      format.offer(profile, []);
-      const box = h("input", { type: "checkbox", checked: true });
-      return { profile, format, box, outcome: h("div") };
-    });
-    const cards = this.#columns.map(({ profile, format, box, outcome }) => {
-      const chooser = labelled("Format", format.select);
-      format.select.setAttribute("aria-label", `Format under ${profile.short_name}`);
-      const name = h("label", {}, box, h("strong", {}, profile.short_name));
-      return h("li", {}, name, chooser, format.supplements, outcome);
-    });
     this.node = h(
       "div",
-      { class: "comparison", change: () => this.#update() },
-      h("ul", { class: "profiles" }, cards),
+      { class: "comparison", change: () => this.#turns.run(this.#update()) },
+      this.#cards,
       h("label", {}, this.#everything, "Show elements with no failure or warning too"),
       this.#table,
     );
@@ -50,31 +47,36 @@ export class Comparison {
    * @param {Choice} choice
    */
   show(record, choice) {
-    if (String(choice.material) !== String(this.#subject?.choice.material ?? "")) {
+    this.#columns = this.#library.profiles.map(
+      (profile) => this.#columns.find((known) => known.profile === profile) ?? column(profile),
+    );
+    fill(this.#cards, this.#columns.map(({ card }) => card));
+    if (chosenFormat(choice) !== chosenFormat(this.#subject?.choice)) {
       for (const { profile, format } of this.#columns) {
         format.offer(profile, profile.id === choice.profile ? choice.material : []);
       }
     }
     this.#subject = { record, choice };
-    this.#update();
+    this.#turns.run(this.#update());
   }
 
-  async #update() {
-    const subject = this.#subject;
-    if (!subject) return;
+  /** @returns {Task} */
+  *#update() {
+    if (!this.#subject) return;
+    const { record, choice } = this.#subject;
+    // Coding is the same under every profile, and has its place among the findings.
+    const rulebooks = this.#columns.map(({ profile, format }) =>
+      this.#library.rulebook({ ...choice, profile: profile.id, material: format.value, coding: false }),
+    );
     try {
-      const checkers = await Promise.all(
-        this.#columns.map(({ profile, format }) =>
-          this.#library.checker({ ...subject.choice, profile: profile.id, material: format.value }),
-        ),
-      );
-      if (subject === this.#subject) this.#draw(checkers.map((c) => c.check(subject.record)));
+      const loaded = yield* after(Promise.all(rulebooks));
+      this.#draw(loaded.map((rulebook) => ({ ...rulebook.checker.check(record), rulebook })));
     } catch (error) {
       fill(this.#table, refusal(messageOf(error)));
     }
   }
 
-  /** @param {Result[]} results */
+  /** @param {Outcome[]} results */
   #draw(results) {
     results.forEach((result, at) => {
       const detail = remainder(result) || result.notices.at(-1);
@@ -93,23 +95,23 @@ export class Comparison {
           cells.map((findings, at) => this.#cell(findings, checked[at])),
         ),
       );
-    const headings = ["Element", ...checked.map((result) => this.#library.describe(result))];
+    const headings = ["Element", ...checked.map((result) => result.rulebook.standard(result).name)];
     const none = checked.length > 0 && h("p", {}, "No profile finds a failure or gives a warning.");
     fill(this.#table, rows.length ? table("The record under each profile", headings, rows) : none);
   }
 
-  /** @param {Result[]} results */
+  /** @param {Outcome[]} results */
   #elements(results) {
     /** @type {Map<string, {name: string, marc: string[], cells: Finding[][]}>} */
     const elements = new Map();
-    results.forEach(({ findings, materials }, column) => {
+    results.forEach(({ findings, materials, rulebook }, at) => {
       for (const finding of findings) {
         for (const rule of [finding.rule, ...(finding.also ?? [])]) {
-          const { element, name, provision } = this.#library.requirement(rule, materials);
-          const marc = rule === finding.rule ? finding.marc : (provision?.marc ?? []);
+          const { element, name, marc: own } = rulebook.about(rule, materials);
+          const marc = rule === finding.rule ? finding.marc : own;
           const row = elements.get(element) ?? { name, marc, cells: results.map(() => []) };
           elements.set(element, row);
-          /** @type {Finding[]} */ (row.cells[column]).push({ ...finding, rule });
+          /** @type {Finding[]} */ (row.cells[at]).push({ ...finding, rule });
         }
       }
     });
@@ -120,20 +122,38 @@ export class Comparison {
 
   /**
    * @param {Finding[]} findings
-   * @param {Result} result
+   * @param {Outcome} result
    */
-  #cell(findings, { materials }) {
+  #cell(findings, { materials, rulebook }) {
     if (!findings.length) return h("td", { class: "quiet" }, "No check applies");
     const faults = findings.filter(isFault);
     const gravest = findings.toSorted(
       (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status),
     );
     const entries = (faults.length ? faults : gravest.slice(0, 1)).map((finding) => {
-      const { href } = this.#library.requirement(finding.rule, materials);
+      const { href } = rulebook.about(finding.rule, materials);
       const status = link({ name: "", href });
       status.append(badge(finding.status));
       return h("div", {}, status, isFault(finding) && h("p", {}, finding.message));
     });
     return h("td", {}, entries);
   }
+}
+
+/** @param {Choice | undefined} choice */
+function chosenFormat(choice) {
+  return choice?.material.length ? [choice.profile, ...choice.material].join() : "";
+}
+
+/** @param {Listing} profile */
+function column(profile) {
+  const format = new FormatChoice();
+  format.offer(profile, []);
+  const chooser = labelled("Format", format.select);
+  format.select.setAttribute("aria-label", `Format under ${profile.short_name}`);
+  const box = h("input", { type: "checkbox", checked: true });
+  const name = h("label", {}, box, h("strong", {}, profile.short_name));
+  const outcome = h("div");
+  const card = h("li", {}, name, chooser, format.supplements, outcome);
+  return { profile, format, box, outcome, card };
 }

@@ -3,6 +3,7 @@
 import { displayAddress, parseAddress } from "../../engine/index.js";
 import { isControlField, subfields } from "../../marc/record.js";
 import { button, h } from "../dom.js";
+import { kindOf } from "../rulebook.js";
 import { badge, word } from "../wording.js";
 import { markedLines } from "./marks.js";
 
@@ -14,7 +15,7 @@ import { markedLines } from "./marks.js";
 
 /**
  * @param {MarcRecord} record
- * @param {Finding[]} findings failures, then warnings
+ * @param {Finding[]} findings the gravest first
  * @param {Edit} [edit]
  */
 export function recordDisplay(record, findings, edit) {
@@ -43,13 +44,14 @@ function fieldRow({ tag, value, marks }, edit) {
     value === undefined
       ? h("em", {}, "missing")
       : h("span", { class: fixed && "fixed" }, (fixed ? positions : dataField)(value, marks));
-  const flags = marks.map(({ finding: { status }, addresses }) =>
-    badge(status, `${word(status)}: ${displayAddress(addresses[0] ?? tag)}`),
-  );
+  const flags = marks.map(({ finding, addresses }) => {
+    const kind = kindOf(finding);
+    return badge(kind, `${word(kind)}: ${displayAddress(addresses[0] ?? tag)}`);
+  });
   const editable = edit && value !== undefined;
   return h(
     "tr",
-    marks.length ? { class: marks[0].finding.status, tabindex: -1 } : {},
+    marks.length ? { class: kindOf(marks[0].finding), tabindex: -1 } : {},
     h("th", { scope: "row" }, tag),
     h("td", { class: "fixed" }, !fixed && value ? blanks(value.slice(0, 2)) : []),
     h(
@@ -97,7 +99,7 @@ function dataField(value, marks) {
 /** @param {Mark[]} marks */
 function partsAtFault(marks) {
   return marks.flatMap(({ finding, addresses }) =>
-    addresses.map((address) => ({ ...parseAddress(address), address, status: finding.status })),
+    addresses.map((address) => ({ ...parseAddress(address), address, status: kindOf(finding) })),
   );
 }
 

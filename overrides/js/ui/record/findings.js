@@ -1,11 +1,13 @@
-/** A record's findings: failures, then warnings, and the rest folded away. */
+/** A record's findings: failures, warnings and coding, and the rest folded away. */
 
 import { displayAddress } from "../../engine/index.js";
-import { button, h } from "../dom.js";
-import { count, number, sign, withStatus } from "../wording.js";
+import { button, h, tick } from "../dom.js";
+import { count, number, ofKind, sign } from "../wording.js";
+import { LEVELS, laterChanges, link, statement } from "./requirement.js";
 
 /** @import {Finding, Result} from "../../engine/types.js" */
-/** @import {Library} from "../library.js" */
+/** @import {Child} from "../dom.js" */
+/** @import {About, Rulebook} from "../rulebook.js" */
 
 const ADDRESSES_SHOWN = 3;
 
@@ -15,57 +17,61 @@ export function addresses(marc) {
   return h("code", {}, marc.length > ADDRESSES_SHOWN ? `${shown} …` : shown);
 }
 
-/**
- * Opens apart from this page, which would otherwise lose the record.
- * @param {{name: string, href?: string}} target
- */
-export function link({ name, href }) {
-  return href ? h("a", { href, target: "_blank", rel: "noopener" }, name) : h("span", {}, name);
-}
-
 export class Findings {
-  /** What the cataloger has unfolded or ticked stays so while they edit. */
-  #unfolded = new Set();
-  #ticked = new Set();
-  #library;
+  /** @type {Map<string, boolean>} what the cataloger has unfolded stays so while they edit */
+  #unfolded = new Map();
+  /** @type {Map<string, boolean>} */
+  #reviewed = new Map();
+  #setAside;
 
-  /** @param {Library} library */
-  constructor(library) {
-    this.#library = library;
+  /** @param {(rule: string, aside: boolean) => void} setAside */
+  constructor(setAside) {
+    this.#setAside = setAside;
   }
 
   forgetTicks() {
-    this.#ticked.clear();
+    this.#reviewed.clear();
   }
 
   /**
    * @param {Result} result
+   * @param {Rulebook} rulebook
    * @param {Map<Finding, HTMLElement>} places where the record display shows a finding
    */
-  render(result, places) {
+  render(result, rulebook, places) {
+    /** @param {string} rule */
+    const about = (rule) => rulebook.about(rule, result.materials);
     /**
-     * @param {string} status
+     * @param {string} kind
      * @param {string} noun
      */
-    const faults = (status, noun) => {
-      const cards = withStatus(result, status).map((f) => this.#card(f, result, places.get(f)));
-      const heading = h("h3", {}, sign(status), count(cards.length, noun));
-      return cards.length > 0 && h("section", { class: status }, heading, h("ul", {}, cards));
+    const faults = (kind, noun, note = "") => {
+      const cards = ofKind(result, kind).map((f) => this.#card(f, about, places.get(f)));
+      const heading = [h("h3", {}, sign(kind), count(cards.length, noun)), h("small", {}, note)];
+      return cards.length > 0 && h("section", { class: kind }, heading, h("ul", {}, cards));
     };
     /**
      * @param {string} status
      * @param {string} label
      */
     const folded = (status, label) => {
-      const items = withStatus(result, status).map((finding) => this.#item(finding, result));
+      const items = ofKind(result, status).map((finding) => this.#item(finding, about));
       const summary = [sign(status), `${number(items.length)} ${label}`];
       return items.length > 0 && this.#fold(status, `fold ${status}`, summary, h("ul", {}, items));
     };
+    const aside = rulebook.options.ignore.map((rule) => {
+      const { name, marc } = about(rule);
+      const label = h("span", {}, name, " ", addresses(marc));
+      return h("li", {}, h("label", {}, this.#asideTick(rule, name, true), label));
+    });
+    const asideHeading = h("h3", {}, `${count(aside.length, "rule")} set aside`);
     return h(
       "div",
       { class: "findings" },
       faults("fail", "failure"),
       faults("warning", "warning"),
+      faults("coding", "MARC 21 coding warning", "These are not the profile's, and change no verdict."),
+      aside.length > 0 && h("section", { class: "aside" }, asideHeading, h("ul", {}, aside)),
       folded("review", "to review against the resource"),
       folded("recommended", "recommended, and absent"),
       folded("pass", "met"),
@@ -74,84 +80,99 @@ export class Findings {
 
   /**
    * @param {Finding} finding
-   * @param {Result} result
+   * @param {(rule: string) => About} about
    * @param {HTMLElement | undefined} place
    */
-  #card(finding, { materials }, place) {
-    const requirement = this.#library.requirement(finding.rule, materials);
-    const others = (finding.also ?? []).map((rule) => this.#library.requirement(rule, materials));
-    const level = [requirement.provision?.source_level, ...requirement.rda.map((n) => `RDA ${n}`)];
-    const guidance = [requirement.provision?.guidance ?? []].flat();
+  #card({ rule, marc, message, also = [] }, about, place) {
+    const requirement = about(rule);
+    const { provision, rda, name } = requirement;
+    const level = provision?.level === "forbidden" ? LEVELS.forbidden : provision?.source_level;
+    const standing = [level, ...rda.map((instruction) => `RDA ${instruction}`)].filter(Boolean);
     const reveal = () => {
       place?.focus({ preventScroll: true });
       place?.scrollIntoView({ block: "center" });
     };
-    const where = addresses(finding.marc);
-    const more = [
-      ...guidance.map((text) => h("p", {}, text)),
-      others.length > 0 &&
-        h("p", {}, "Same cause: ", others.flatMap((other, at) => [at > 0 && ", ", link(other)])),
-    ].filter(Boolean);
+    const where = addresses(marc);
+    const others = also.flatMap((other, at) => [at > 0 && ", ", link(about(other))]);
+    const sameCause = also.length ? [h("p", {}, "Same cause: ", others)] : [];
     return h(
       "li",
-      { class: "card", "data-rule": finding.rule },
+      { class: "card", "data-rule": rule },
       h(
         "div",
         { class: "heading" },
         place ? button(where, reveal, { class: "address", title: "Show in the record" }) : where,
         link(requirement),
-        h("small", {}, level.filter(Boolean).slice(0, 3).join(" · ")),
+        h("small", {}, standing.slice(0, 3).join(" · ")),
       ),
-      h("p", {}, finding.message),
-      more.length > 0 && this.#fold(finding.rule, "guidance", ["What the standard says"], more),
+      h("p", {}, message),
+      laterChanges(provision),
+      h(
+        "div",
+        { class: "foot" },
+        // With no page to link to, the requirement is shown without asking.
+        this.#guidance(rule, requirement, sameCause, !requirement.href),
+        h("label", { class: "quiet" }, this.#asideTick(rule, name, false), "Set aside"),
+      ),
     );
   }
 
   /**
    * @param {Finding} finding
-   * @param {Result} result
+   * @param {(rule: string) => About} about
    */
-  #item({ rule, status, marc, message }, { materials }) {
-    const requirement = this.#library.requirement(rule, materials);
-    const tick =
-      status === "review" &&
-      h("input", {
-        type: "checkbox",
-        "aria-label": `Reviewed: ${requirement.name}`,
-        checked: this.#ticked.has(rule),
-        change: (event) => remember(this.#ticked, rule, event.target.checked),
-      });
-    const detail = status !== "pass" && message && h("p", {}, message);
-    const text = h("div", {}, link(requirement), " ", addresses(marc), detail);
-    return h("li", { "data-rule": rule }, tick, text);
+  #item({ rule, status, marc, message }, about) {
+    const requirement = about(rule);
+    const { name, href, provision } = requirement;
+    const reviewed = Boolean(this.#reviewed.get(rule));
+    const review = (/** @type {boolean} */ done) => this.#reviewed.set(rule, done);
+    const text = h(
+      "div",
+      {},
+      [link(requirement), " ", addresses(marc)],
+      status !== "pass" && message && h("p", {}, message),
+      laterChanges(provision),
+      !href && this.#guidance(rule, requirement, [], false),
+    );
+    const box = status === "review" && tick(`Reviewed: ${name}`, reviewed, review);
+    return h("li", { "data-rule": rule }, box, text);
+  }
+
+  /**
+   * @param {string} rule
+   * @param {About} requirement
+   * @param {HTMLElement[]} more
+   * @param {boolean} open at first
+   */
+  #guidance(rule, { provision, description }, more, open) {
+    const content = [...(provision ? statement(provision) : [h("p", {}, description)]), ...more];
+    const summary = [provision ? "What the standard says" : "About this rule"];
+    return this.#fold(rule, "guidance", summary, content, open);
+  }
+
+  /**
+   * @param {string} rule
+   * @param {string} name
+   * @param {boolean} aside
+   */
+  #asideTick(rule, name, aside) {
+    const box = tick(`Set aside: ${name}`, aside, (ticked) => this.#setAside(rule, ticked));
+    box.dataset.aside = rule;
+    return box;
   }
 
   /**
    * @param {string} key
    * @param {string} kind
-   * @param {import("../dom.js").Child[]} summary
-   * @param {import("../dom.js").Child | import("../dom.js").Child[]} content
+   * @param {Child[]} summary
+   * @param {Child | Child[]} content
    */
-  #fold(key, kind, summary, content) {
-    return h(
-      "details",
-      {
-        class: kind,
-        open: this.#unfolded.has(key),
-        toggle: (event) => remember(this.#unfolded, key, event.target.open),
-      },
-      h("summary", {}, summary),
-      content,
-    );
+  #fold(key, kind, summary, content, open = false) {
+    // The toggle event comes late, perhaps after the findings have been drawn again.
+    const click = () => this.#unfolded.set(key, !fold.open);
+    const attributes = { class: kind, open: this.#unfolded.get(key) ?? open };
+    /** @type {HTMLDetailsElement} */
+    const fold = h("details", attributes, h("summary", { click }, summary), content);
+    return fold;
   }
-}
-
-/**
- * @param {Set<string>} keys
- * @param {string} key
- * @param {boolean} present
- */
-function remember(keys, key, present) {
-  if (present) keys.add(key);
-  else keys.delete(key);
 }

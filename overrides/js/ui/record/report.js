@@ -1,16 +1,30 @@
 /** Everything that is said about one record. */
 
 import { button, fill, h, refusal } from "../dom.js";
-import { headline, messageOf, needsProfile, remainder, sign, withStatus } from "../wording.js";
+import { Turns, after } from "../turns.js";
+import { count, headline, messageOf, needsProfile, ofKind, remainder, sign } from "../wording.js";
 import { recordDisplay } from "./display.js";
-import { Findings, link } from "./findings.js";
+import { Findings } from "./findings.js";
+import { link } from "./requirement.js";
 
-/** @import {Checker} from "../../engine/index.js" */
 /** @import {Result} from "../../engine/types.js" */
-/** @import {MarcRecord, Unreadable} from "../../marc/record.js" */
+/** @import {MarcRecord} from "../../marc/record.js" */
 /** @import {Choice, Library} from "../library.js" */
+/** @import {Rulebook} from "../rulebook.js" */
+/** @import {Task} from "../turns.js" */
+/** @import {Version} from "../versions.js" */
 /** @import {Comparison} from "./comparison.js" */
 /** @import {Edit} from "./display.js" */
+/** @import {Mending} from "./mending.js" */
+
+/**
+ * @typedef {object} Listeners
+ * @property {() => void} choose leads to the controls for the profile and the format
+ * @property {(rule: string, aside: boolean) => void} setAside
+ * @property {(from: Version, to: Version) => void} change
+ * @property {() => void} undo
+ */
+/** @typedef {{choice: Choice, edit?: Edit, canUndo: boolean, isDraft: boolean}} Setting */
 
 export class Report {
   #verdict = h("div");
@@ -22,70 +36,97 @@ export class Report {
     button("Against every profile", () => this.#compare(true)),
   ];
   #switch = h("div", { class: "views", role: "group", "aria-label": "View" }, this.#views);
+  #tools = h("div", { class: "tools" });
   #comparing = false;
   /** @type {{record: MarcRecord, choice: Choice} | undefined} */
   #subject;
   #identity = "";
   /** @type {Comparison | undefined} loaded when first asked for */
   #comparison;
+  /** @type {Mending | undefined} loaded once the first findings are on the page */
+  #mending;
+  #mendingTurns = new Turns();
   #library;
-  #choose;
+  #on;
   #findings;
 
   /**
    * @param {Library} library
-   * @param {() => void} choose leads to the controls for the profile and the format
+   * @param {Listeners} on
    */
-  constructor(library, choose) {
+  constructor(library, on) {
     this.#library = library;
-    this.#choose = choose;
-    this.#findings = new Findings(library);
+    this.#on = on;
+    this.#findings = new Findings(on.setAside);
+    const bar = h("div", { class: "toolbar viewbar" }, this.#switch, this.#tools);
     this.node = h(
       "section",
       { class: "report", "aria-label": "Result", hidden: true },
-      [this.#verdict, this.#notices, this.#switch, this.#own, this.#others],
+      [this.#verdict, this.#notices, bar, this.#own, this.#others],
     );
   }
 
   /**
-   * @param {MarcRecord | Unreadable} read
-   * @param {Checker} checker
-   * @param {Choice} choice
-   * @param {Edit} [edit]
+   * @param {Version} version
+   * @param {Rulebook} rulebook
+   * @param {Setting} setting
    */
-  show(read, checker, choice, edit) {
-    const result = checker.check(read);
-    const record = "unreadable" in read ? undefined : read;
+  show(version, rulebook, setting) {
+    const result = rulebook.checker.check(version.record);
+    const record = "unreadable" in version.record ? undefined : version.record;
     const identity = result.id || result.title;
     if (identity !== this.#identity) this.#findings.forgetTicks();
     this.#identity = identity;
-    this.#subject = record && { record, choice };
+    this.#subject = record && { record, choice: setting.choice };
 
-    const reasons = record && result.materials.length ? checker.explain(record) : [];
-    fill(this.#verdict, this.#banner(result, reasons));
+    const reasons = record && result.materials.length ? rulebook.checker.explain(record) : [];
+    fill(this.#verdict, this.#banner(result, rulebook, reasons));
     fill(this.#notices, result.notices.map((notice) => h("li", {}, notice)));
-    const faults = [...withStatus(result, "fail"), ...withStatus(result, "warning")];
-    const display = record && recordDisplay(record, faults, edit);
-    fill(
-      this.#own,
-      display && result.findings.length > 0 && this.#findings.render(result, display.places),
-      display?.node,
-    );
+    const faults = ["fail", "warning", "coding"].flatMap((kind) => ofKind(result, kind));
+    const display = record && recordDisplay(record, faults, setting.edit);
+    const isChecked = result.profile !== null || result.findings.length > 0;
+    const findings = display && isChecked && this.#findings.render(result, rulebook, display.places);
+    const ticked = this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
+    fill(this.#own, findings, display?.node);
     this.#compare(this.#comparing);
     this.node.hidden = false;
+    this.#asideTicks().find((box) => box.dataset.aside === ticked)?.focus({ preventScroll: true });
+    this.#mendingTurns.run(this.#offerMending(version, rulebook, setting, findings || undefined));
     return result;
+  }
+
+  #asideTicks() {
+    return [...this.#own.querySelectorAll("input")].filter((box) => box.dataset.aside);
+  }
+
+  /**
+   * @param {Version} version
+   * @param {Rulebook} rulebook
+   * @param {Setting} setting
+   * @param {HTMLElement | undefined} findings
+   * @returns {Task}
+   */
+  *#offerMending(version, rulebook, setting, findings) {
+    try {
+      const loading = Promise.all([import("./mending.js"), this.#library.corrections()]);
+      const [{ Mending }, corrections] = yield* after(loading);
+      this.#mending ??= new Mending(this.#on);
+      if (!this.#mending.node.parentNode) fill(this.#tools, this.#mending.node);
+      this.#mending.show(version, { rulebook, corrections }, setting, findings);
+    } catch (error) {
+      fill(this.#tools, refusal(`No corrections can be offered: ${messageOf(error)}`));
+    }
   }
 
   /**
    * @param {Result} result
+   * @param {Rulebook} rulebook
    * @param {string[]} reasons
    */
-  #banner(result, reasons) {
+  #banner(result, rulebook, reasons) {
     const { profile, materials, title, id } = result;
-    const standard = profile && materials.length > 0 && {
-      name: this.#library.describe(result),
-      href: this.#library.page(profile, materials[0]),
-    };
+    const standard = profile && materials.length > 0 && rulebook.standard(result);
+    const aside = standard ? rulebook.options.ignore.length : 0;
     const open = needsProfile(result) || result.verdict === "out-of-scope";
     return h(
       "div",
@@ -95,7 +136,7 @@ export class Report {
         "div",
         {},
         h("h2", {}, headline(result)),
-        h("p", {}, remainder(result)),
+        h("p", {}, remainder(result), aside > 0 && `, ${count(aside, "rule")} set aside`),
         h("p", { class: "quiet" }, title && h("cite", { dir: "auto" }, title), id && ` (${id})`),
       ),
       h(
@@ -103,7 +144,7 @@ export class Report {
         { class: "basis" },
         standard && h("p", {}, "Checked as ", link(standard)),
         h("p", { class: "quiet" }, reasons.join(" ")),
-        open && button("Choose profile and format", this.#choose, { class: "primary" }),
+        open && button("Choose profile and format", this.#on.choose, { class: "primary" }),
       ),
     );
   }

@@ -1,0 +1,89 @@
+/** Makes new versions of a record, alike on the page and in the worker. */
+
+import { Corrector } from "../corrections/corrector.js";
+import { applied } from "../corrections/proposals.js";
+import { Checker } from "../engine/index.js";
+
+/** @import {CorrectionRules} from "../corrections/corrector.js" */
+/** @import {Correction} from "../corrections/index.js" */
+/** @import {MarcRecord} from "../marc/record.js" */
+/** @import {Rulebook} from "./rulebook.js" */
+/** @import {Step, Version} from "./versions.js" */
+
+/** @typedef {{tag: string, before: string | null, after: string | null}} Change */
+
+/** @type {WeakMap<object, Corrector>} */
+const correctors = new WeakMap();
+
+/**
+ * As with `marc-profiles fix`, the profile decides what is corrected, and the coding rules do not.
+ * @param {Pick<Rulebook, "rules" | "options">} rulebook
+ * @param {CorrectionRules | undefined} corrections version 1 of the rules has none
+ */
+export function correctorFor(rulebook, corrections) {
+  if (corrections && !correctors.has(rulebook)) {
+    const checker = new Checker(rulebook.rules, { ...rulebook.options, coding: false, show: "all" });
+    correctors.set(rulebook, new Corrector(corrections, checker));
+  }
+  return correctors.get(rulebook);
+}
+
+/**
+ * @param {Version} version
+ * @param {Correction} correction
+ * @returns {Version}
+ */
+export function withCorrection({ record, sourced, corrections }, correction) {
+  const corrected = applied(/** @type {MarcRecord} */ (record), correction);
+  return { record: corrected, sourced, corrections: [...corrections, correction] };
+}
+
+/**
+ * What `marc-profiles fix` makes of a record: the same version, if it changes nothing.
+ * @param {Version} version
+ * @param {Corrector | undefined} corrector
+ * @returns {Version}
+ */
+export function withEveryCorrection(version, corrector) {
+  if (!corrector || "unreadable" in version.record) return version;
+  const { record, corrections } = corrector.correct(version.record);
+  if (!corrections.length) return version;
+  return { ...version, record, corrections: [...version.corrections, ...corrections] };
+}
+
+/**
+ * @param {Version} original the batch's record at `index`, which is returned if nothing changes it
+ * @param {number} index
+ * @param {Step[]} steps
+ * @param {Corrector | undefined} corrector
+ */
+export function amended(original, index, steps, corrector) {
+  let version = original;
+  for (const step of steps) {
+    if (step.index === undefined) version = withEveryCorrection(version, corrector);
+    else if (step.index === index) version = step.version ?? original;
+  }
+  return version;
+}
+
+/**
+ * The fields that only one of two versions has, in tag order.
+ * @param {Version} earlier
+ * @param {Version} later
+ * @returns {Change[]}
+ */
+export function changesBetween(earlier, later) {
+  const [gone, added] = [earlier, later].map(({ record }) =>
+    "unreadable" in record
+      ? []
+      : [`LDR${record.leader}`, ...record.tags.map((tag, at) => tag + record.values[at])],
+  );
+  const changes = [];
+  for (const field of added) {
+    const at = gone.indexOf(field);
+    if (at >= 0) gone.splice(at, 1);
+    else changes.push({ tag: field.slice(0, 3), before: null, after: field.slice(3) });
+  }
+  const removed = gone.map((f) => ({ tag: f.slice(0, 3), before: f.slice(3), after: null }));
+  return [...removed, ...changes].sort((a, b) => a.tag.localeCompare(b.tag, "en"));
+}

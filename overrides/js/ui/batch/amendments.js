@@ -1,0 +1,50 @@
+/** How many of a batch's records can be corrected and how many are, with the means to do so. */
+
+import { button, h } from "../dom.js";
+import { count, number } from "../wording.js";
+
+/** @import {Step} from "../versions.js" */
+/** @import {Filter} from "./overview.js" */
+
+/** @type {Filter} */
+export const CORRECTABLE = { key: "correctable", label: "Can be corrected" };
+/** @type {Filter} */
+export const CHANGED = { key: "changed", label: "Changed here" };
+
+export class Amendments {
+  #offerText = h("p", { class: "grows" });
+  #doneText = h("p", { class: "grows" });
+  #correct;
+  #undo;
+  #offer;
+  #done;
+
+  /** @param {{select(filter: Filter): void, correct(): void, undo(): void}} on */
+  constructor(on) {
+    this.#correct = button("", on.correct, { class: "primary" });
+    this.#undo = button("", on.undo);
+    const preview = button("Show the corrections", () => on.select(CORRECTABLE));
+    const review = button("Show what changed", () => on.select(CHANGED));
+    this.#offer = h("div", { class: "toolbar" }, this.#offerText, preview, this.#correct);
+    this.#done = h("div", { class: "toolbar" }, this.#doneText, review, this.#undo);
+    this.node = h("div", { class: "amendments", hidden: true }, this.#offer, this.#done);
+  }
+
+  /**
+   * @param {Record<string, number>} groups
+   * @param {Step[]} steps
+   */
+  show({ correctable = 0, changed = 0 }, steps) {
+    this.#offer.hidden = !correctable;
+    this.#done.hidden = !steps.length;
+    this.node.hidden = !correctable && !steps.length;
+    const can = count(correctable, "record");
+    this.#offerText.textContent = `${can} can be corrected from what the record itself proves.`;
+    this.#correct.textContent = `Correct ${correctable > 1 ? `all ${number(correctable)}` : "it"}`;
+    this.#doneText.textContent =
+      `${count(changed, "record")} changed. The results and downloads hold the changes; ` +
+      "what you opened or pasted stays as it was.";
+    const isOfAll = steps.at(-1)?.index === undefined;
+    this.#undo.textContent = isOfAll ? "Undo the corrections" : "Undo the last change";
+  }
+}

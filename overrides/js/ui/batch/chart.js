@@ -1,0 +1,44 @@
+/** A list of bars that starts short. */
+
+import { button, h } from "../dom.js";
+
+const BARS_AT_FIRST = 12;
+
+export class Chart {
+  #list = h("ol", { class: "bars" });
+  #more = button("", () => {
+    this.#expanded = !this.#expanded;
+    this.show(this.#bars);
+  });
+  #expanded = false;
+  /** @type {HTMLElement[]} */
+  #bars = [];
+
+  /** @param {string} title */
+  constructor(title, note = "") {
+    const ticks = h("small", { "aria-hidden": "true" }, "Set aside");
+    const heading = h("div", { class: "toolbar" }, h("h3", { class: "grows" }, title), ticks);
+    this.node = h("div", {}, heading, h("p", { class: "quiet" }, note), this.#list, this.#more);
+  }
+
+  /** @param {HTMLElement[]} bars */
+  show(bars) {
+    this.#bars = bars;
+    arrange(this.#list, this.#expanded ? bars : bars.slice(0, BARS_AT_FIRST));
+    this.node.hidden = !bars.length;
+    this.#more.hidden = bars.length <= BARS_AT_FIRST;
+    this.#more.textContent = this.#expanded ? "Show fewer" : `Show all ${bars.length}`;
+  }
+}
+
+/**
+ * Moves only the children that are out of place, since a moved element loses the focus.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+export function arrange(parent, children) {
+  children.forEach((child, at) => {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
+  });
+  while (parent.children.length > children.length) parent.lastElementChild?.remove();
+}

@@ -1,0 +1,74 @@
+/** What can be downloaded of a batch: the report and the CSV, and the list that is shown. */
+
+import { button, fill, h, refusal } from "../dom.js";
+import { save, saveMarc } from "../downloads.js";
+import { messageOf } from "../wording.js";
+import { ALL } from "./overview.js";
+
+/** @import {Filter} from "./overview.js" */
+/** @import {RemoteRun} from "./remote-run.js" */
+
+/** @typedef {(run: RemoteRun, key: string, stem: string) => Promise<HTMLElement[] | void>} Export */
+
+/** @type {Export} */
+const saveCsv = async (run, key, stem) => save(`${stem}.csv`, await run.call("csv", key));
+
+/** @type {Export} */
+const saveRecords = async (run, key, stem) => saveMarc(stem, await run.call("marc", key));
+
+/** @type {Export} */
+const saveReport = async (run, _, stem) => save(`${stem}.html`, await run.call("html"));
+
+export class Exports {
+  /** @type {RemoteRun | undefined} */
+  #run;
+  #filter = ALL;
+  #listCsv = this.#button("Download these as CSV", saveCsv);
+  #listMarc = this.#button("Download as MARC", saveRecords);
+  ofList = [this.#listCsv, this.#listMarc];
+  ofAll = [
+    this.#button("Download CSV", saveCsv, "results"),
+    this.#button("Download report", saveReport, "report"),
+  ];
+  saved = h("ul", { class: "notices", "aria-label": "Files saved", "aria-live": "polite" });
+  #stem;
+
+  /** @param {string} name of the input */
+  constructor(name) {
+    this.#stem = name.replace(/(\.\w{1,6})?(\.gz|\.zip)?$/i, "");
+  }
+
+  /**
+   * @param {RemoteRun | undefined} run one that has finished
+   * @param {Filter} filter
+   * @param {number} total of the records in the list
+   */
+  offer(run, filter, total) {
+    if (run !== this.#run || filter !== this.#filter) fill(this.saved);
+    if (!run) for (const control of [...this.ofAll, ...this.ofList]) control.ariaBusy = "false";
+    [this.#run, this.#filter] = [run, filter];
+    for (const control of this.ofAll) control.hidden = !run;
+    this.#listMarc.hidden = !run || !total;
+    this.#listCsv.hidden = this.#listMarc.hidden || filter.key === ALL.key;
+  }
+
+  /**
+   * @param {string} label
+   * @param {Export} make
+   * @param {string} [ofAll] the file's name, if it is of all records whatever the filter
+   */
+  #button(label, make, ofAll) {
+    const control = button(label, async () => {
+      if (!this.#run) return;
+      const { key } = ofAll ? ALL : this.#filter;
+      const stem = `${this.#stem}-${ofAll ?? key.replace(/\W+/g, "-")}`;
+      control.ariaBusy = "true";
+      const lines = await make(this.#run, key, stem).catch((error) => [
+        h("li", {}, refusal(messageOf(error))),
+      ]);
+      control.ariaBusy = "false";
+      fill(this.saved, lines ?? []);
+    });
+    return control;
+  }
+}

@@ -1,0 +1,32 @@
+/** Hands files to the browser to save. */
+
+import { button, h } from "./dom.js";
+import { count } from "./wording.js";
+
+/** @import {MarcFile} from "./marc-files.js" */
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function save(name, content) {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Saves the files, and gives lines that account for them if there is anything to explain.
+ * @param {string} stem
+ * @param {MarcFile[]} files
+ */
+export function saveMarc(stem, files) {
+  const lines = files.map(({ suffix, content, records, cause }) => {
+    const name = `${stem}.${suffix}`;
+    save(name, content);
+    // A browser may hold back every file but the first.
+    const again = button(name, () => save(name, content), { class: "link" });
+    return h("li", {}, again, ` has ${count(records, "record")}. `, cause);
+  });
+  return files.some(({ cause }) => cause) ? lines : [];
+}

@@ -1,0 +1,44 @@
+/** Records as files to download. None is cut or left out: each goes in a form that can hold it. */
+
+import { correctedBytes } from "../corrections/index.js";
+import { fileEnds, keep, keepRecord } from "../marc/write.js";
+
+/** @import {Version} from "./versions.js" */
+
+/** @typedef {{suffix: string, content: Blob, records: number, cause: string}} MarcFile */
+
+const RECORDS_IN_PART = 1000;
+const WRITTEN_ANEW =
+  "Where a correction could not be made in the original bytes, the record was written anew as UTF-8.";
+
+/**
+ * @param {AsyncIterable<Version> | Version[]} versions
+ * @returns {Promise<MarcFile[]>}
+ */
+export async function marcFiles(versions) {
+  /** @type {Map<string, {parts: any[], records: number, cause: string}>} */
+  const files = new Map();
+  for await (const version of versions) {
+    const { suffix, data, cause } = await kept(version);
+    const file = files.get(suffix) ?? { parts: [fileEnds(suffix)[0]], records: 0, cause };
+    files.set(suffix, file);
+    file.records++;
+    file.cause ||= cause;
+    if (file.parts.push(data) > RECORDS_IN_PART) file.parts = [new Blob(file.parts)];
+  }
+  return [...files].map(([suffix, { parts, records, cause }]) => {
+    const content = new Blob([...parts, fileEnds(suffix)[1]], { type: "application/octet-stream" });
+    return { suffix, content, records, cause };
+  });
+}
+
+/** @param {Version} version */
+async function kept({ record, sourced, corrections }) {
+  const { form, source, result } = sourced;
+  if (!corrections.length || "unreadable" in record || "unreadable" in result) return keep(sourced);
+  if (form !== "iso2709") return keepRecord(record);
+  const data = await correctedBytes(source, result, corrections);
+  if (data) return { suffix: "mrc", data, cause: "" };
+  const anew = keepRecord(record);
+  return { ...anew, cause: anew.cause || WRITTEN_ANEW };
+}

@@ -1,0 +1,49 @@
+/** What a profile asks, in words, for a finding to show in place. */
+
+import { h } from "../dom.js";
+
+/** @import {Provision} from "../../engine/types.js" */
+
+/** @type {Record<Provision["level"], string>} */
+export const LEVELS = {
+  required: "Required",
+  "if-applicable": "Required if applicable",
+  recommended: "Recommended",
+  optional: "Optional",
+  instruction: "Instruction",
+  forbidden: "Forbidden",
+};
+
+/**
+ * Opens apart from this page, which would otherwise lose the record.
+ * @param {{name: string, href?: string}} target
+ */
+export function link({ name, href }) {
+  return href ? h("a", { href, target: "_blank", rel: "noopener" }, name) : h("span", {}, name);
+}
+
+/** @param {Provision} provision */
+export function statement({ level, condition, values = [], constraints = [], guidance = [] }) {
+  const codes = values.map((value) => (value === " " ? "#" : value)).join(", ");
+  const demand = [
+    `${LEVELS[level]}${level === "forbidden" && codes ? `: ${codes}` : ""}`,
+    condition,
+    level !== "forbidden" && codes && `Use ${values.length > 1 ? "one of " : ""}${codes}`,
+    ...constraints,
+  ];
+  const sentences = demand.flatMap((part) => (part ? part.replace(/\.?$/, ".") : []));
+  return [sentences.join(" "), ...guidance].map((text) => h("p", {}, text));
+}
+
+/**
+ * These are not the source's own text, and so they stand apart from it.
+ * @param {Provision | undefined} provision
+ */
+export function laterChanges(provision) {
+  return (provision?.later ?? []).map(({ since, change, source, url }) => {
+    // A profile from a file could give a script for an address.
+    const cited = link({ name: source, href: /^https?:\/\//.test(url ?? "") ? url : undefined });
+    const heading = h("strong", {}, `Later change (${since}): `);
+    return h("p", { class: "later" }, heading, change, " (", cited, ")");
+  });
+}

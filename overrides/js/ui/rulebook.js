@@ -1,0 +1,106 @@
+/** The rules for one set of choices: what checks a record, and what is known of each rule. */
+
+import { Checker } from "../engine/index.js";
+import { RULE_SET } from "../engine/rules.js";
+
+/** @import {Finding, Options, ProfileRules, Provision, RuleSet} from "../engine/types.js" */
+
+/**
+ * What the page says of a rule. A coding rule has a description, and no profile or provision.
+ * @typedef {object} About
+ * @property {string} name
+ * @property {string} element
+ * @property {string[]} marc
+ * @property {string[]} rda
+ * @property {string} [href]
+ * @property {string} [description]
+ * @property {ProfileRules} [profile]
+ * @property {{name: string}} [supplement]
+ * @property {Provision} [provision]
+ */
+
+/** @param {string} rule */
+export const isCoding = (rule) => rule.startsWith(`${RULE_SET}/`);
+
+/**
+ * A finding's status, except that coding warnings are a group of their own.
+ * @param {Pick<Finding, "rule" | "status">} finding
+ * @returns {string}
+ */
+export function kindOf({ rule, status }) {
+  return status === "warning" && isCoding(rule) ? "coding" : status;
+}
+
+export class Rulebook {
+  #profiles;
+  #requirements;
+  #codingRules;
+  #siteOf;
+
+  /**
+   * @param {(ProfileRules | RuleSet)[]} rules
+   * @param {Options & {ignore: string[]}} options
+   * @param {(profile?: ProfileRules) => URL | undefined} siteOf where there are pages, if anywhere
+   */
+  constructor(rules, options, siteOf) {
+    this.rules = rules;
+    this.#siteOf = siteOf;
+    this.#profiles = rules.filter((file) => "requirements" in file);
+    this.#requirements = new Map(
+      this.#profiles.flatMap((profile) => profile.requirements.map((r) => [r.id, { ...r, profile }])),
+    );
+    const coding = rules.find((file) => "rules" in file)?.rules ?? [];
+    this.#codingRules = new Map(coding.map((rule) => [rule.id, rule]));
+    // What was set aside under another profile waits until that is in use again.
+    const ignore = options.ignore.filter((r) => this.#requirements.has(r) || this.#codingRules.has(r));
+    this.options = { ...options, ignore };
+    this.checker = new Checker(rules, { ...this.options, show: "all" });
+  }
+
+  /**
+   * Such as "BSR: Audio + Digital", and its page.
+   * @param {{profile: string | null, materials: string[]}} result
+   */
+  standard({ profile, materials }) {
+    const rules = this.#profiles.find(({ id }) => id === profile);
+    const names = materials.map((id) => rules?.materials.find((m) => m.id === id)?.name ?? id);
+    return {
+      name: [rules?.short_name, names.join(" + ")].filter(Boolean).join(": "),
+      href: this.#page(`profiles/${profile}/${materials[0]}/`, rules),
+    };
+  }
+
+  /**
+   * A rule as it stands for the first of the materials that has it, or else for any.
+   * @param {string} rule
+   * @param {string[]} [materials]
+   * @returns {About}
+   */
+  about(rule, materials = []) {
+    const anchor = `#${rule.split("/")[1]}`;
+    const known = this.#requirements.get(rule);
+    if (!known) {
+      const { name = rule, marc = [], description } = this.#codingRules.get(rule) ?? {};
+      return { name, element: rule, marc, rda: [], description, href: this.#page(`coding/${anchor}`) };
+    }
+    const { name, element, rda, profile, provisions } = known;
+    const having = provisions.flatMap((provision) => provision.materials);
+    const material = materials.find((id) => having.includes(id)) ?? having[0];
+    const provision = provisions.find((one) => one.materials.includes(material));
+    return {
+      ...{ name, element, rda, profile, provision },
+      marc: provision?.marc ?? [],
+      supplement: profile.materials.find(({ id, supplement }) => supplement && id === material),
+      href: this.#page(`profiles/${profile.id}/${material}/${anchor}`, profile),
+    };
+  }
+
+  /**
+   * @param {string} path
+   * @param {ProfileRules} [profile]
+   */
+  #page(path, profile) {
+    const site = this.#siteOf(profile);
+    return site && new URL(path, site).href;
+  }
+}
