@@ -1,7 +1,9 @@
 """Checks the addresses and coded values that profiles write."""
 
+from ..engine import walk
 from ..errors import Place, mistake
 from ..marc.address import Address, is_control, parse_address
+from .standards import Json
 
 _LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
 
@@ -19,6 +21,12 @@ def checked_address(text: str, place: Place, relative: bool = False) -> str:
     if fault := _fault(address, relative):
         raise mistake(place, f'the address "{text}" {fault}')
     return text
+
+
+def addresses_in(test: Json | bool) -> list[str]:
+    """Those with a tag that a published test names itself, and not through a condition."""
+    named = (text for part in walk.parts(test) for text in walk.addresses(part))
+    return [text for text in dict.fromkeys(named) if parse_address(text).field]
 
 
 def code(written: str) -> str:

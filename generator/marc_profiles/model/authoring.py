@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from .authoring_tests import Test
-from .scalars import Id, Listed, Text
+from .authoring_tests import Test, WrittenSide
+from .scalars import Id, Indicator, Listed, Subfield, Text
 from .standards import Level
 from .statements import Worded
 from .yaml_file import Closed
@@ -28,6 +28,20 @@ def _web_address(text: str) -> str:
 
 def _named_step(value: Any) -> Any:
     return {"use": value} if isinstance(value, str) else value
+
+
+def _named_test(value: Any) -> Any:
+    """A condition's name, or an address that holds something, may stand for a test."""
+    if not isinstance(value, str):
+        return value
+    if re.match(r"[0-9][0-9X]{2}\b|LDR", value, re.IGNORECASE):
+        return {"has": value}
+    if " " in value.strip():
+        raise ValueError(
+            "takes a test, such as `online`, `856` or `{at: LDR/06, in: a}`."
+            " Words for the reader go in `condition`."
+        )
+    return {"is": value}
 
 
 Status = Literal["fail", "warning", "review", "recommended"]
@@ -97,6 +111,18 @@ class Online(Closed):
     starter: Listed[str] = []
 
 
+class Indicators(Closed):
+    ind1: Listed[Indicator] = []
+    ind2: Listed[Indicator] = []
+
+
+class Examples(Closed):
+    """Fields as MarcEdit shows them. An example of several fields has a line for each."""
+
+    pass_: Listed[str] = Field(default=[], alias="pass")
+    fail: Listed[str] = []
+
+
 class Provision(Closed):
     """What may differ from one material to another."""
 
@@ -104,12 +130,41 @@ class Provision(Closed):
     term: Text = ""
     """The source's own word for the level, such as PCC Core."""
     marc: Listed[str] = []
-    """MARC addresses, such as 245$a, LDR/06 or 6XX."""
+    """MARC addresses, such as 245$a, LDR/06 or 6XX. Of several, any one is enough."""
     condition: Worded | None = None
     """When it applies, in words."""
     guidance: Listed[Worded] = []
     values: Listed[str] = []
-    """The allowed values, which `check: coded` enforces."""
+    """The allowed values, or at the level `forbidden` those that are not."""
+    starts_with: Listed[str] = []
+    """Plain text with which the value starts; or several, for any of them."""
+    ends_with: Listed[str] = []
+    contains: Listed[str] = []
+    matches: str = ""
+    """A pattern to find in the value, where plain text will not do."""
+    loose: bool | None = None
+    """Whether letter case is ignored, and in `values` final punctuation."""
+    subfields: Listed[Subfield] = []
+    """The field has all of these."""
+    ind1: Listed[Indicator] = []
+    """The first indicators that the field may have. Write a blank as `blank`."""
+    ind2: Listed[Indicator] = []
+    fields_with: Indicators | None = None
+    """Look only at fields with these indicators."""
+    each: bool | None = None
+    """`yes`: every such field must meet it. `no`: one must, and the others are let be."""
+    repeatable: bool = True
+    """`no`: a record has at most one."""
+    agrees_with: WrittenSide | None = None
+    """Another address, which has the same value if it has any."""
+    comparing: Literal["text", "number", "year"] | None = None
+    """The part of the two values that must agree."""
+    else_: Status | None = Field(default=None, alias="else")
+    """The status of a finding, in place of the one that follows from the level."""
+    message: Text = ""
+    """What a finding says. {040$b} stands for the record's value."""
+    examples: Examples | None = None
+    """Fields that should and should not meet it, which `lint` tries."""
     categories: Listed[str] = []
     """For a position of 007: the values of 007/00 that it is read under."""
     starter: Listed[str] = []
@@ -123,7 +178,7 @@ class Provision(Closed):
     """Names of `later_changes` that bear on it."""
     covers: Listed[Annotated[Cover, BeforeValidator(_named_element)]] = []
     """Other elements that it asks for too, so that comparisons do not call them missing."""
-    applies: Test | None = None
+    applies: Annotated[Test, BeforeValidator(_named_test)] | None = None
     """Give no finding unless this holds."""
     check: Check = []
     """`present`, `coded`, the name of a shared check, or steps."""
@@ -238,8 +293,12 @@ class Profile(Section):
     id: Id
     name: Text
     short_name: Text = ""
-    extends: str = ""
-    """The id of the parent profile, such as bsr-2020."""
+    extends: Listed[str] = []
+    """The parent profile, such as bsr-2020, or several that have no format in common."""
+    default: bool = False
+    """Check records against this profile where none is named."""
+    coding: Literal["warning", "fail"] | None = None
+    """`fail`: a record with a fault of MARC 21 coding fails."""
     source: Source = Source()
     scope: Listed[Text] = []
     standing: Text = ""
@@ -272,8 +331,13 @@ class Material(Closed):
     categories: Listed[str] = []
     rare_form_of: str = ""
     supplements: Listed[str] = []
+    when: Test
+    """Its usual test, for a local profile that gives none."""
+    before: Listed[str] = []
+    """Wider materials, which give way to it in a profile that has both."""
 
 
 class Materials(Closed):
     materials: dict[Id, Material]
     groups: dict[Id, list[str]]
+    general: list[str]

@@ -2,10 +2,11 @@
 
 import re
 
+from ..engine.messages import COMPARED
 from ..errors import Place, mistake
 from ..marc.address import display, parse_address
 from . import authoring
-from .addresses import checked_address
+from .addresses import addresses_in, checked_address
 from .coded import alternatives, coded_steps, either
 from .marc21 import Marc21
 from .namespace import Namespace
@@ -13,8 +14,9 @@ from .record_tests import TestResolver
 from .standards import Coverage, Json, Material, Provision
 from .yaml_file import look_up
 
-_STATUS_BY_LEVEL = {"required": "fail", "recommended": "recommended"}
+_STATUS_BY_LEVEL = {"required": "fail", "forbidden": "fail", "recommended": "recommended"}
 _ADVICE = {"fail": "Add it.", "recommended": "Consider adding it."}
+_MOST_QUOTED = 3
 _STEP_KEYS = ("when", "expect", "causes", "find", "status", "message", "marc")
 
 
@@ -37,6 +39,9 @@ class CheckResolver:
                     cause.setdefault("status", step["status"])
                 steps.append({key: step[key] for key in _STEP_KEYS if key in step})
         return steps
+
+    def reads_values(self, check: list[authoring.Step]) -> bool:
+        return any(step.use == "coded" for step in self._expand(check, ()))
 
     def resolve_names(self) -> None:
         """Finds the mistakes in named parts, whether or not a requirement uses them."""
@@ -120,9 +125,11 @@ class CheckResolver:
 def checked_message(message: str, place: Place, in_field: bool = False) -> str:
     def checked(match: re.Match[str]) -> str:
         relative = match[1][0] in "$/"
-        if (relative or match[1] == "tag") and not in_field:
+        if COMPARED.fullmatch(match[0]):
+            return match[0]
+        if (relative or match[1] in ("tag", "field")) and not in_field:
             raise mistake(place, f"{match[0]} needs a `find` that picks out a field.")
-        if match[1] == "tag":
+        if match[1] in ("tag", "field"):
             return match[0]
         return "{" + checked_address(match[1], place, relative) + "}"
 
@@ -142,11 +149,16 @@ def coverage(steps: tuple[Json, ...], unchecked: str) -> Coverage:
     return "full" if settles and not unchecked else "partial"
 
 
+def advice_if_absent(provision: Provision, status: str = "") -> str:
+    status = status or _STATUS_BY_LEVEL.get(provision.level, "review")
+    if status != "fail" and provision.unchecked:
+        return provision.unchecked
+    return _ADVICE.get(status, "Add it if it applies.")
+
+
 def _default_message(step: Json, name: str, provision: Provision) -> str:
     expect = step.get("expect", {})
-    advice = _ADVICE.get(step["status"], "Add it if it applies.")
-    if step["status"] != "fail" and provision.unchecked:
-        advice = provision.unchecked
+    advice = advice_if_absent(provision, step["status"])
     if "has" in expect:
         indicators = "".join(
             f" with {label} indicator {either(expect[key])}"
@@ -158,4 +170,9 @@ def _default_message(step: Json, name: str, provision: Provision) -> str:
     if "at" in expect and "in" in expect:
         address = expect["at"][0]
         return f"{display(address)} is {{{address}}}; use {plain(either(expect['in']))}."
-    return plain(provision.unchecked or f'The record does not meet "{name}".')
+    if provision.unchecked:
+        return plain(provision.unchecked)
+    tested = addresses_in(expect) or step["marc"]
+    found = [f"{display(address)} is {{{address}}}" for address in tested[:_MOST_QUOTED]]
+    said = plain(f'The record does not meet "{name}"')
+    return f"{said}: {'; '.join(found)}." if found else f"{said}."

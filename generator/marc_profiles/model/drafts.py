@@ -7,7 +7,9 @@ from ..errors import Place, mistake
 from . import authoring
 from .standards import Location
 from .statements import Said
-from .yaml_file import look_up
+from .yaml_file import look_up, placed
+
+_DEFAULTS = {name: field.default for name, field in authoring.Provision.model_fields.items()}
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,19 @@ class DraftProvision:
 
     def stating(self, key: str) -> authoring.Provision:
         return next((p for p in reversed(self.parts) if key in p.model_fields_set), self.parts[0])
+
+    def is_changed(self, key: str) -> bool:
+        """Whether a child profile has the last word on the key."""
+        return isinstance(self.stating(key), authoring.Change)
+
+    @property
+    def is_moved(self) -> bool:
+        """A child has named other addresses, of which the parent's check knows nothing."""
+        return self.is_changed("marc") and self.is_later("marc", "check")
+
+    def gives(self, key: str) -> bool:
+        """Whether the key has a value other than that of leaving it out."""
+        return bool(getattr(self.stating(key), key) != _DEFAULTS[key])
 
     def is_later(self, key: str, other: str) -> bool:
         """Whether `key` was given after `other` was, and so overrules it."""
@@ -71,6 +86,9 @@ def spread(written: authoring.Requirement, groups: Groups) -> dict[str, DraftPro
 def changed(draft: Draft, change: authoring.Change, groups: Groups) -> Draft:
     provisions = dict(draft.provisions)
     named = groups.expand(change.for_, change.place("for")) if change.for_ else list(provisions)
+    if change.level == "forbidden" and not change.for_:
+        # What a parent asks only of some formats, a child forbids in all.
+        named += [material for material in groups.bases if material not in named]
     for material in named:
         before = provisions.get(material) or _general(draft.written)
         if "guidance" in change.model_fields_set:
@@ -85,9 +103,20 @@ def _general(written: authoring.Requirement) -> DraftProvision:
 
 
 def _with(before: DraftProvision, part: authoring.Provision, notes: list[Said]) -> DraftProvision:
+    was = before.stating("level").level
+    if was and part.level and (was == "forbidden") != (part.level == "forbidden"):
+        before = _address_alone(before, part)
     return DraftProvision(
         (*before.parts, part),
         before.guidance,
         (*before.material_guidance, *notes),
         (*before.interpretations, *part.interpretation),
     )
+
+
+def _address_alone(before: DraftProvision, part: authoring.Provision) -> DraftProvision:
+    """Values, checks and guidance would turn into their opposite on the other side of a ban."""
+    marc = before.stating("marc")
+    bare = authoring.Provision(marc=marc.marc, categories=before.stating("categories").categories)
+    guidance = tuple(part.guidance) if isinstance(part, authoring.Change) else ()
+    return DraftProvision((placed(bare, part.place("level")),), guidance)

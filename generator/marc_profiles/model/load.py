@@ -27,21 +27,24 @@ def load_standards(local: Sequence[Path] = ()) -> Standards:
 
 def _resolve_all(local: Sequence[Path], vocabulary: Vocabulary) -> dict[str, Profile]:
     written = _read_all(local)
+    defaults = [each.head for each in written.values() if each.head.default]
+    if defaults[1:]:
+        message = f"{defaults[0].id} is the default already. Take `default` out of one of them."
+        raise mistake(defaults[1].place("default"), message)
     resolved: dict[str, Resolved] = {}
 
     def resolve(name: str, heirs: tuple[str, ...]) -> Resolved:
         if name not in resolved:
-            head = written[name].head
-            parent = None
-            if head.extends:
-                place, line = head.place("extends"), (*heirs, name)
-                if head.extends in line:
-                    circle = " → ".join([*line[line.index(head.extends) :], head.extends])
+            head, line = written[name].head, (*heirs, name)
+            place, parents = head.place("extends"), []
+            for parent in filter(None, head.extends):
+                if parent in line:
+                    circle = " → ".join([*line[line.index(parent) :], parent])
                     raise mistake(place, f"these profiles extend each other in a cycle: {circle}.")
-                if look_up(written, head.extends, "parent profile", place).head.excerpt:
-                    raise mistake(place, f"{head.extends} is only an excerpt: extend another.")
-                parent = resolve(head.extends, line)
-            resolved[name] = resolve_profile(written[name], parent, vocabulary)
+                if look_up(written, parent, "parent profile", place).head.excerpt:
+                    raise mistake(place, f"{parent} is only an excerpt: extend another.")
+                parents.append(resolve(parent, line))
+            resolved[name] = resolve_profile(written[name], parents, vocabulary)
         return resolved[name]
 
     return {name: resolve(name, ()).profile for name in written}

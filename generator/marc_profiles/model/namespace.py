@@ -21,6 +21,17 @@ class Namespace:
     statements: dict[str, Said] = field(default_factory=dict)
     later_changes: dict[str, authoring.LaterChange] = field(default_factory=dict)
 
+    @staticmethod
+    def first_of(spaces: list["Namespace"]) -> "Namespace":
+        """Every name of any of them, with the meaning of the first that has it."""
+        merged = Namespace()
+        for space in spaces:
+            for kind, known in vars(merged).items():
+                known |= {
+                    name: each for name, each in vars(space)[kind].items() if name not in known
+                }
+        return merged
+
     def extended(self, files: Iterable[authoring.Shared]) -> "Namespace":
         """A profile may redefine what it inherits, but may define a name only once."""
         own = Namespace()

@@ -1,12 +1,15 @@
 """Resolves one profile: its own files on top of its parent."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import Place, Problem, ProfileError, mistake
 from . import authoring
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
+from .formats import Uses, material_uses, with_misfits
 from .namespace import Namespace
+from .parents import joined, written_out
 from .provisions import resolve_provision
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
 from .uncoded import join_uncoded
@@ -22,33 +25,89 @@ class Written:
 
 
 @dataclass(frozen=True)
-class Resolved:
-    """A profile, with what a child needs to build on it."""
+class Branch:
+    """A profile as it stands on one built-in or first profile, with what a child builds on."""
 
     profile: Profile
     names: Namespace
-    uses: dict[str, authoring.MaterialUse]
+    uses: Uses
     drafts: dict[str, Draft]
+    claim: tuple[int, Json | bool]
+    """Its rank among other branches, and which records are for it."""
 
 
-def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocabulary) -> Resolved:
+@dataclass(frozen=True)
+class Resolved:
+    profile: Profile
+    branches: list[Branch]
+
+
+def resolve_profile(written: Written, parents: list[Resolved], vocabulary: Vocabulary) -> Resolved:
     head = written.head
-    names = (parent.names if parent else vocabulary.names).extended([head, *written.sections])
+    lines = [branch for parent in parents for branch in parent.branches]
+    inherited = _uses_of(lines, head)
+    uses = material_uses(head, inherited, vocabulary, written.local)
+    bases = [name for name in uses if not vocabulary.materials[name].supplements]
+    if not bases:
+        raise mistake(head.place("materials"), "list at least one material that is no supplement.")
+    groups = Groups(vocabulary.groups, list(uses), bases)
+    branches = []
+    roots: Sequence[Branch | None] = [*lines] or [None]
+    for line in roots:
+        others = [other for other in lines if other is not line]
+        own = {name: use for name, use in uses.items() if not any(name in o.uses for o in others)}
+        if others and (own.keys() - inherited.keys() or not own.keys() & set(bases)):
+            message = "with several parents, list formats of theirs, and at least one of each."
+            raise mistake(head.place("materials"), message)
+        branches.append(_branch(written, line, others, own, groups, vocabulary))
+    profile = joined([each.profile for each in branches], [each.claim for each in branches])
+    ids = tuple(parent.profile.id for parent in parents)
+    return Resolved(replace(profile, extends=ids[0] if ids else "", parents=ids), branches)
+
+
+def _uses_of(lines: list[Branch], head: authoring.Profile) -> Uses:
+    uses: Uses = {}
+    for line in lines:
+        for name in sorted(uses.keys() & line.uses.keys()):
+            message = (
+                f'two parents have the format "{name}", and a record can follow only one of them.'
+                " Extend one, and add what the other asks under `requirements`."
+            )
+            raise mistake(head.place("extends"), message)
+        uses |= line.uses
+    return uses
+
+
+def _branch(
+    written: Written,
+    parent: Branch | None,
+    others: list[Branch],
+    uses: Uses,
+    groups: Groups,
+    vocabulary: Vocabulary,
+) -> Branch:
+    """What the child says may name anything of any parent, but means this one's where it can."""
+    head = written.head
+    lines = [parent, *others] if parent else []
+    names = Namespace.first_of([line.names for line in lines] or [vocabulary.names])
+    names = names.extended([head, *written.sections])
     checks = CheckResolver(names, vocabulary.marc21)
-    uses = _material_uses(head, parent, vocabulary)
     materials = {
         name: vocabulary.material(use, checks.tests.resolve(use.when) if use.when else True)
         for name, use in uses.items()
     }
-    bases = [name for name, material in materials.items() if not material.supplements]
-    if not bases:
-        raise mistake(head.place("materials"), "list at least one material that is no supplement.")
-    groups = Groups(vocabulary.groups, list(materials), bases)
-    drafts = _inherited(head, parent, groups)
+    drafts = _inherited(head, _drafts_of(lines), groups)
     _add_own(drafts, written, groups, vocabulary)
     _check_covered(drafts, vocabulary)
+    drafts = {
+        name: replace(draft, provisions={m: p for m, p in draft.provisions.items() if m in uses})
+        for name, draft in drafts.items()
+    }
     requirements = _requirements(head, drafts, materials, checks)
     join_uncoded(requirements, materials.values(), vocabulary.marc21)
+    only, *more = groups.bases
+    if not more and not parent and written.local:
+        materials[only] = with_misfits(materials[only], requirements.values())
     out_of_scope = _remarks(head.out_of_scope, checks)
     notices = _remarks(head.notices, checks)
     auto: Json | None = None
@@ -67,7 +126,9 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
         interpretations=tuple(head.interpretation),
         terms=(parent.profile.terms if parent else {}) | head.terms,
         remark_label=head.remark_label or (parent.profile.remark_label if parent else ""),
-        extends=head.extends,
+        extends=parent.profile.id if parent else "",
+        default=head.default,
+        coding=head.coding or (parent.profile.coding if parent else "warning"),
         local=written.local,
         excerpt=head.excerpt,
         superseded=head.superseded,
@@ -82,24 +143,32 @@ def resolve_profile(written: Written, parent: Resolved | None, vocabulary: Vocab
         notices=notices + (parent.profile.notices if parent else ()),
         later=names.later(head) + (parent.profile.later if parent else ()),
     )
-    return Resolved(profile, names, uses, drafts)
+    return Branch(
+        profile,
+        names,
+        uses,
+        drafts,
+        parent.claim if parent else _claim(profile, uses, checks, vocabulary),
+    )
 
 
-def _material_uses(
-    head: authoring.Profile, parent: Resolved | None, vocabulary: Vocabulary
-) -> dict[str, authoring.MaterialUse]:
-    inherited = parent.uses if parent else {}
-    if not head.materials:
-        return inherited
-    uses: dict[str, authoring.MaterialUse] = {}
-    for use in head.materials:
-        look_up(vocabulary.materials, use.id, "material", use.place())
-        if use.id in uses:
-            raise mistake(use.place(), f'the material "{use.id}" is listed twice.')
-        own = {key: getattr(use, key) for key in use.model_fields_set}
-        uses[use.id] = inherited.get(use.id, use).model_copy(update=own)
-    # The parent's order stands, since the first material that fits a record is taken.
-    return {name: uses[name] for name in [*inherited, *uses] if name in uses}
+def _claim(
+    profile: Profile, uses: Uses, checks: CheckResolver, vocabulary: Vocabulary
+) -> tuple[int, Json | bool]:
+    """As `auto` would choose. A profile that `auto` never takes comes first, for its formats."""
+    if profile.auto:
+        return profile.auto["rank"], written_out(profile.auto["when"], profile.conditions)
+    bases = [use for use in uses.values() if not profile.materials[use.id].supplements]
+    tests = [checks.tests.resolve(use.when or vocabulary.materials[use.id].when) for use in bases]
+    return 0, written_out({"any": tests}, profile.conditions)
+
+
+def _drafts_of(lines: list[Branch]) -> dict[str, Draft]:
+    found: dict[str, Draft] = {}
+    for name, draft in (pair for line in lines for pair in line.drafts.items()):
+        first = found.setdefault(name, draft)
+        found[name] = replace(first, provisions=draft.provisions | first.provisions)
+    return found
 
 
 def _remarks(remarks: list[authoring.Remark], checks: CheckResolver) -> tuple[Json, ...]:
@@ -114,9 +183,8 @@ def _remarks(remarks: list[authoring.Remark], checks: CheckResolver) -> tuple[Js
 
 
 def _inherited(
-    head: authoring.Profile, parent: Resolved | None, groups: Groups
+    head: authoring.Profile, known: dict[str, Draft], groups: Groups
 ) -> dict[str, Draft]:
-    known = parent.drafts if parent else {}
     kept = {} if head.keep else dict.fromkeys(known, groups.materials)
     for keep in head.keep:
         materials = groups.expand(keep.for_, keep.place("for")) if keep.for_ else groups.materials

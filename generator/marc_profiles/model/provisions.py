@@ -4,16 +4,18 @@ import re
 from dataclasses import replace
 
 from ..errors import mistake
-from ..marc.address import parse_address
 from . import authoring
 from .addresses import checked_address, code
-from .checks import CheckResolver, coverage, plain
+from .checks import CheckResolver, coverage
+from .demands import KEYS, Demands, constraints, read_demands
 from .drafts import Draft, DraftProvision
 from .namespace import Namespace
 from .record_tests import check_widths
-from .standards import Cover, Json, Level, Material, Online, Provision
+from .standards import Cover, Example, Level, Material, Online, Provision
 from .statements import Said, in_force
+from .steps import steps_of
 
+_CHECKING_KEYS = (*KEYS, "level", "marc", "loose", "comparing", "check", "checked_by")
 _STARTER = re.compile(r"=(00[0-9]  .*|[0-9]{3}  [0-9\\]{2}(\$[a-z0-9][^$]*)+)")
 
 
@@ -23,12 +25,16 @@ def resolve_provision(
     written = draft.provisions[material.id]
     later = checks.names.later(written.stating("later"))
     provision = replace(_described(draft, written, material, checks.names), later=later)
+    demands = read_demands(written, provision.level)
+    provision = _with_demands(provision, demands)
     if not checkable:
         return replace(provision, checked_by="")
-    steps = _steps(draft.name, written, provision, material, checks)
+    steps = steps_of(draft.name, demands, provision, material, checks)
     applies = written.stating("applies").applies
     return replace(
         provision,
+        alternatives=_are_alternatives(replace(provision, steps=steps), demands),
+        examples=_examples(written),
         applies=checks.tests.resolve(applies) if applies else True,
         steps=steps,
         coverage=coverage(steps, provision.unchecked),
@@ -46,11 +52,11 @@ def _described(
     values = [code(value) for value in written.stating("values").values]
     check_widths(values, marc[:1], written.stating("values").place("values"))
     categories = written.stating("categories").categories or material.categories
-    relevelled = _is_relevelled(written)
+    relevelled = written.is_changed("level")
     term = written.stating("term").term or draft.term
     if not term or (relevelled and written.is_later("level", "term")):
         term = level.replace("-", " ").capitalize()
-    overruled = written.is_later("check", "checked_by") or _is_moved(written)
+    overruled = written.is_later("check", "checked_by") or written.is_moved
     particular = names.worded(written.material_guidance)
     return Provision(
         level=level,
@@ -83,7 +89,7 @@ def _covers(
     written: DraftProvision, level: Level, marc: list[str], names: Namespace
 ) -> tuple[Cover, ...]:
     # A child's new level says nothing of the levels that the parent gave to what is covered.
-    overruled = _is_relevelled(written) and written.is_later("level", "covers")
+    overruled = written.is_changed("level") and written.is_later("level", "covers")
     return tuple(
         Cover(
             element,
@@ -97,27 +103,17 @@ def _covers(
     )
 
 
-def _is_relevelled(written: DraftProvision) -> bool:
-    return isinstance(written.stating("level"), authoring.Change)
-
-
-def _is_moved(written: DraftProvision) -> bool:
-    """A child has named other addresses, of which the parent's check knows nothing."""
-    moved = isinstance(written.stating("marc"), authoring.Change)
-    return moved and written.is_later("marc", "check")
-
-
 def _online(written: DraftProvision, level: Level, names: Namespace) -> Online | None:
     online = written.stating("online").online
     if online is None:
         return None
-    overruled = _is_relevelled(written) and written.is_later("level", "online")
+    overruled = written.is_changed("level") and written.is_later("level", "online")
     return Online(
         None if online.level == "none" else level if overruled else online.level or level,
         names.worded(online.guidance),
         tuple(map(code, online.values)),
         _starter(online),
-        () if _is_moved(written) else _addresses(online),
+        () if written.is_moved else _addresses(online),
         tuple(online.ours),
     )
 
@@ -128,50 +124,47 @@ def _starter(part: authoring.Provision | authoring.Online) -> tuple[str, ...]:
     return tuple(part.starter)
 
 
-def _steps(
-    name: str,
-    written: DraftProvision,
-    provision: Provision,
-    material: Material,
-    checks: CheckResolver,
-) -> tuple[Json, ...]:
-    silent = provision.level in ("optional", "instruction")
-    inherited = _is_relevelled(written) and written.is_later("level", "check")
-    if provision.checked_by or (silent and inherited):
+def _with_demands(provision: Provision, demands: Demands) -> Provision:
+    said = tuple(constraints(demands, provision.level))
+    provision = replace(provision, marc=demands.marc, constraints=said)
+    if provision.level == "forbidden":
+        has_exceptions = any(map(demands.written.gives, ("fields_with", "applies", "check")))
+        return replace(
+            provision,
+            values=(),
+            forbidden_values=provision.values,
+            forbids_field=not (demands.is_narrowed or has_exceptions),
+            starter=(),
+        )
+    indicators = demands.among | demands.indicators
+    return replace(
+        provision,
+        ind1=tuple(indicators.get("ind1", ())),
+        ind2=tuple(indicators.get("ind2", ())),
+        prefix=demands.tests.get("starts_with", [""])[0],
+        repeatable=demands.repeatable,
+        each=bool(demands.each),
+    )
+
+
+def _are_alternatives(provision: Provision, demands: Demands) -> bool:
+    """A source also lists companions, so this goes by what the check accepts."""
+    if len(provision.marc) < 2 or demands.subfields:
+        return False
+    last = provision.steps[-1] if provision.steps else {}
+    accepted = set(last.get("expect", {}).get("has", ()))
+    is_plain = demands.written.is_moved or not demands.written.gives("check")
+    is_tested = "expect" in last or demands.goes_beyond_values or provision.level == "forbidden"
+    return accepted >= set(provision.marc) or (is_plain and is_tested)
+
+
+def _examples(written: DraftProvision) -> tuple[Example, ...]:
+    examples = written.stating("examples").examples
+    # They were written for the requirement as it then stood.
+    if not examples or any(written.is_later(key, "examples") for key in _CHECKING_KEYS):
         return ()
-    check = written.stating("check").check
-    if _is_moved(written):
-        check = [_implied(written, provision)]
-    if not check and silent:
-        return ()
-    if not check and provision.unchecked:
-        message = plain(provision.unchecked)
-        return ({"status": "review", "message": message, "marc": list(provision.marc)},)
-    steps = checks.steps(check or [_implied(written, provision)], name, provision, material)
-    return tuple(_relevelled(steps, provision.level) if inherited else steps)
-
-
-def _implied(written: DraftProvision, provision: Provision) -> authoring.Step:
-    """With no check given, a position must be coded and anything else must be present."""
-    if not provision.marc:
-        message = "give `marc`, a `check`, or in `unchecked` the reason why there is none."
-        raise mistake(written.parts[0].place(), message)
-    is_coded = provision.values or parse_address(provision.marc[0]).end
-    step = authoring.Step(use="coded" if is_coded else "present")
-    step._place = written.stating("marc").place("marc")
-    return step
-
-
-def _relevelled(steps: list[Json], level: Level) -> list[Json]:
-    """The parent's steps under the child's level."""
-    if level == "recommended":
-        for outcome in [*steps, *(cause for step in steps for cause in step.get("causes", ()))]:
-            if outcome["status"] != "review":
-                outcome["status"] = "recommended"
-    if level != "required":
-        return steps
-    for step in steps:
-        if step["status"] == "warning" and "has" in step.get("expect", ()):
-            step["status"] = "fail"
-    # A lesser finding must not hide that the element is now required.
-    return sorted(steps, key=lambda step: step["status"] != "fail")
+    return tuple(
+        Example(tuple(filter(str.strip, text.splitlines())), key == "pass", examples.place(key, i))
+        for key, texts in (("pass", examples.pass_), ("fail", examples.fail))
+        for i, text in enumerate(texts)
+    )

@@ -1,10 +1,10 @@
 """The resolved model: what each profile asks of each material, with nothing left to inherit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from ..errors import Problem
+from ..errors import Place, Problem
 from .marc21 import Marc21
 from .official_rda import OfficialRda
 from .statements import in_force
@@ -91,6 +91,15 @@ class Cover:
 
 
 @dataclass(frozen=True)
+class Example:
+    """Fields that should, or should not, meet a requirement."""
+
+    fields: tuple[str, ...]
+    passes: bool
+    place: Place
+
+
+@dataclass(frozen=True)
 class Provision:
     """A requirement as it stands for one material."""
 
@@ -110,6 +119,20 @@ class Provision:
     later: tuple[LaterChange, ...] = ()
     values: tuple[str, ...] = ()
     """What the source allows. A blank is a space."""
+    alternatives: bool = False
+    """Any one address in `marc` meets it, or at the level forbidden breaks it."""
+    ind1: tuple[str, ...] = ()
+    ind2: tuple[str, ...] = ()
+    """The indicators that the field must have, if not just any."""
+    prefix: str = ""
+    """What the value must start with."""
+    repeatable: bool = True
+    each: bool = False
+    """Every such field must meet it."""
+    forbids_field: bool = False
+    """Nothing may ever stand at the addresses. Else `constraints` say what is forbidden there."""
+    forbidden_values: tuple[str, ...] = ()
+    examples: tuple[Example, ...] = ()
     categories: tuple[str, ...] = ()
     """For a position of 007, the values of 007/00 that it is read under."""
     starter: tuple[str, ...] = ()
@@ -158,6 +181,11 @@ class Requirement:
     """Requirements that give way to this one where a supplement adds it."""
     provisions: dict[str, Provision]
     """By material. A material that is absent is not asked for it."""
+    variants: "dict[str, Requirement]" = field(default_factory=dict)
+    """By material, where a second parent has the same id under its own name and source."""
+
+    def for_material(self, material: str) -> "Requirement":
+        return self.variants.get(material, self)
 
     @property
     def rule(self) -> str:
@@ -205,10 +233,12 @@ class Profile:
     later: tuple[LaterChange, ...] = ()
     """Changes that bear on the whole profile."""
     superseded: bool = False
-
-    @property
-    def parents(self) -> tuple[str, ...]:
-        return (self.extends,) if self.extends else ()
+    parents: tuple[str, ...] = ()
+    """No two have a material in common. `extends` is the first."""
+    default: bool = False
+    """It is taken where no profile is named."""
+    coding: Literal["warning", "fail"] = "warning"
+    """The status of a fault of MARC 21 coding."""
 
     def provisions(
         self, materials: Sequence[str], online: bool = False
@@ -216,12 +246,12 @@ class Profile:
         """Everything asked of a material and its supplements, such as ["audio", "digital"]."""
         found = []
         for requirement in self.requirements.values():
-            stated = [requirement.provisions[m] for m in materials if m in requirement.provisions]
-            provision = stated[0] if stated else None
+            stated = [m for m in materials if m in requirement.provisions]
+            provision = requirement.provisions[stated[0]] if stated else None
             if provision and online:
                 provision = provision.when_online()
             if provision:
-                found.append((requirement, provision))
+                found.append((requirement.for_material(stated[0]), provision))
         replaced = {other for requirement, _ in found for other in requirement.replaces}
         return [pair for pair in found if pair[0].id not in replaced]
 

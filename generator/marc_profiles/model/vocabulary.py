@@ -1,10 +1,12 @@
 """What all profiles share: elements, materials, named checks and the MARC 21 facts."""
 
 from collections import ChainMap
+from collections.abc import Collection
 from pathlib import Path
 
 from ..errors import mistake
 from . import authoring
+from .authoring_tests import Test
 from .marc21 import load_marc21
 from .namespace import Namespace
 from .official_rda import load_official_rda
@@ -27,6 +29,7 @@ class Vocabulary:
         }
         written = load_yaml(folder / "materials.yaml", authoring.Materials)
         self.materials = written.materials
+        self.general = written.general
         self.groups = {name: [name] for name in self.materials} | written.groups
         self._check_materials(written)
         files = [folder / "statements.yaml", *sorted((folder / "checks").glob("*.yaml"))]
@@ -47,6 +50,15 @@ class Vocabulary:
             self.elements[requirement.id] = Element(requirement.id, requirement.name, _LOCAL_AREA)
         return self.elements[requirement.id]
 
+    def usual_test(self, name: str, among: Collection[str]) -> Test:
+        """It leaves out the records of narrower materials, so that their order does not matter."""
+        narrower = [
+            self.materials[other] for other in among if name in self.materials[other].before
+        ]
+        others = [Test.model_validate({"not": material.when}) for material in narrower]
+        own = self.materials[name].when
+        return Test(all=[own, *others]) if others else own
+
     def material(self, use: authoring.MaterialUse, when: Json | bool) -> Material:
         written = self.materials[use.id]
         return Material(
@@ -62,11 +74,13 @@ class Vocabulary:
         )
 
     def _check_materials(self, written: authoring.Materials) -> None:
-        for members in written.groups.values():
+        for members in (*written.groups.values(), written.general):
             for name in members:
                 look_up(self.materials, name, "material", written.place("groups"))
         for material in self.materials.values():
-            for name in filter(None, [material.rare_form_of, *material.supplements]):
+            for name in filter(
+                None, [material.rare_form_of, *material.supplements, *material.before]
+            ):
                 look_up(self.materials, name, "material", material.place())
             if material.layout:
                 layouts = self.marc21.layouts["008"]

@@ -6,7 +6,7 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 import codecs
 import contextlib
 import difflib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -28,11 +28,38 @@ class Closed(BaseModel):
 
     model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
     _place: Place = PrivateAttr(Place("", 0))
-    _lines: dict[str, int] = PrivateAttr(default_factory=dict)
+    _lines: dict[tuple[str, int | None], int] = PrivateAttr(default_factory=dict)
 
-    def place(self, key: str = "") -> Place:
-        """Where this mapping, or one of its keys, stands."""
-        return Place(self._place.file, self._lines.get(key, self._place.line))
+    def place(self, key: str = "", item: int | None = None) -> Place:
+        """Where this mapping, one of its keys, or an item of that key's list stands."""
+        line = self._lines.get((key, item)) or self._lines.get((key, None), self._place.line)
+        return Place(self._place.file, line)
+
+    def is_bracketed(self, key: str) -> bool:
+        """Whether the value was written as a list, and not as one value that stands for it."""
+        return (key, 0) in self._lines
+
+
+C = TypeVar("C", bound=Closed)
+
+
+def placed(value: C, place: Place) -> C:
+    """For what the loader writes on a person's behalf: its mistakes are reported at `place`."""
+    for part in mappings_in(value):
+        part._place = place
+    return value
+
+
+def mappings_in(value: object) -> Iterator[Closed]:
+    """The value and all that it holds, at any depth."""
+    if isinstance(value, Closed):
+        yield value
+        value = [getattr(value, name) for name in value.model_fields_set]
+    if isinstance(value, dict):
+        value = list(value.values())
+    if isinstance(value, list):
+        for item in value:
+            yield from mappings_in(item)
 
 
 def load_yaml(path: Path, shape: type[T], newest: int = 0) -> T:
@@ -186,11 +213,14 @@ class Document:
     def mark(self, value: object, path: tuple[Key, ...]) -> None:
         if isinstance(value, Closed):
             value._place = Place(self.file, self.lines.get(path, 1))
-            fields = type(value).model_fields
+            fields, lines = type(value).model_fields, value._lines
             for name in value.model_fields_set:
                 key = fields[name].alias or name
                 if (*path, key) in self.lines:
-                    value._lines[key] = self.lines[(*path, key)]
+                    lines[key, None] = self.lines[(*path, key)]
+                    i = 0
+                    while line := self.lines.get((*path, key, i)):
+                        lines[key, i], i = line, i + 1
                     self.mark(getattr(value, name), (*path, key))
         elif isinstance(value, dict):
             for key, item in value.items():

@@ -1,0 +1,242 @@
+"""What each plain key, and each natural mix of them, makes of a record in both engines."""
+
+import pytest
+
+from both_engines import BothEngines, by_rule
+
+LEADER = "=LDR  00000nam a2200000 i 4500"
+FIXED = "=008  240101s2019    ohu           000 0 eng d"
+HTTPS = "check: {expect: {at: 856$u, matches: '^https://'}, message: 'It is {856$u}.'}"
+
+# The keys of a requirement; then fields (apart by " + "), their status, and part of the message.
+CASES = {
+    "marc: 506, level: forbidden": [
+        ("500 \\\\$aOpen", "pass"),
+        ("506 \\\\$aClosed", "fail", "506 is not allowed"),
+    ],
+    "marc: [9XX, 856$z], level: forbidden": [
+        ("856 40$uhttps://a", "pass"),
+        ("938 \\\\$aVendor", "fail", "938 is not allowed"),
+        ("856 40$uhttps://a$zClick", "fail", "856 $z is not allowed"),
+    ],
+    "marc: 655$a, level: forbidden, values: [Electronic books]": [
+        ("655 \\7$aEssays.", "pass"),
+        ("655 \\7$aEssays. + 655 \\4$aElectronic Books.", "fail", '"Electronic Books."'),
+    ],
+    "marc: LDR/17, level: forbidden, values: [3, 8]": [
+        ("", "pass"),
+        ("LDR 00000nam a22000008i 4500", "fail", 'Ldr/17 is "8"'),
+    ],
+    "marc: 008/35-37, level: forbidden, values: und": [
+        ("", "pass"),
+        (FIXED[1:].replace(" ", "", 1).replace("eng", "und"), "fail", '008/35-37 is "und"'),
+    ],
+    "marc: 007/01, categories: c, level: forbidden, values: r": [
+        ("007 vr", "pass"),
+        ("007 vd + 007 cr", "fail", '007/01 is "r"'),
+    ],
+    "marc: 650, level: forbidden, ind2: [4, 6]": [
+        ("650 \\0$aBees", "pass"),
+        ("650 \\0$aBees + 650 \\6$aAbeilles", "fail", "second indicator 4 or 6"),
+    ],
+    "marc: 856$u, level: forbidden, contains: proxy.": [
+        ("856 40$uhttps://proxy-x", "pass"),
+        ("856 40$uhttps://a + 856 40$uhttps://EZProxy.b", "fail", "EZProxy.b"),
+    ],
+    "marc: 500, level: forbidden, contains: in process, else: warning": [
+        ("500 \\\\$aIndex.", "pass"),
+        ("500 \\\\$aIn process.", "warning", '500 that contains "in process"'),
+    ],
+    "marc: 506, level: forbidden, applies: 540": [
+        ("506 \\\\$aClosed", None),
+        ("506 \\\\$aClosed + 540 \\\\$aCC0", "fail"),
+    ],
+    "marc: 955, level: required, repeatable: no": [
+        ("", "fail", "No 955"),
+        ("955 \\\\$aA", "pass"),
+        ("955 \\\\$aA + 955 \\\\$bB", "fail", 'More than one 955: "A", "B"'),
+    ],
+    "marc: [1XX, 250], level: optional, repeatable: no": [
+        ("", "pass"),
+        ("100 1\\$aA + 250 \\\\$aB", "pass"),
+        ("100 1\\$aA + 110 2\\$aB", "fail", "More than one 1XX"),
+    ],
+    "marc: 955$a, level: if-applicable, repeatable: no": [
+        ("", "review"),
+        ("955 \\\\$aA$aB", "fail"),
+        ("955 \\\\$aA + 955 \\\\$aB", "fail"),
+    ],
+    "marc: 949$i, level: required, each: yes, repeatable: no": [
+        ("949 \\\\$i1 + 949 \\\\$i2", "pass"),
+        ("949 \\\\$i1 + 949 \\\\$i2$i3", "fail", '"949 $i 2 $i 3"'),
+    ],
+    "marc: 035$a, level: required, starts_with: (OCoLC), repeatable: no, each: no": [
+        ("035 \\\\$a(X)1 + 035 \\\\$a(OCoLC)1", "pass"),
+        ("035 \\\\$a(X)1", "fail", 'No 035 $a that starts with "(OCoLC)"'),
+        ("035 \\\\$a(OCoLC)1 + 035 \\\\$a(OCoLC)2", "fail", "More than one"),
+    ],
+    "marc: 264, ind2: 4, level: if-applicable, repeatable: no, each: no": [
+        ("264 \\1$c2019", "review"),
+        ("264 \\1$c2019 + 264 \\4$c2019", "pass"),
+        ("264 \\4$c2018 + 264 \\4$c2019", "fail"),
+    ],
+    "marc: 949$l, level: required, each: yes": [
+        ("", "fail", "No 949 $l"),
+        ("949 \\\\$lmain + 949 \\\\$lart", "pass"),
+        ("949 \\\\$lmain + 949 \\\\$i312", "fail", 'No $l in "949 $i 312"'),
+    ],
+    "marc: 949$l, level: optional, each: yes, values: [main, art]": [
+        ("", "pass"),
+        ("949 \\\\$lMain + 949 \\\\$lart", "pass"),
+        ("949 \\\\$lmain + 949 \\\\$lmian", "fail", '949 $l is "mian"; use "main" or "art"'),
+        ("949 \\\\$lmain + 949 \\\\$i312", "fail"),
+    ],
+    "marc: 949$l, level: required, values: main, loose: no": [
+        ("949 \\\\$lmain", "pass"),
+        ("949 \\\\$lMAIN", "fail"),
+    ],
+    "marc: 856$u, level: required, each: yes, starts_with: 'https://'": [
+        ("856 40$uhttps://a + 856 42$uhttps://b", "pass"),
+        ("856 40$uhttps://a + 856 42$uhttp://b", "fail", '856 $u is "http://b"'),
+        ("856 40$uhttps://a$uhttp://b", "fail"),
+    ],
+    f"marc: 856$u, level: required, each: yes, {HTTPS}": [
+        ("", "fail"),
+        ("856 40$uhttps://a + 856 42$uhttps://b", "pass"),
+        ("856 40$uhttps://a + 856 42$uhttp://b", "fail", 'It is "http://b".'),
+    ],
+    "marc: 588, level: optional, each: yes, ends_with: .": [
+        ("588 \\\\$aA.", "pass"),
+        ("588 \\\\$aA. + 588 \\\\$aB", "fail", 'must end with "."'),
+    ],
+    "marc: 007/01, categories: c, level: optional, each: yes, values: r": [
+        ("007 vd + 007 cr", "pass"),
+        ("007 cr + 007 co", "fail", '007/01 is "o"'),
+    ],
+    "marc: 949, level: required, subfields: [a, $l]": [
+        ("949 \\\\$aQA$lmain + 949 \\\\$zx", "pass"),
+        ("949 \\\\$aQA", "fail", "949 has no $l"),
+        ("949 \\\\$aQA + 949 \\\\$lmain", "fail"),
+    ],
+    "marc: 949, level: required, subfields: [a, l], ind1: blank, ind2: 1, each: yes": [
+        ("949 \\1$aQA$lmain", "pass"),
+        ("949 \\1$aQA$lmain + 949 \\1$aQB", "fail", "No $l in"),
+        ("949 \\1$aQA$lmain + 949 \\\\$aQB$lart", "fail", 'second indicator of "949 $a QB'),
+    ],
+    "marc: 856$u, level: required, ind1: 4, ind2: 0": [
+        ("856 40$ua + 856 42$ub", "pass"),
+        ("856 40$za + 856 42$ub", "fail", "first indicator 4 and second indicator 0"),
+    ],
+    "marc: 650$2, level: optional, each: yes, fields_with: {ind2: 7}": [
+        ("650 \\0$aBees + 650 \\7$aBees$2fast", "pass"),
+        ("650 \\7$aBees$2fast + 650 \\7$aWasps", "fail", '"650 $a Wasps"'),
+    ],
+    "marc: 040$b, level: if-applicable, values: eng": [
+        ("", "review"),
+        ("040 \\\\$beng", "pass"),
+        ("040 \\\\$bger", "fail", '040 $b is "ger"; use "eng"'),
+    ],
+    "marc: [336$a, 336$b], level: recommended, values: [text, txt]": [
+        ("", "recommended"),
+        ("336 \\\\$btxt", "pass"),
+        ("336 \\\\$asounds", "recommended", '336 $a is "sounds"'),
+    ],
+    "marc: 003, level: required, starts_with: OCo": [
+        ("003 OCoLC", "pass"),
+        ("003 DLC", "fail", '003 is "DLC"'),
+    ],
+    "marc: 949$i, level: required, matches: '^[0-9]{14}$', message: 'Bad barcode {949$i}.'": [
+        ("949 \\\\$i31234000000001", "pass"),
+        ("949 \\\\$i312", "fail", 'Bad barcode "312".'),
+    ],
+    "marc: 008/35-37, level: required, agrees_with: 041$a": [
+        ("", "pass"),
+        ("041 0\\$afre$aeng", "pass"),
+        ("041 0\\$afre", "fail", '008/35-37 is "eng", but 041 $a is "fre"'),
+    ],
+    "marc: 008/07-10, level: required, agrees_with: {at: 264$c, ind2: 1}": [
+        ("264 \\1$c[2019]", "pass"),
+        ("264 \\1$c2018. + 264 \\4$c©2019", "fail"),
+    ],
+    "marc: 001, level: required, agrees_with: 035$a": [
+        ("001 ab12 + 035 \\\\$a(Vendor)ab12", "pass"),
+        ("001 ab12 + 035 \\\\$a(Vendor)ab123", "fail"),
+    ],
+    "marc: 001, level: required, agrees_with: 035$a, comparing: number": [
+        ("001 ocm00001234 + 035 \\\\$a(OCoLC)1234", "pass"),
+        ("001 ocm00001234 + 035 \\\\$a(OCoLC)1235", "fail"),
+    ],
+    "marc: 949$a, level: required, each: yes, agrees_with: 090$a": [
+        ("949 \\\\$aQA", "pass"),
+        ("090 \\\\$aQA + 949 \\\\$aQA + 949 \\\\$aQB", "fail", '949 $a is "QB"'),
+    ],
+    "marc: 020$a, level: required, check: {expect: {at: 020$a, starts_with: 978}}": [
+        ("020 \\\\$a0123", "fail", '020 $a is "0123"'),
+    ],
+}
+ROWS = [(i, keys, *case) for i, (keys, cases) in enumerate(CASES.items()) for case in cases]
+
+
+def record(fields):
+    lines = [f"={field[:3]}  {field[4:]}" for field in fields.split(" + ") if field]
+    tags = {line[:4] for line in lines}
+    lines += [line for line in (LEADER, FIXED, "=245  00$aTitle") if line[:4] not in tags]
+    return "\n".join(sorted(lines, key=lambda line: line[1:4].replace("LDR", "000")))
+
+
+@pytest.fixture(scope="module")
+def engines(tmp_path_factory):
+    file = tmp_path_factory.mktemp("profile") / "ours.yaml"
+    lines = [f"  - {{id: r{i}, name: Rule {i}, {keys}}}\n" for i, keys in enumerate(CASES)]
+    file.write_text(f"id: ours\nname: Ours\nmaterials: all\nrequirements:\n{''.join(lines)}")
+    return BothEngines(file, tmp_path_factory.mktemp("rules"))
+
+
+@pytest.fixture(scope="module")
+def results(engines):
+    found = engines.check([record(row[2]) for row in ROWS], profile="ours")
+    return dict(zip(ROWS, found, strict=True))
+
+
+@pytest.mark.parametrize("row", ROWS, ids=[f"{row[1]} | {row[2]}" for row in ROWS])
+def test_the_finding(results, row):
+    number, _, _, status, *said = row
+    finding = by_rule(results[row]).get(f"r{number}", {})
+    assert finding.get("status") == status, finding
+    assert all(words in finding["message"] for words in said), finding
+
+
+def provision(engines, start):
+    [number] = [i for i, keys in enumerate(CASES) if keys.startswith(start)]
+    return engines.standards.profiles["ours"].requirements[f"r{number}"].provisions["textual"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "sentences"),
+    [
+        ("marc: 655$a", ['No 655 $a that is "Electronic books".']),
+        ("marc: 955,", ["Only one 955."]),
+        (
+            "marc: 949$i, level: required, each",
+            ["Every 949 must have $i.", "Only one $i in each 949."],
+        ),
+        ("marc: 650$2", ["Every 650 (second indicator 7) must have $2."]),
+        ("marc: 003", ['003 must start with "OCo".']),
+        ("marc: 008/35-37, level: required", ["008/35-37 must agree with 041 $a."]),
+        ("marc: 040$b", []),
+    ],
+)
+def test_what_pages_are_given_to_say(engines, keys, sentences):
+    assert list(provision(engines, keys).constraints) == sentences
+
+
+def test_a_forbidden_value_is_not_offered_as_an_allowed_one(engines):
+    value, field = provision(engines, "marc: 655$a"), provision(engines, "marc: [9XX")
+    assert (value.values, value.forbidden_values) == ((), ("Electronic books",))
+    assert (value.forbids_field, field.forbids_field) == (False, True)
+
+
+def test_alternatives_are_told_from_subfields_that_go_together(engines):
+    assert provision(engines, "marc: [336$a").alternatives
+    together = provision(engines, "marc: 949, level: required, subfields: [a, $l]")
+    assert (together.marc, together.alternatives) == (("949$a", "949$l"), False)
