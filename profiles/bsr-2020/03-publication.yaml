@@ -30,7 +30,7 @@ requirements:
         causes: [publication-in-260, production-as-publication, production-in-title]
         else: fail
         message: The resource is unpublished, but no 264 with second indicator 0 has a $c. Add the date of production.
-      - expect: {at: 264$c, ind2: "0", mentions: '[0-9]|not identified|\b[mdc][mdclxvi. ]{2,}\b'}
+      - expect: {at: 264$c, ind2: "0", mentions: '(?<![0-9])(?!0000|9999)[0-9]{3}|not identified|\bm[. ]*[dcm][mdclxvij. ]*\b'}
         else: review
         message: 264 $c is {264$c}. Check that it gives the date of production.
     by_material:

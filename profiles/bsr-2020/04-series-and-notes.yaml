@@ -38,7 +38,7 @@ requirements:
     transcribed: yes
     level: if-applicable
     applies: {is: in-series}
-    check: present
+    check: series-issn
     unchecked: Only the resource shows whether it gives one.
 
   - id: series-numbering
@@ -96,7 +96,7 @@ requirements:
     level: if-applicable
     term: RDA Core
     check:
-      expect: {any: [{at: [020$a, 024$a, 027$a, 028$a, 074$a, 088$a], matches: "[0-9]"}, {has: "026"}]}
+      expect: {any: [{is: isbn-given}, {at: [024$a, 027$a, 028$a, 074$a, 088$a], matches: "[1-9]"}, {has: "026"}]}
       message: No ISBN or other valid identifier (020, 024, 026-028, 074, 088). Only the resource shows whether it has one.
     unchecked: Only the resource shows whether it has one.
     by_material:
@@ -222,7 +222,7 @@ checks:
   online-588:
     - when: {is: online}
       expect: {has: 588$a}
-      causes: source-note-in-500
+      causes: [source-note-in-500, not-yet-published]
       else: fail
       marc: "588"
       message: The resource is online, but there is no 588. Add a note on the source of the title and of the description.

@@ -88,7 +88,8 @@ requirements:
           - must: Always say what you measured.
         check:
           - dimensions
-          - expect: {at: [300$c, 340$b], mentions: '((?<!on )\b|^on )(sheets?|images?|plate ?marks?|plates?|mounts?|blocks?|stones?|frames?|mats?|sight|overall|comp[a-z]*|diam[a-z]*|album|volume|card|canvas|panel|support|oval)\b'}
+          - expect: {at: [300$c, 340$b], mentions: '((?<!on |in )\b|^on |^in )(sheets?|images?|plate ?marks?|plates?|mounts?|blocks?|stones?|frames?|mats?|sight|overall|comp(osition)?s?|album|volume|card|canvas|panel|support)\b'}
+            causes: something-measured
             else: warning
             marc: 300$c
             message: 300 $c is {300$c}. Say what you measured, as in "sheet 28 x 39 cm" or "plate mark 25 x 35 cm".
@@ -315,7 +316,7 @@ conditions:
     test:
       at: 300$a
       shared: yes
-      mentions: '(^|[ 0-9(\]])(pp?|vv?|vols?|ll?|lvs|ff?|fols?|pls?|pts?|cols?|fold|unnumb|numb|bd|ca|i\. ?e)\.|[0-9\]] ?(pp?|vols?|ll)\b'
+      mentions: '(^|[ 0-9(\]])(pp?|vv?|vols?|ll?|lvs|ff?|fols?|pls?|pts?|cols?|fold|unnumb|numb|bde?|t|mss?|nos?|sh|ca|i\. ?e)\.|[0-9\]] ?(pp?|vols?|ll)\b'
   sound-described:
     description: 344 or 300 gives a sound characteristic
     test:
@@ -329,6 +330,11 @@ causes:
     status: warning
     marc: 300$c
     message: The dimensions stand in 300, but not in $c. Put $c before them.
+  something-measured:
+    when: {at: 300$c, mentions: '^(?!approx|about|circa|ca\b)[a-z]{3}'}
+    status: review
+    marc: 300$c
+    message: 300 $c is {300$c}. Check that it says what you measured.
   dimensions-only-coded:
     when: {at: "007", matches: "^(s.{5}[a-gjos]|v.{6}[amopqr]|m.{6}[a-g]|c...[aegijov]|h...[adfghlmop]|g.{6}[a-gjks-y])"}
     status: warning
@@ -362,7 +368,7 @@ checks:
 
   number-of-units:
     # A number that is no size, and no gap where a count was left open.
-    - expect: {at: 300$a, mentions: '^(?!.*\( *(pages|p\.|leaves)( cm\.?)? *\))[^;]*([1-9](?![0-9 x]*[cm]m\b)|\b[ivxlc]+ (pages|leaves|p\.))'}
+    - expect: {at: 300$a, mentions: '^(?!.*\( *(pages|p\.|leaves)( cm\.?)? *\))[^;]*([1-9](?![0-9 x/]*([cm]m\b|in\.))|\b[ivxlc]+ (pages|leaves|p\.))'}
       causes: [not-yet-published, still-in-progress]
       else: warning
       message: 300 $a is {300$a}, with no number of units. Add it.

@@ -39,7 +39,7 @@ requirements:
         else: warning
         marc: ["240", "130"]
         message: The record says that this is a translation, but no access point names the work. Add its preferred title, with the language.
-      - expect: {has: ["130", "240"]}
+      - preferred-title
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
 
   - id: form-of-work

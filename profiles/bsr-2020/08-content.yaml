@@ -83,7 +83,7 @@ requirements:
     level: recommended
     term: PCC Recommended
     check:
-      expect: {at: [033$a, 518$a, 518$d], matches: "[0-9]{4}"}
+      expect: {at: [033$a, 518$a, 518$d], matches: "(?<![0-9])(1[89]|20)[0-9]{2}"}
       message: No 033 or 518 gives the date of capture. Consider adding it.
     unchecked: Only the resource shows whether the date can be told.
 
@@ -121,7 +121,7 @@ requirements:
     starter: =546  \\$bStaff notation.
     check:
       - expect: {any: [{has: [546$b, 348$c]}, {is: notation-named}]}
-        causes: [not-yet-published]
+        causes: [not-yet-published, notation-mentioned]
         else: warning
         marc: ["546", "500"]
         message: No note gives the form of musical notation. Add one, such as 546 $b Staff notation.
@@ -243,13 +243,14 @@ requirements:
 checks:
   scale:
     - expect: {any: [{has: [255$a, 034$b]}, {has: "034", ind1: "0"}]}
+      causes: not-yet-published
       marc: ["255", "034"]
       message: No scale in 255 $a or 034. Add it, or "Scale not given".
     - expect: {has: 255$a}
       else: warning
       marc: 255$a
       message: The scale is coded in 034, but 255 $a does not state it. Add the statement, or "Scale not given".
-    - expect: {at: 255$a, mentions: '[0-9]|\bscales? +[a-z]|\bto scale\b'}
+    - expect: {at: 255$a, mentions: '^(?!.*\b1 ?:[ ;.\[\]]*$).*([0-9]|\bscales? +[a-z]|\bto scale\b)'}
       else: review
       marc: 255$a
       message: 255 $a is {255$a}. Check that it states the scale, or "Scale not given".
@@ -264,6 +265,11 @@ checks:
     - present
 
 causes:
+  notation-mentioned:
+    when: {at: 500$a, mentions: '\b(notation|tablature)\b'}
+    status: review
+    marc: ["546", "500"]
+    message: A note speaks of notation. Check that it gives the form of musical notation that the resource uses.
   thesis-in-500:
     when: {at: 500$a, mentions: '\b(thesis|dissertation)\b'}
     status: review
@@ -277,4 +283,4 @@ conditions:
       any:
         - {at: [546$a, 546$b], mentions: '\bnotation\b'}
         - at: [546$a, 546$b, 500$a]
-          mentions: '\b((staff|mensural|graphic|letter|number|neumatic|note|square|chant) notation|tablature|sol-?fa|solmization|neumes?|chord (symbol|diagram)s?)\b'
+          mentions: '(^|[.;] +|\b(in|with|and|includes) )([a-z\-]+ ){0,2}((staff|mensural|graphic|letter|number|neumatic|note|square|chant) notation|tablature|sol-?fa|solmization|neumes?|chord (symbol|diagram)s?)\b'

@@ -63,7 +63,7 @@ requirements:
         else: warning
         marc: "776"
         message: 588 says that the description is based on a print version, but nothing links to it. Add a 776.
-      - expect: {has: ["501", "530", "533", "534", "775", "776"], shared: yes}
+      - expect: {any: [{has: ["501", "530", "533", "534"], shared: yes}, {is: version-linked}]}
         message: If this is a reproduction, relate it to its original, in 775, 776 or a note.
     unchecked: Only the resource shows whether it is a reproduction.
     by_material:

@@ -30,7 +30,7 @@ requirements:
     level: required
     values: m
     check: coded
-    applies: {not: {is: miscoded-book}}  # then the leader is at fault, and is reported
+    applies: {not: {is: miscoded}}  # then the leader is at fault, and is reported
     by_material:
       archival: {values: [c, d, m]}
       rare-cartographic, rare-graphic: {values: [m, a]}
@@ -48,7 +48,7 @@ requirements:
     level: if-applicable
     condition: Collections under archival control
     values: a
-    applies: {all: [{any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}, {not: {is: miscoded-book}}]}
+    applies: {all: [{any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}]}, {not: {is: miscoded}}]}
     check:
       expect: {at: LDR/08, in: a}
       message: Ldr/08 (Ctrl) is {LDR/08}. Use "a" if this collection is under archival control.

@@ -80,7 +80,7 @@ requirements:
           - must: Code subtitles in $j.
         check:
           - when: {at: 546$a, shared: yes, mentions: '\bsubtitle'}
-            expect: {any: [{has: 041$j}, {at: 546$a, mentions: "(no|without) (english )?subtitle|sdh|deaf|hard of hearing|hearing.impaired"}]}
+            expect: {any: [{has: 041$j}, {at: 546$a, mentions: "(no|not|without|lacks) (english )?subtitle|subtitles: none|sdh|deaf|hard of hearing|hearing.impaired"}]}
             causes: subtitles-or-captions
             else: warning
             marc: 041$j
@@ -149,6 +149,7 @@ requirements:
       expect: {has: 257$a}
       else: warning
       message: No 257. Add the country of the producing entity, or say that it is unknown.
+    unchecked: Only the resource shows who produced it.
 
   - id: subject-access
     marc: 6XX
@@ -173,6 +174,7 @@ requirements:
         check:
           - subject-access
           - expect: {has: ["651", "662", 600-650$z, 655$z]}
+            causes: no-place-on-earth
             else: warning
             marc: ["651", 650$z]
             message: No geographic subject. Add a 651, or subdivide a topic by place ($z).
@@ -208,6 +210,11 @@ causes:
     status: warning
     marc: ["050", 09X]
     message: The class number stands only in a local field. Move it from 090 to 050, from 092 to 082, or from 096 to 060.
+  no-place-on-earth:
+    when: {at: 650$a, mentions: '^(world maps|stars|constellations|astronomy|solar system|planets|outer space)\b|\(imaginary place\)'}
+    status: review
+    marc: ["651", 650$z]
+    message: The subjects name no place that a 651 or $z could give. Check that the map has a geographic subject, if one suits it.
   dewey-letter:
     when: {at: 082$a, mentions: '^\[?(fic|e|b|92)\]?$'}
     status: review
@@ -224,4 +231,4 @@ conditions:
         - {at: 060$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
         - {at: [055$a, 070$a, 080$a], matches: '^\W*[A-Za-z]{0,3} ?[0-9]'}
         # Other schemes have no form in common, so only placeholders are ruled out.
-        - {at: [084$a, 086$a], mentions: '^(?!\W*(in process|on order|not |no class|none|pending|unclass|online|internet|electronic|e-?book|tb[ad]\b|n/a|xx)).*[a-z0-9]'}
+        - {at: [084$a, 086$a], mentions: '^(?!\W*(in process|on order|not |no c[al]|none|pending|unclass|unknown|online|internet|electronic|e-?book|see |to be |tb[acd]\b|n/a|xx)).*[a-z1-9]'}

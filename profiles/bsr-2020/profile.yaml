@@ -29,7 +29,7 @@ interpretation:
   - A dcrm code in 040 $e marks a rare record. Without one, you can still choose the rare format yourself.
   - The digital supplement is for online and direct-access resources. An ordinary audio CD or video DVD is neither, and an 856 does not make a resource online.
   - Ldr/06 g is a graphic when 008/33 is f, s or t, and otherwise a moving image. Ldr/06 t is archival for a collection, a subunit, an item under archival control or one with dacs in 040 $e, and otherwise textual.
-  - A record that describes a published book and nothing else is checked as one, whatever its Ldr/06, and fails on the leader alone.
+  - A record that describes a published book and nothing else is checked as one, whatever its Ldr/06, and fails on the leader alone. So is a published recording, map or score that is coded as mixed materials.
   - A field with $5 is one library's own, and triggers no requirement.
 later: official-rda
 terms:
@@ -46,7 +46,7 @@ auto:
 materials:
   - id: archival
     table: Archival Materials (pp. 20-21)
-    when: {all: [{is: archival}, {not: {is: miscoded-book}}]}
+    when: {all: [{is: archival}, {not: {is: miscoded}}]}
   - id: rare-book
     table: Rare Materials (pp. 35-37)
     when: {all: [{is: text}, {is: rare}]}
@@ -122,11 +122,11 @@ conditions:
     description: Ldr/06 is a or t, or the record plainly describes a book
     test: {any: [{at: LDR/06, in: [a, t]}, {is: miscoded-book}]}
   sound:
-    description: Ldr/06 is i or j
-    test: {at: LDR/06, in: [i, j]}
+    description: Ldr/06 is i or j, or the record plainly describes an audio recording
+    test: {any: [{at: LDR/06, in: [i, j]}, {is: miscoded-sound}]}
   map:
-    description: Ldr/06 is e or f
-    test: {at: LDR/06, in: [e, f]}
+    description: Ldr/06 is e or f, or the record plainly describes a map
+    test: {any: [{at: LDR/06, in: [e, f]}, {is: miscoded-map}]}
   computer-file:
     description: Ldr/06 is m
     test: {at: LDR/06, in: m}
@@ -134,8 +134,8 @@ conditions:
     description: Ldr/06 is k
     test: {at: LDR/06, in: k}
   projected:
-    description: Ldr/06 is g
-    test: {at: LDR/06, in: g}
+    description: Ldr/06 is g, or the record plainly describes a moving image
+    test: {any: [{at: LDR/06, in: g}, {is: miscoded-video}]}
   projected-picture:
     description: Ldr/06 is g, for a filmstrip, slide or transparency
     test:
@@ -147,8 +147,8 @@ conditions:
                 - not: {any: [{at: 008/33, in: [m, v]}, {at: 007/00, in: [m, v]}]}
                 - any: [{at: 007/00, in: g}, {at: 336$a, in: still image}]
   score:
-    description: Ldr/06 is c or d
-    test: {at: LDR/06, in: [c, d]}
+    description: Ldr/06 is c or d, or the record plainly describes a score
+    test: {any: [{at: LDR/06, in: [c, d]}, {is: miscoded-score}]}
   rare:
     description: 040 $e has a dcrm code
     test: {at: 040$e, mentions: "^dcrm"}

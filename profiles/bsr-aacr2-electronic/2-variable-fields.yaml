@@ -4,7 +4,9 @@ requirements:
   - id: lccn
     marc: 010
     level: if-applicable
-    check: {expect: {has: 010$a}}
+    check:
+      expect: {at: 010$a, matches: "[1-9][0-9]{2}"}
+      message: No LCCN in 010 $a. Only the resource or LC's catalog shows whether it has one.
     unchecked: Only the resource or LC's catalog shows whether it has one.
 
   - id: identifier
@@ -14,7 +16,9 @@ requirements:
     guidance:
       - must: Only the ISBN is asked for.
     interpretation: We read the source's "a" as $a.
-    check: present
+    check:
+      expect: {is: isbn-given}
+      message: No ISBN in 020 $a. Only the resource shows whether it has one.
     unchecked: Only the resource shows whether it has one.
 
   - id: language-code
@@ -162,7 +166,11 @@ requirements:
     covers:
       - {element: date-of-production, in_general: yes}
     starter: =260  \\$c
-    check: {use: present, causes: [imprint-in-264, no-260]}
+    check:
+      - {use: present, causes: [imprint-in-264, no-260]}
+      - expect: {at: 260$c, matches: '[12][0-9][0-9\-]{2}'}
+        else: review
+        message: 260 $c is {260$c}. Give a date, in brackets if you supply it.
     unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: extent
@@ -322,7 +330,7 @@ conditions:
   # AACR2 records have no 338, and often neither a form of item nor a 300.
   remote:
     description: the resource is remote access
-    test: {any: [{is: online}, {all: [{any: [{is: online-007}, {has: 856$u, shared: yes}]}, {not: {is: direct-007}}, {not: {is: direct-extent}}]}]}
+    test: {any: [{is: online}, {all: [{any: [{is: online-007}, {has: [856$u, 856$g, 857$u], shared: yes}]}, {not: {is: direct-007}}, {not: {is: direct-extent}}]}]}
 
 causes:
   imprint-in-264:

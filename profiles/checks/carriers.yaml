@@ -4,7 +4,10 @@
 conditions:
   form-at-29:
     description: Form of item stands at 008/29, as for maps and visual materials
-    test: {at: LDR/06, in: [e, f, g, k, o, r]}
+    test:
+      any:
+        - {at: LDR/06, in: [e, f, g, k, o, r]}
+        - all: [{at: LDR/06, in: p}, {any: [{is: miscoded-map}, {is: miscoded-video}]}]
 
   online-form:
     description: form of item is o
@@ -47,7 +50,7 @@ conditions:
                   of: [{is: online-007}, {is: online-carrier}, {is: online-extent}]
                 - not: {any: [{is: tangible-carrier}, {is: tangible-extent}]}
                 # 300 is worded oddly ("1 poster"), but has no size, and 338 leads to a link.
-                - all: [{not: {is: tangible-carrier}}, {not: {has: 300$c, shared: yes}}, {has: 856$u, shared: yes}]
+                - all: [{not: {is: tangible-carrier}}, {not: {has: 300$c, shared: yes}}, {has: [856$u, 856$g], shared: yes}]
         # Before 2010, form of item had only s for anything electronic.
         - all:
             - is: online-007

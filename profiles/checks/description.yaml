@@ -3,7 +3,7 @@ conditions:
     description: the resource is unpublished
     test:
       all:
-        - not: {is: miscoded-book}
+        - not: {is: miscoded}
         - any:
             - {at: LDR/06, in: [d, f, p, t]}
             - all:
@@ -21,33 +21,19 @@ conditions:
   prepublication:
     description: Ldr/17 is 8 (prepublication level)
     test: {at: LDR/17, in: "8"}
-  miscoded-book:
-    description: Ldr/06 is not that of text, but the record describes a published book and nothing else
-    test:
-      all:
-        - {at: LDR/06, in: [c, d, e, f, g, i, j, k, p]}
-        - {at: 300$a, shared: yes, mentions: '[0-9] (pages|leaves|p\.)'}
-        - {every: 300$a, shared: yes, mentions: '^(?!.*\b(score|part|atlas|map|disc|poster|print|sheet|box|folder|item|feet|music))'}
-        - {has: 264$b, ind2: "1", shared: yes}
-        - {at: 336$a, shared: yes, in: text, loose: yes}
-        - {every: 336$a, shared: yes, in: [text, still image], loose: yes}
-        - not: {at: 007/00, in: [a, d, g, k, m, q, r, s, v]}
-        - not: {has: ["034", "048", "255", "348", "351", "382", "524", "555"], shared: yes}
-        - not: {all: [{at: LDR/06, in: k}, {at: 336$a, shared: yes, in: still image, loose: yes}]}
-        - not: {all: [{any: [{at: LDR/08, in: a}, {at: 040$e, in: dacs}]}, {not: {has: 020$a, shared: yes}}]}
   parallel-title-in-245:
     description: 245 has a parallel title
     test:
       all:
         - {at: "245", matches: "="}
-        - any: [{at: [245$a, 245$n, 245$p, 245$h], matches: "=$"}, {at: [245$b, 245$c], matches: "(^| )=( |$)"}]
+        - any: [{at: [245$a, 245$n, 245$p, 245$h], matches: "=$"}, {at: 245$b, matches: "(^|[^ ]{2} |[^ -~] )=( |$)"}, {at: 245$c, matches: " = .* / "}]
   series-traced:
     # A digitized or donated collection is named in 8XX too, though no resource states it as a series.
     description: an 8XX names a series, and no library's or vendor's collection
     test:
       any:
-        - {has: ["800", "810", "811"], shared: yes}
-        - at: 830$a
+        - {has: "800", shared: yes}
+        - at: [810$t, 811$t, 830$a]
           shared: yes
           mentions: '^(?!.*\b(collections?|library|project|digit[a-z]+|online|e-?books?|electronic|archives?|gift|bequest)\b)'
   series-numbered:
@@ -60,8 +46,21 @@ conditions:
       ind2: [blank, "0", "1", "3", "8"]
       where:
         all:
-          - {at: [$u, $g], mentions: '[a-z]:[^ ]|^www\.|^10\.[0-9]+/'}
-          - not: {at: $3, mentions: '^(table of contents|contents|cover|book jacket|publisher.* description|contributor biog|sample text|finding aid|book review)\b'}
+          - {at: [$u, $g], mentions: '[a-z]:/*[^ /]{3}|^www\.|^10\.[0-9]+/'}
+          - not: {at: $3, mentions: '^(table of contents|contents|cover|book jacket|publisher.* description|contributor biog[a-z]*|sample text|finding aid|book review)\b'}
+          - not: {at: [$y, $z], mentions: '^(table of contents( only)?|cover( art| image)?|book jacket|publisher.* description|sample text|book review)\W*$'}
+  publication-dated:
+    description: the publication statement has a year, or says that none was found
+    test:
+      at: 264$c
+      ind2: "1"
+      mentions: '^(?!\[?([©℗c]|copyright) ?[0-9]{4}[\].]*$).*((?<![0-9])(?!0000|9999)[0-9]{4}|not identified)|\bm[. ]*[dcm][mdclxvij. ]*\b'
+  version-linked:
+    description: a 775 or 776 names or numbers another version
+    test: {has: [775$a, 775$s, 775$t, 775$w, 775$x, 775$z, 776$a, 776$c, 776$o, 776$s, 776$t, 776$w, 776$x, 776$z], shared: yes}
+  isbn-given:
+    description: 020 $a has an ISBN
+    test: {at: 020$a, matches: '^(?![0\-]+( |$))[0-9][0-9 \-]{7,}[0-9Xx]'}
   names-several-languages:
     description: 546 names several languages
     test:
@@ -106,8 +105,10 @@ causes:
         - all: [{at: LDR/06, in: i}, {at: 008/30-31, matches: "[dfkp]"}]
         # 008/33 is often left at 0, so the class and the title speak too. A is for general works.
         - {at: [050$a, 090$a], matches: "^(P[A-DF-Z]|A[CENPSY]) ?[0-9]"}
-        - {at: 082$a, matches: '^(8[0-9]{2}|\[?(Fic|E)\b)'}
+        - {at: [082$a, 092$a], matches: '^(8[0-9]{2}|\[?(Fic|E)\b)'}
         - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review|collected works)\b'}
+        - {at: 245$b, mentions: '^(roman|romanzo|novela|poemas|poesie|poèmes|gedichte|cuentos|nouvelles|erzählungen)[ /.:]*$'}
+        - {at: 130$a, mentions: '^(bible|qur.?an|talmud|mishnah|tripi.aka|vedas|book of mormon)\b'}
         # With neither a class nor an English title, nothing tells literature from the rest.
         - all: [{at: LDR/06-07, in: [am, im]}, {not: {at: 008/35-37, in: eng}}, {not: {has: [050$a, 082$a, 090$a], shared: yes}}]
         # Nor does anything tell a serial with no class and no issuing body from a general magazine.
@@ -147,7 +148,7 @@ checks:
     - expect: {has: 264$a, ind2: "1"}
       causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, typed-delimiter]
       message: The publication statement (264, second indicator 1) has no $a. Add the place, or "[Place of publication not identified]".
-    - expect: {at: 264$a, ind2: "1", mentions: '^(?!\W*s\. ?l\b).*[^ .,:;/?\[\]\-]'}
+    - expect: {at: 264$a, ind2: "1", mentions: '^(?!\W*(s\. ?l|n\. ?p)\b).*[^ .,:;/?\[\]\-]'}
       else: review
       message: 264 $a is {264$a}. Give the place, or "[Place of publication not identified]".
 
@@ -161,7 +162,7 @@ checks:
 
   # After a step that asks for 264 $c.
   date-in-publication-statement:
-    - expect: {at: 264$c, ind2: "1", mentions: '^(?![©℗c] ?[0-9]{4}\.?$).*([0-9]|not identified)|\b[mdc][mdclxvi. ]{2,}\b'}
+    - expect: {is: publication-dated}
       causes: publication-in-260
       else: review
       message: 264 $c is {264$c}. Check that it gives the date of publication; a copyright date does not replace it.
@@ -172,9 +173,17 @@ checks:
       else: review
       message: 245 $a is {245$a}, which is only punctuation. Check the title proper.
 
+  series-issn:
+    - expect: {at: 490$x, matches: "(?!0000-?0000)[0-9]{4}-?[0-9]{3}[0-9Xx]"}
+      message: No ISSN in 490 $x. Only the resource shows whether it gives one.
+
+  preferred-title:
+    - expect: {has: [130$a, 240$a]}
+      message: No preferred title in 130 or 240. Add it if it differs from the title proper, or the work must be told from another.
+
   # After a step that asks for the dimensions.
   size:
-    - expect: {at: [300$c, 340$b, 533$e], matches: "[0-9¼½¾]"}
+    - expect: {at: [300$c, 340$b, 533$e], matches: "[1-9¼½¾]"}
       causes: not-yet-published
       else: warning
       marc: 300$c
@@ -281,7 +290,8 @@ checks:
       else: warning
       marc: [1XX, "240"]
       message: There is a 240 but no creator in 1XX. Add the creator, or move the preferred title to 130.
-    - expect: {has: ["100", "110", "111"]}
+    - expect: {has: [100$a, 110$a, 111$a]}
+      message: No creator in 1XX. Only the resource shows whether the work has one.
 
   language-code:
     - when: {at: 008/35-37, in: mul}
@@ -334,7 +344,7 @@ checks:
     - expect:
         any:
           - {at: 546$b, mentions: "^(?!.*(notation|tablature))"}
-          - {at: 546$a, mentions: '\b(scripts?|alphabets?|cyrillic|devanagari|(chinese|traditional|simplified|hebrew|arabic|roman|latin) characters)\b'}
+          - {at: 546$a, mentions: '(\b(in|uses?|using) |\()(?!.*\b(film|radio|shooting|with) script)[^.;]*[a-z] (scripts?|alphabets?)\b|\b((arabic|hebrew|latin|roman) (script|alphabet)|cyrillic|devanagari|(chinese|traditional|simplified|hebrew|arabic|roman|latin) characters)\b'}
 
   other-title-information:
     # After an equals sign, 245 $b starts with a parallel title.

@@ -5,13 +5,14 @@ conditions:
     description: a 588 gives the source of the title
     test:
       at: 588$a
-      mentions: '\bti?tles?(?<!series title)(?<!parallel title)(?<!variant title)( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
+      mentions: '(?<!series |former )(?<!parallel )(?<!variant |changed |earlier |english )(?<!translated )(?<!other )(?<!key |its |sub-)\bti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
   title-source-in-500:
     description: a 500 gives the source of the title
     test:
       at: 500$a
       shared: yes
-      mentions: '\bti?tles?(?<!series title)(?<!parallel title)(?<!variant title)( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+[^ :;.]'
+      # A 500 may be about anything, so the phrase must open a clause.
+      mentions: '(^|[;.,:()] *|\b(date|dates) and )(the )?((collection|collective|devised|item|set|supplied) )?ti?tles?( proper| information|,? (and|[a-z]+,? and) [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
   title-source-noted:
     description: a note gives the source of the title
     test: {any: [{is: title-source-in-588}, {is: title-source-in-500}]}
@@ -25,8 +26,8 @@ conditions:
     test:
       any:
         # The indicator stands for the words, but something must follow them.
-        - {at: 588$a, ind1: "0", mentions: '^(?!title from\D*$)[^;:.]'}
-        - {at: 588$a, mentions: '^([a-z]+|identification of [a-z ]+) +based +(up)?on\b[ :]*[^ :;.]|^based on\b[ :]*[^ :;.]'}
+        - {at: 588$a, ind1: "0", mentions: '^(?!title from\D*$|latest issue)[^;:.]'}
+        - {at: 588$a, mentions: '^(d[ei]s?[a-z]+n|record|catalogu?ing|identification of [a-z ]+) +based +(up)?on\b[ :]*[^ :;.]|^based on\b[ :]*[^ :;.]'}
         - {at: 588$a, ind1: blank, mentions: '\bversion record\b|^contents viewed\b|^online resource\b'}
   source-noted-in-588:
     description: a 588 gives the source of the description or of the title

@@ -20,7 +20,7 @@ requirements:
       - {say: began-in-a-note, see: "the alternative at RDA 2.6.2.3; 2.17.5.3"}
       - say: first-issue-if-known
     starter: =362  1\$aBegan with
-    check: first-issue
+    check: [first-issue, first-designation]
     unchecked: Only the issues show how the serial began.
     by_material:
       serial:
@@ -30,6 +30,7 @@ requirements:
             else: warning
             message: The numbering is formatted (362, first indicator 0). Give it as a note, with first indicator 1 and "Began with".
           - first-issue
+          - first-designation
       rare-serial:
         guidance:
           - {say: first-issue-recorded, see: "DCRM(S) 3A1, 3B"}
@@ -49,7 +50,7 @@ requirements:
       - Give new series designations and changes of numbering here or in 515, whichever is clearer.
     check:
       - first-issue
-      - expect: {any: [{at: 362$a, mentions: '\b(began( and ceased)?|commenced|started)\b((?!ceased)[^;])*[0-9]{3}[0-9u?-]'}, {at: 362$a, ind1: "0", matches: "^[^-]*[0-9]{4}"}]}
+      - expect: {any: [{at: 362$a, mentions: '\b(began( and ceased)?|commenced|started)\b((?!ceased)[^;])*(?<!no\. |[a-z]r\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: "^[^-]*[0-9]{4}"}]}
         message: 362 gives no year for the first issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial began.
     by_material:
@@ -68,7 +69,7 @@ requirements:
       - {say: ceased-in-a-note, see: "the alternative at RDA 2.6.4.3; 2.17.5.3"}
       - say: last-issue-if-known
     applies: {is: ceased}
-    check: last-issue
+    check: [last-issue, last-designation]
     unchecked: Only the issues show how the serial ended.
     by_material:
       rare-serial:
@@ -90,7 +91,7 @@ requirements:
     applies: {is: ceased}
     check:
       - last-issue
-      - expect: {any: [{at: 362$a, mentions: '\b(ceased|ended|discontinued|complete in|only)\b.*[0-9]{3}[0-9u?-]'}, {at: 362$a, ind1: "0", matches: '-(?![^(]*\)).*[0-9]{4}'}]}
+      - expect: {any: [{at: 362$a, mentions: '\b(ceased|ended|discontinued|complete in|only)\b((?!began).)*(?<!no\. |[a-z]r\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: '-(?![^(]*\)).*[0-9]{4}'}]}
         message: 362 gives no year for the last issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial ended.
     by_material:
@@ -107,7 +108,7 @@ checks:
     - some-numbering
     - expect:
         any:
-          - {at: 362$a, mentions: '\b(began|commenced|started)\b( publication)?( with| in)?[ :]+(?!(with|in|publication)\b)[^ :;.]'}
+          - {at: 362$a, mentions: '\b(began|commenced|started)\b( publication)?( with| in)?[ :]+(?!(with|in|publication|unknown)\b)[^ :;.?]'}
           - {at: 362$a, ind1: "0", mentions: "^(?!began|ceased)[^-]"}
       message: 362 does not seem to give the first issue. Add it ("Began with ..."), if it is known.
   last-issue:
@@ -117,10 +118,19 @@ checks:
       message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
     - expect:
         any:
-          - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication|print)\b)[^ :;.]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
+          - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication|print|unknown)\b)[^ :;.?]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
           # In formatted numbering, the last issue follows a hyphen that stands outside parentheses.
-          - {at: 362$a, ind1: "0", mentions: '^(?!began|.*-[ .]*$).*-(?![^(]*\))'}
+          - {at: 362$a, ind1: "0", mentions: '^(?!began|.*-[ .?\[\]]*$|.*- *<).*-(?![^(]*\))'}
       message: The serial has ceased. Give its last issue in 362, if it is known.
+  # "Began in 1998" gives a year of publication, and no issue.
+  first-designation:
+    - when: {at: 362$a, shared: yes, mentions: '\b(began|commenced|started)( publication)? (in|before|by|about|around|between)\b'}
+      expect: {at: 362$a, mentions: '\b(began|commenced|started)((?!ceased)[^;])* with\b'}
+      message: 362 says when the serial began, but names no first issue. Add its numbering, if it is known.
+  last-designation:
+    - when: {at: 362$a, shared: yes, mentions: '\b(ceased|ended|discontinued)( publication)? (in|after|before|by|about|around|between)\b'}
+      expect: {at: 362$a, mentions: '\b(ceased|ended|discontinued)((?!began)[^;])* with\b'}
+      message: 362 says when the serial ceased, but names no last issue. Add its numbering, if it is known.
 
 conditions:
   # Numbering is core only if available, and a u in both dates shows that it is not.

@@ -64,7 +64,7 @@ requirements:
     term: RDA Core
     applies: {is: published}
     check:
-      expect: {any: [{at: 264$c, ind2: "1", mentions: "[0-9]|[mdc][mdclxvi]{2}"}, {at: 260$c, matches: "[0-9]"}]}
+      expect: {any: [{is: publication-dated}, {at: 260$c, matches: "[0-9]{4}"}]}
       message: No date of publication in 264 $c. It is needed if you have the first or last issue and know its date.
     unchecked: Only the issues in hand show whether a date is to be recorded.
     by_material:
@@ -74,7 +74,7 @@ requirements:
       integrating:
         guidance: Give no date if none can be approximated (RDA 2.8.6.5, which holds for multipart monographs and serials too).
         check:
-          expect: {any: [{at: 264$c, ind2: "1", mentions: "[0-9]|[mdc][mdclxvi]{2}"}, {at: 260$c, matches: "[0-9]"}]}
+          expect: {any: [{is: publication-dated}, {at: 260$c, matches: "[0-9]{4}"}]}
           message: No date of publication in 264 $c. Add it, unless it cannot be approximated.
       rare-serial:
         guidance:

@@ -15,7 +15,7 @@ requirements:
     marc: 490$x
     level: if-applicable
     applies: {is: in-series}
-    check: present
+    check: series-issn
     unchecked: Only the resource shows whether it gives one.
 
   - id: series-numbering
@@ -103,7 +103,7 @@ requirements:
       - The U.S. ISSN center codes 022 for the ISSNs that it assigns. Other members transcribe the ISSN from the issues or from the ISSN Portal.
       - 030 is optional.
     check:
-      expect: {at: [022$a, 022$l, 023$a], matches: "[0-9]{4}-?[0-9]{3}[0-9Xx]"}
+      expect: {at: [022$a, 022$l, 023$a], matches: "(?!0000-?0000)[0-9]{4}-?[0-9]{3}[0-9Xx]"}
       marc: "022"
       message: No ISSN in 022 $a. Add it, if the issues or the ISSN Portal give one.
     unchecked: Only the issues or the ISSN Portal show whether it has an ISSN.
@@ -139,9 +139,10 @@ requirements:
     interpretation: First indicator 0 stands for the words "Description based on".
     starter: =588  0\$a; title from
     check:
-      expect: {is: basis-noted}
-      causes: [not-yet-published, source-note-in-500, no-588, notes-not-in-english]
-      message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
+      - expect: {is: basis-noted}
+        causes: [not-yet-published, source-note-in-500, no-588, notes-not-in-english]
+        message: No 588 says what the description is based on. Add one, with first indicator 0 or the words "Description based on".
+      - issue-left-open
     unchecked: Only the resource shows whether the note is true.
     by_material:
       rare-serial:
@@ -156,16 +157,23 @@ requirements:
     interpretation: First indicator 1 stands for the words "Latest issue consulted". The source has this note in one row with "Description based on".
     starter: =588  1\$a
     check:
-      expect:
-        any:
-          - {at: 588$a, ind1: "1", mentions: '^(?!latest issue consulted\W*$).*[^ :;.]'}
-          - {at: 588$a, mentions: '\b((latest|last) +[a-z]+ +(consulted|viewed|examined)|issue consulted)[ :]+[^ :;.]|^latest issue: *[^ :;.]'}
-      causes: [not-yet-published, source-note-in-500, no-588, integrating-coded-as-serial, notes-not-in-english]
-      message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
+      - expect:
+          any:
+            - {at: 588$a, ind1: "1", mentions: '^(?!latest issue consulted\W*$|description based on|title from).*[^ :;.]'}
+            - {at: 588$a, mentions: '\b((latest|last) +[a-z]+ +(consulted|viewed|examined)|issue consulted)[ :]+[^ :;.]|^latest issue: *[^ :;.]'}
+        causes: [not-yet-published, source-note-in-500, no-588, integrating-coded-as-serial, notes-not-in-english]
+        message: No 588 gives the latest issue consulted. Add one, with first indicator 1 or the words "Latest issue consulted".
+      - issue-left-open
     unchecked: Only the resource shows whether the note is true.
     by_material:
       rare-serial:
         guidance: {say: numbering-as-prescribed}
+
+checks:
+  issue-left-open:
+    - find: {field: "588", shared: yes, where: {at: $a, mentions: '(^|based on|consulted)[ :\[]*(tb[acd]|n/a|x{3,}|unknown|none|issue|\?+)[\] .]*(;|$)'}}
+      else: review
+      message: 588 $a is {$a}, which seems to name no issue. Give its numbering or date.
 
 causes:
   integrating-coded-as-serial:

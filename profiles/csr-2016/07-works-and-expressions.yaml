@@ -15,8 +15,7 @@ requirements:
     marc: [130, 240, 7XX]
     level: if-applicable
     guidance: {say: preferred-title-if-different}
-    check:
-      expect: {has: ["130", "240"]}
+    check: preferred-title
     unchecked: Add it if it differs from the title proper, or the work must be told from another.
 
   - id: form-of-work

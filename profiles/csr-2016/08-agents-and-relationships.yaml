@@ -85,12 +85,13 @@ requirements:
             # The note must speak of the resource or its issues, and not of works within it.
             - at: 530$a
               shared: yes
-              mentions: '^(?!.*\b(articles?|titles|books|contents?|documents|index(es)?|abstracts?|portions?|selected|individual)\b)(also|issued|available|previously|online|print|electronic|([a-z]+ )?(issues|volumes|vols?)\b)'
+              mentions: '^(?=.*\b(also|previously|versions?|editions?|print|micro[a-z]+|cd-rom)\b)(?!.*\b(articles?|titles|books|contents?|documents|index(es)?|abstracts?|portions?|selected|individual)\b)(also|issued|available|previously|online|print|electronic|([a-z]+ )?(issues|volumes|vols?)\b)'
         expect: {has: ["775", "776"]}
         else: warning
         marc: "776"
         message: A note speaks of another version, but nothing links to it. Add a 776.
-      - expect: {has: ["775", "776"]}
+      - expect: {is: version-linked}
+        message: No 775 or 776 links to another version. Only the resource shows whether it has one, or is a reproduction.
     unchecked: Only the resource shows whether it has a version in another format, or is a reproduction.
 
   - id: related-item

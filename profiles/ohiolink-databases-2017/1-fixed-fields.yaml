@@ -48,7 +48,7 @@ requirements:
     guidance: The control number that OCLC generates.
     check:
       - present
-      - expect: {any: [{at: "001", matches: "^ *(ocm|ocn|on)[0-9]+ *$"}, {all: [{at: "003", in: OCoLC}, {at: "001", matches: "^ *[0-9]+ *$"}]}]}
+      - expect: {any: [{at: "001", matches: "^ *(ocm|ocn|on)0*[1-9][0-9]* *$"}, {all: [{at: "003", in: OCoLC}, {at: "001", matches: "^ *[0-9]+ *$"}]}]}
         else: review
         message: 001 is {001}, which does not look like an OCLC control number. Check it.
     unchecked: Only OCLC shows whether the number is its own.

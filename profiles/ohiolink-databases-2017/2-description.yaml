@@ -109,7 +109,7 @@ requirements:
     marc: 246
     level: if-applicable
     remark: PCC Recommended.
-    check: present
+    check: {expect: {has: 246$a}}
     unchecked: Only the resource shows whether it has one.
 
   - id: later-title-proper
@@ -154,6 +154,7 @@ requirements:
       expect: {has: 264$b, ind2: "1"}
       else: warning
       message: The publication statement (264, second indicator 1) has no $b. Add the publisher.
+    unchecked: Only the resource shows whether it is rightly transcribed.
 
   - id: date-of-publication
     rda: 2.8.6
@@ -167,6 +168,7 @@ requirements:
         causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
         message: The publication statement (264, second indicator 1) has no $c. Add the date.
       - date-in-publication-statement
+    unchecked: Only the resource shows whether the date is right.
 
   - id: copyright-date
     rda: 2.11

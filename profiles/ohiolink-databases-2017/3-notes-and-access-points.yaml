@@ -130,10 +130,10 @@ requirements:
       starter: =856  40$3$u$zConnect to resource
     applies: {is: online}
     check:
-      - expect: {any: [{has: [856$u, 856$g], ind1: "4", ind2: "0"}, {has: [857$u, 857$g]}]}
+      - expect: {all: [{is: linked}, {any: [{has: [856$u, 856$g], ind1: "4", ind2: "0"}, {has: [857$u, 857$g]}]}]}
         causes: not-yet-published
         else: warning
-        message: The database is online, but no 856 with indicators 4 and 0 has a $u. Add its URL.
+        message: The database is online, but no 856 with indicators 4 and 0 has a URL in $u. Add it.
       - expect: {field: "856", ind1: "4", ind2: "0", where: {all: [{has: $3}, {at: $z, mentions: "^connect to resource"}]}}
         message: No 856 has the holdings or provider in $3 and "Connect to resource" in $z. Add them, for on and off campus.
     unchecked: Only trying the URLs shows whether they work on and off campus.

@@ -18,7 +18,9 @@ def of_shared_fields(test: Json, kind: str, place: Place) -> Json:
     comparison = {key: test[key] for key in test if key != kind and key not in indicators}
     parts = []
     for code, tags in tags_by_code.items():
-        own = {kind: [f"${code}"], **comparison} if code else test.get("where", True)
+        own: Json | bool = test.get("where", True)
+        if code:
+            own = {kind: [f"${code}"], **comparison}
         # `every` holds when no shared field denies it.
         own = {"not": own} if kind == "every" else own
         where = _NOT_LOCAL if own is True else {"all": [own, _NOT_LOCAL]}
