@@ -10,6 +10,7 @@ from .checks import CheckResolver, coverage
 from .demands import KEYS, Demands, constraints, read_demands
 from .drafts import Draft, DraftProvision
 from .namespace import Namespace
+from .placeholders import placeholder_steps
 from .record_tests import check_widths
 from .standards import Cover, Example, Level, Material, Online, Provision
 from .statements import Said, in_force
@@ -36,7 +37,7 @@ def resolve_provision(
         alternatives=_are_alternatives(replace(provision, steps=steps), demands),
         examples=_examples(written),
         applies=checks.tests.resolve(applies) if applies else True,
-        steps=steps,
+        steps=steps + placeholder_steps(steps, provision),
         coverage=coverage(steps, provision.unchecked),
     )
 
