@@ -76,13 +76,13 @@ def _of_rda(twin: OfficialRda, requirement: Requirement, provision: Provision) -
 def _of_marc(marc21: Marc21, requirement: Requirement, provision: Provision) -> _Statement:
     values = [value.replace(" ", "#") for value in provision.values]
     # A picklist allows nothing else, and a space would split one of its values.
-    closed = values and _holds_one_value(marc21, provision)
+    closed = values and (provision.each or _holds_one_value(marc21, provision))
     listed = closed and not any(" " in value.strip() for value in provision.values)
     return _Statement(
         f"{_OURS}element:{requirement.element}",
         requirement.name,
         _mandatory(provision),
-        "",
+        "" if provision.repeatable else "false",
         "literal",
         " ".join(values) if listed else "",
         "picklist" if listed else "",
@@ -105,7 +105,7 @@ def _mandatory(provision: Provision) -> str:
 def _note(requirement: Requirement, provision: Provision) -> str:
     level = STATES[provision.level].label
     term = f" ({provision.term})" if provision.term not in ("", level) else ""
-    places = ", ".join(map(display, provision.marc))
+    places = (" or " if provision.alternatives else ", ").join(map(display, provision.marc))
     values = ", ".join(value if value.strip() else "blank" for value in provision.values)
     labelled = {"Condition": provision.condition.rstrip("."), "MARC": places, "Values": values}
     return " ".join(

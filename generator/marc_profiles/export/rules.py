@@ -49,7 +49,7 @@ def _choosing(profile: Json) -> Json:
 
 def profile_json(profile: Profile, standards: Standards, version: int = 1) -> Json:
     body: Json = {
-        "auto": {"rank": -1, "when": True} if getattr(profile, "default", False) else profile.auto,
+        "auto": {"rank": -1, "when": True} if profile.default else profile.auto,
         "out_of_scope": list(profile.out_of_scope),
         "notices": list(profile.notices),
         "materials": [
@@ -81,8 +81,8 @@ def profile_json(profile: Profile, standards: Standards, version: int = 1) -> Js
         "checkable": not profile.excerpt,
         "standing": profile.standing,
         **({"later": [*map(asdict, profile.later)]} if profile.later else {}),
-        **({"default": True} if getattr(profile, "default", False) else {}),
-        **({"coding": "fail"} if getattr(profile, "coding", "") == "fail" else {}),
+        **({"default": True} if profile.default else {}),
+        **({"coding": "fail"} if profile.coding == "fail" else {}),
         **body,
         "code_lists": named_in(body, "list", standards.marc21.code_lists),
     }

@@ -15,18 +15,26 @@ class Reading:
     provision: Provision | None
     """None where the requirement lapses online."""
     values: list[position_codes.Value]
-    guidance: tuple[str, ...]
-    """For an online resource, only what is said of it besides."""
     online: bool
     url: str
     materials: list[Material] = field(default_factory=list)
+    guidance: dict[str, list[Material]] = field(default_factory=dict)
+    """Each statement with its formats. For an online resource, only what is said of it besides."""
 
     @property
-    def said(self) -> object:
-        """Equal for readings that ask the same, whichever profiles they are of."""
+    def demand(self) -> object:
+        """Equal for readings that ask the same, whatever their profiles and their guidance."""
         stated = self.provision
-        terms = stated and (stated.level, stated.condition, stated.constraints, stated.marc)
-        return self.online, terms, self.guidance, *self.values
+        if not stated:
+            return self.online
+        return (
+            self.online,
+            stated.level,
+            stated.condition,
+            stated.constraints,
+            stated.marc,
+            *self.values,
+        )
 
 
 @dataclass
@@ -34,22 +42,12 @@ class Entry:
     profile: Profile
     requirement: Requirement
     readings: list[Reading]
-    """The plainest first, and those for online resources last."""
+    """The one for the most formats first, and those for online resources last."""
 
     @property
     def marc(self) -> list[str]:
         stated = (reading.provision for reading in self.readings if reading.provision)
         return list(dict.fromkeys(text for provision in stated for text in provision.marc))
-
-    def formats(self, reading: Reading) -> str:
-        """Names a reading's formats, without listing exceptions that the next rows list."""
-        named = formats_named(self.profile, reading.materials)
-        general = [
-            material for each in self.readings if not each.online for material in each.materials
-        ]
-        exceptions = named.startswith(f"{ALL} ") and reading is self.readings[0]
-        covered = formats_named(self.profile, general) == ALL
-        return f"{ALL} but those below" if exceptions and covered else named
 
 
 def entries(
@@ -58,10 +56,22 @@ def entries(
     wanted: Callable[[Provision], bool] = lambda _: True,
 ) -> list[Entry]:
     found = []
-    for requirement in requirements:
+    for requirement in (part for each in requirements for part in _by_wording(each)):
         if readings := _readings(standards, requirement, wanted):
             found.append(Entry(standards.profiles[requirement.profile], requirement, readings))
     return found
+
+
+def _by_wording(requirement: Requirement) -> list[Requirement]:
+    """Two parents may have one id under different names, or only one of them may transcribe it."""
+    if not requirement.variants:
+        return [requirement]
+    parts: dict[tuple[str, bool], Requirement] = {}
+    for material, provision in requirement.provisions.items():
+        own = requirement.for_material(material)
+        part = replace(requirement, name=own.name, transcribed=own.transcribed, provisions={})
+        parts.setdefault((own.name, own.transcribed), part).provisions[material] = provision
+    return list(parts.values())
 
 
 def _readings(
@@ -79,12 +89,13 @@ def _readings(
                 values = position_codes.values(standards.marc21, material, (requirement, provision))
             view = ONLINE if online and provision and not material.supplements else ""
             url = urls.requirement(requirement, key, view)
-            reading = Reading(provision, values, guidance, online, url)
+            reading = Reading(provision, values, online, url)
             own = provision and (provision.term, provision.ours, provision.later)
-            readings.setdefault((reading.said, own), reading).materials.append(material)
-    return sorted(
-        readings.values(), key=lambda each: (each.online, -len(each.materials), len(each.guidance))
-    )
+            reading = readings.setdefault((reading.demand, own), reading)
+            reading.materials.append(material)
+            for text in guidance:
+                reading.guidance.setdefault(text, []).append(material)
+    return sorted(readings.values(), key=lambda each: (each.online, -len(each.materials)))
 
 
 def _ways(stated: Provision) -> Iterator[tuple[bool, Provision | None, tuple[str, ...]]]:
@@ -111,7 +122,14 @@ def covered(requirement: Requirement) -> list[Requirement]:
                     online=lapses,
                 )
     return [
-        replace(requirement, element=element, rda=(), transcribed=False, provisions=provisions)
+        replace(
+            requirement,
+            element=element,
+            rda=(),
+            transcribed=False,
+            provisions=provisions,
+            variants={},
+        )
         for element, provisions in found.items()
     ]
 

@@ -1,13 +1,13 @@
-"""Lays entries out by element, with one row for all the profiles that say the same thing."""
+"""Lays entries out by element, with one row for all the profiles that ask the same thing."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..model.standards import Element, LaterChange, Standards
-from .entries import Entry, Reading
-
-# Guidance as short as this is quicker to read again than to look up in a row above.
-_MOST_REPEATED = 120
+from ..model.chief_address import field as field_of
+from ..model.chief_address import sufficient
+from ..model.standards import Element, LaterChange, Material, Standards
+from .entries import Entry, Reading, formats_named
 
 
 class Voice(NamedTuple):
@@ -20,14 +20,47 @@ class Voice(NamedTuple):
 @dataclass
 class Row:
     voices: list[Voice]
-    guidance: tuple[str, ...]
-    """Without what `above` gives."""
-    above: str = ""
-    """The profile whose first row has the rest of the guidance."""
+    heirs: list[Voice]
+    """One for each local profile that says here just what its parents do."""
 
     @property
     def reading(self) -> Reading:
         return self.voices[0].reading
+
+    def required_in(self, tag: str) -> list[str]:
+        """The fields that meet it, where `tag` is only a companion: 336, on the page of 130."""
+        stated = self.reading.provision
+        if not stated or stated.level != "required" or tag not in map(field_of, stated.marc):
+            return []
+        fields = sufficient(stated)
+        return [] if tag in fields else sorted(fields)
+
+    @property
+    def guidance(self) -> dict[str, list[str]]:
+        """Each statement once, under the names of those who say it. "" stands for the whole row."""
+        speakers: dict[str, list[tuple[Voice, list[Material]]]] = {}
+        for voice in self.voices:
+            for text, materials in voice.reading.guidance.items():
+                speakers.setdefault(text, []).append((voice, materials))
+        found: dict[str, list[str]] = {"": []}
+        for text, said in speakers.items():
+            everyone = len(said) == len(self.voices)
+            whole = everyone and all(each.reading.materials == some for each, some in said)
+            names = dict.fromkeys(self._name(*speaker) for speaker in said)
+            found.setdefault("" if whole else ", ".join(names), []).append(text)
+        return {names: texts for names, texts in found.items() if texts}
+
+    def _name(self, voice: Voice, materials: list[Material]) -> str:
+        profile = voice.entry.profile
+        own = {
+            m.id
+            for each in self.voices
+            if each.entry.profile is profile
+            for m in each.reading.materials
+        }
+        if len(materials) == len(own):
+            return profile.short_name
+        return f"{profile.short_name} ({formats_named(profile, materials)})"
 
 
 @dataclass
@@ -55,22 +88,31 @@ class Group:
 
     @property
     def rows(self) -> list[Row]:
-        rows: dict[object, Row] = {}
+        alike: dict[object, list[Voice]] = {}
         for entry in self.entries:
             for reading in entry.readings:
-                row = rows.setdefault(reading.said, Row([], reading.guidance))
-                row.voices.append(Voice(entry, reading))
-        first: dict[str, Row] = {}
-        for row in rows.values():
-            for voice in row.voices:
-                first.setdefault(voice.entry.profile.short_name, row)
-            name = row.voices[0].entry.profile.short_name
-            given = first[name].reading.guidance
-            long = sum(map(len, given)) > _MOST_REPEATED
-            if first[name] is not row and long and set(given) <= set(row.guidance):
-                row.above = name
-                row.guidance = tuple(text for text in row.guidance if text not in given)
-        return list(rows.values())
+                alike.setdefault(reading.demand, []).append(Voice(entry, reading))
+        return [_row(voices) for voices in alike.values()]
+
+
+def _row(voices: list[Voice]) -> Row:
+    heirs: dict[str, Voice] = {}
+    for voice in voices:
+        profile = voice.entry.profile
+        if profile.local and _said(voices, [profile.id]) == _said(voices, profile.parents):
+            heirs.setdefault(profile.id, voice)
+    return Row([each for each in voices if each.entry.profile.id not in heirs], [*heirs.values()])
+
+
+def _said(voices: list[Voice], profiles: Sequence[str]) -> set[tuple[str, str]]:
+    """The formats that the profiles speak for, alone and with each statement of guidance."""
+    return {
+        (material.id, text)
+        for entry, reading in voices
+        if entry.profile.id in profiles
+        for text, materials in {"": reading.materials, **reading.guidance}.items()
+        for material in materials
+    }
 
 
 def by_element(standards: Standards, entries: list[Entry], superseded: bool) -> list[Group]:

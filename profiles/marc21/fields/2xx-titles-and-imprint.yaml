@@ -284,6 +284,7 @@
 
 "260":
   name: Publication, Distribution, etc. (Imprint)
+  note: This field belongs to records made before RDA, and to early RDA records. Use 264 in an RDA record today.
   example: '\\$aMadison, Wis. :$bLarchgate Hollow Press,$c2004.'
   first:
     name: Sequence of publishing statements

@@ -96,7 +96,9 @@ def _formats(profile: Profile, materials: dict[str, Material]) -> str:
 def _strength(tag: str, provision: Provision) -> Strength:
     place = _ORDER.index(provision.level)
     if provision.level == "forbidden":
-        return Strength(place, "" if tag in provision.marc else _IN_PART)
+        return Strength(
+            place, "" if provision.forbids_field and tag in provision.marc else _IN_PART
+        )
     if provision.level != "required":
         return Strength(place)
     fields = sufficient(provision)

@@ -59,11 +59,14 @@ def _weight(tag: Tag) -> float:
 
 
 def _example(tag: Tag) -> str:
-    """For a range, that of a member which some profile names."""
+    """For a range, that of a member which some profile names. For a local tag, a profile's own."""
     for each in (tag, *sorted(tag.members, key=lambda member: not member.direct)):
         if each.definition:
             return f"={each.id}  {each.definition.example}"
-    return ""
+    stated = (reading.provision for entry in tag.direct for reading in entry.readings)
+    passing = (one for each in stated if each for one in each.examples if one.passes)
+    lines = (line for one in passing for line in one.fields)
+    return next((line for line in lines if line.lstrip("=").startswith(tag.id)), "")
 
 
 def _in_passing(tag: Tag, mentions: Mentions) -> Mentions:
