@@ -28,7 +28,7 @@ carriers:
     media: computer
     carrier: online resource
     additional: m
-    fields: ['=007  cr\|n|', '=300  \\$a1 online resource']
+    fields: ['=007  cr\|n|', '=300  \\$a1 online resource', '=856  40$u']
   direct-access:
     name: a computer disc
     fixed: {Form: q}
@@ -107,14 +107,14 @@ formats:
     also_called: [periodical, magazine]
     fixed: {DtSt: c, Date2: "9999", S/L: "0"}
     content: text
-    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e'}
+    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
     on: volume
     electronic: {fixed: {File: d}}
   integrating:
     also_called: [loose-leaf]
     fixed: {DtSt: c, Date2: "9999", S/L: "2"}
     content: text
-    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e'}
+    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
     on: volume
     electronic: {fixed: {File: d}}
   database:
@@ -168,6 +168,7 @@ things:
     also_called: [DVD video, videodisc]
     description: A film or program on a DVD-Video disc.
     sample: bsr-2020/moving-image.mrk
+    applies: [file-type, encoding-format]
     fields:
       - =007  vd\cvaiz|
       - =300  \\$a1 videodisc :$bsound, color ;$c4 3/4 in.
@@ -184,6 +185,7 @@ things:
     also_called: [bluray, Blu-ray disc, 4K Ultra HD]
     description: A film or program on a Blu-ray disc.
     sample: bsr-2020/blu-ray.mrk
+    applies: [file-type, encoding-format]
     fields:
       - =007  vd\csaiz|
       - =300  \\$a1 videodisc :$bsound, color ;$c4 3/4 in.
@@ -236,7 +238,7 @@ things:
     column: bsr-2020/audio/online
     also_called: [online audio, MP3]
     description: Music or speech that is streamed or downloaded. Speech has Type i and the content type spoken word.
-    fields: ['=007  cr\nna', '=344  \\$adigital$2rdatr']
+    fields: ['=007  sr\n|nnnnnnne|', '=007  cr\nna', '=344  \\$adigital$2rdatr']
 
   - {name: Score, group: Music, column: bsr-2020/notated-music}
   - id: sheet-music
@@ -264,7 +266,7 @@ things:
     group: Maps and pictures
     column: bsr-2020/graphic
     also_called: [posters]
-    description: A printed poster.
+    description: A printed poster. TMat i, for a picture, is common too.
     sample: bsr-2020/graphic.mrk
     fixed: {TMat: k}
     fields: ['=007  kk\co|', '=340  \\$apaper$2rdamat']
@@ -314,5 +316,5 @@ things:
   - {name: Rare map, group: Rare and archival, column: bsr-2020/rare-cartographic}
   - {name: Rare print, group: Rare and archival, column: bsr-2020/rare-graphic}
   - {name: Rare score, group: Rare and archival, column: bsr-2020/rare-music}
-  - {name: Rare serial, group: Rare and archival, column: csr-2016/rare-serial}
+  - {name: Rare serial, group: Rare and archival, column: csr-2016/rare-serial, fixed: {DtSt: d, Date2: "||||"}}
   - {name: Archival collection, group: Rare and archival, column: bsr-2020/archival}

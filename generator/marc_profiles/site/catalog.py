@@ -10,6 +10,7 @@ from ..model.scalars import Id, Text
 from ..model.standards import Material, Profile, Requirement
 from ..model.yaml_file import Closed, load_yaml
 from ..resources import PROFILES
+from .filing import Filing
 from .samples import load_samples
 from .things import Practice
 
@@ -32,8 +33,8 @@ class Catalog:
         self.samples = load_samples()
         self.practice = Practice(self.standards, self.columns, self.samples)
         self.things = self.practice.things
+        self.filing = Filing(self.standards)
         self.glossary = load_yaml(PROFILES / "glossary.yaml", list[Term])
-        self.shortcuts = {t.name: t.column for t in self.things if t.column.view}
 
     def requirements(self) -> Iterator[Requirement]:
         for profile in self.profiles.values():

@@ -26,6 +26,10 @@ class Line(NamedTuple):
         return [subfield[:1] for subfield in self.subfields]
 
     @property
+    def is_empty(self) -> bool:
+        return bool(self.subfields) and not any(each[1:] for each in self.subfields)
+
+    @property
     def mrk(self) -> str:
         return f"={self.tag}  " + "$".join([self.head.replace(" ", "\\"), *self.subfields])
 

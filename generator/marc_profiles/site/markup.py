@@ -61,6 +61,13 @@ def page(
     return {f"{url}index.md": f"---\n{front}---\n\n{_finished(body, url)}\n".encode()}
 
 
+def fragment(template: str, macro: str, *arguments: object) -> Markup:
+    """Part of a page, for a caller that draws it once and uses it often."""
+    return Markup(
+        getattr(_environment().get_template(f"{template}.html.j2").module, macro)(*arguments)
+    )
+
+
 def _finished(text: str, url: str) -> str:
     # Markdown would take a template's indentation for code.
     flush = "\n".join(line.lstrip(" ") for line in text.split("\n"))
@@ -87,7 +94,7 @@ def _environment() -> Environment:
     environment.filters.update(address=display, link=urls.link, state=levels.STATES.__getitem__)
     # These draw the same few hundred things tens of thousands of times.
     parts = environment.get_template("parts.html.j2").module
-    for name in ("a", "addresses", "badge", "rda", "short_badge", "statements", "values"):
+    for name in ("a", "addresses", "badge", "mrk", "rda", "short_badge", "statements", "values"):
         setattr(parts, name, _remembering(getattr(parts, name)))
     return environment
 

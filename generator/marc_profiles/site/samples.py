@@ -2,12 +2,14 @@
 
 import json
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import yaml
 
 from ..marc import Record, read_text, to_mrk
 from ..resources import SAMPLES
+from .lines import Line, parse_line
 
 MOST_EXAMPLES = 6
 
@@ -23,6 +25,14 @@ class Sample:
     @property
     def flawed(self) -> bool:
         return self.file.endswith("-flawed.mrk")
+
+    @property
+    def is_online(self) -> bool:
+        return any(line.kind == "007c" and line.head[1:2] == "r" for line in self.lines)
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        return [parse_line(text) for text in self.text.splitlines() if text]
 
     @property
     def checker_url(self) -> str:

@@ -1,93 +1,262 @@
-"""A starter record in MarcEdit's text form, with what the profile fixes already filled in."""
+"""A starter record: the usual coding of a resource, within what its profile asks."""
 
-from ..compare.columns import Column
-from ..marc.address import is_control, marc_order, parse_address
-from ..model.marc21 import Marc21, span
+from collections.abc import Collection, Iterator
+
+from ..compare.columns import Asked, Column
+from ..marc.address import Address, is_control, parse_address
+from ..model.marc21 import span
 from ..model.standards import Provision
+from .catalog import Catalog
+from .lines import FILL, Line, in_tag_order, parse_line
+from .things import RDA_TYPES, Thing, Usual
 
-# Stands where the cataloger has a code to supply. The checker reports each required one.
-FILL = "|"
 _LEADER = f"00000n{FILL}{FILL} a2200000{FILL}{FILL} 4500"
+_LENGTHS = {"006": 18, "008": 40}
 
 
-def starter_record(marc21: Marc21, column: Column) -> str:
-    provisions = [provision for _, provision in column.asked]
-    required = [each for each in provisions if each.level == "required"]
-    # A value asked only "if applicable" is safe where the alternative is the fill character.
-    core = required + [each for each in provisions if each.level == "if-applicable"]
-    additional = _filled(FILL * 18, "006", core)
-    fields = [
-        ("LDR", _filled(_LEADER, "LDR", required)),
-        *([("006", additional)] if additional[0] != FILL else []),
-        *(("007", text) for text in _physical_descriptions(marc21, column, required)),
-        ("008", _filled(_unfilled(marc21, "008", column.material.layout, 40), "008", core)),
-    ]
-    written = _written(provisions)
-    # A control field that the profile writes out stands in place of the one made here.
-    starts = {(tag, text[:1] if tag == "007" else "") for tag, text in written}
-    fields = [(t, text) for t, text in fields if (t, text[:1] if t == "007" else "") not in starts]
-    fields = sorted(fields + written, key=lambda field: marc_order(field[0]))
-    return "".join(f"={tag}  {_blanks_shown(tag, text)}\r\n" for tag, text in fields)
+def starter_record(
+    catalog: Catalog, column: Column, thing: Thing | None = None, authenticating: bool = False
+) -> list[Line]:
+    usual = thing.usual if thing else catalog.practice.usual(column)
+    asked = list(_applying(catalog, column, thing, authenticating))
+    forbidden = [provision for _, provision in column.asked if provision.level == "forbidden"]
+    stamps = catalog.practice.authentication
+    binding = [p for r, p in asked if p.level == "required" or r.element in stamps]
+
+    fields = _with_usual(_written(asked, usual), _usual_fields(column, usual))
+    fields += _fixed_fields(catalog, usual, asked, binding, {line.kind for line in fields})
+    for provision in binding:
+        fields = _with_place(catalog, column, fields, provision)
+    # A value asked only "if applicable" binds a field that the record has anyway.
+    for provision in [p for _, p in asked if p in binding or _field(p) not in ("LDR", "008")]:
+        fields = _conforming(column, fields, provision)
+    for provision in forbidden:
+        fields = _without(fields, provision)
+    return in_tag_order(_traced(fields))
 
 
-def _blanks_shown(tag: str, text: str) -> str:
-    return text.replace(" ", "\\") if is_control(tag) else text
+def _applying(
+    catalog: Catalog, column: Column, thing: Thing | None, authenticating: bool
+) -> Iterator[Asked]:
+    for requirement, provision in column.asked:
+        always = provision.level == "required" and not provision.condition
+        stamp = requirement.element in catalog.practice.authentication and not always
+        seldom = thing is not None and requirement.element in thing.seldom
+        if provision.level != "forbidden" and not seldom and (authenticating or not stamp):
+            yield requirement, provision
 
 
-def _written(provisions: list[Provision]) -> list[tuple[str, str]]:
-    """The profile's own starter lines. Those with the same tag and indicators are one field."""
-    merged: dict[tuple[str, str], list[str]] = {}
-    lines = [line for provision in provisions for line in provision.starter]
-    for line in lines + _implied(provisions, lines):
-        tag, text = line[1:4], line[6:]
-        head, *subfields = [text] if is_control(tag) else text.split("$")
-        known = merged.setdefault((tag, head), [])
-        known += [subfield for subfield in subfields if subfield not in known]
-    return [(tag, "$".join([head, *subfields])) for (tag, head), subfields in merged.items()]
+def _field(provision: Provision) -> str:
+    return parse_address(provision.marc[0]).field if provision.marc else ""
 
 
-def _implied(provisions: list[Provision], lines: list[str]) -> list[str]:
-    """An empty field for each required tag that no starter line has."""
-    tags = {line[1:4] for line in lines}
-    required = (p.marc[0] for p in provisions if p.level == "required" and len(p.marc) == 1)
-    return [
-        f"={address.field}  \\\\${address.code or 'a'}"
-        for address in map(parse_address, required)
-        if address.field.isdigit() and not is_control(address.field) and address.field not in tags
-    ]
+def _written(asked: list[Asked], usual: Usual) -> list[Line]:
+    """The profile's own lines. Those with the same tag and indicators are one field."""
+    lines = [parse_line(text) for _, provision in asked for text in provision.starter]
+    bare = {requirement.element for requirement, provision in asked if not provision.starter}
+    lines += [line for element, line in usual.places.items() if element in bare]
+    merged: dict[tuple[str, str], tuple[str, ...]] = {}
+    for tag, head, subfields in lines:
+        known = merged.get((tag, head), ())
+        merged[tag, head] = known + tuple(each for each in subfields if each not in known)
+    return [Line(tag, head, subfields) for (tag, head), subfields in merged.items()]
 
 
-def _unfilled(marc21: Marc21, tag: str, layout: str, length: int = 0) -> str:
+def _usual_fields(column: Column, usual: Usual) -> list[Line]:
+    """A standard older than RDA has no content, media or carrier type."""
+    named = {text[:3] for _, provision in column.asked for text in provision.marc}
+    return [line for line in usual.fields if line.tag not in RDA_TYPES or line.tag in named]
+
+
+def _with_usual(written: list[Line], usual: list[Line]) -> list[Line]:
+    """The first usual field of a tag completes the profile's; the others are added."""
+    fields, waiting = [], list(usual)
+    for line in written:
+        twin = next((each for each in waiting if each.kind == line.kind), None)
+        if twin and (twin.head == line.head or is_control(line.tag)):
+            waiting.remove(twin)
+            line = _completed(line, twin)
+        fields.append(line)
+    return fields + waiting
+
+
+def _completed(line: Line, usual: Line) -> Line:
+    if set(line.codes) <= set(usual.codes):
+        stated = {each[0]: each for each in line.subfields if each[1:]}
+        return line._replace(subfields=tuple(stated.get(s[0], s) for s in usual.subfields))
+    known = dict(zip(usual.codes, usual.subfields, strict=True))
+    own = [known.get(each, each) for each in line.subfields]
+    return line._replace(subfields=(*own, *(s for s in usual.subfields if s[0] not in line.codes)))
+
+
+def _fixed_fields(
+    catalog: Catalog,
+    usual: Usual,
+    asked: list[Asked],
+    binding: list[Provision],
+    written: Collection[str],
+) -> list[Line]:
+    """The leader, 006 and 008, unless the profile writes them out."""
+    leader = _usually(catalog, Line("LDR", _LEADER), "all", usual)
+    for provision in binding:
+        leader = _with_values(leader, provision)
+    layout = catalog.filing.layout(leader.head)
+    fields = [leader, _usually(catalog, _unfilled(catalog, "008", layout), layout, usual)]
+    named = [p.values[0] for _, p in asked if p.marc[:1] == ("006/00",) and p.values]
+    form = next(iter(named), usual.additional)
+    if named or form not in ("", leader.head[6]):
+        layout = catalog.filing.layout(f"{'':6}{form}")
+        fields.append(
+            _usually(catalog, _unfilled(catalog, "006", layout), layout, usual).coded(0, form)
+        )
+    return [line for line in fields if line.kind not in written]
+
+
+def _positions(catalog: Catalog, tag: str, layout: str) -> Iterator[tuple[int, int, str]]:
+    layouts = catalog.standards.marc21.layouts[tag]
+    for name in {"all", layout} & layouts.keys():
+        for key, position in layouts[name].positions.items():
+            yield *span(key), position.mnemonic
+
+
+def _unfilled(catalog: Catalog, tag: str, layout: str) -> Line:
     """The fill character in every position that MARC 21 defines, and blanks between."""
-    layouts = marc21.layouts[tag]
-    if layout not in layouts:
-        return FILL * length
-    spans = [
-        span(key) for name in ("all", layout) if name in layouts for key in layouts[name].positions
-    ]
-    defined = {place for first, last in spans for place in range(first, last + 1)}
-    return "".join(FILL if n in defined else " " for n in range(length or max(defined) + 1))
+    if not layout:
+        return Line(tag, FILL * _LENGTHS[tag])
+    defined = {
+        n for first, last, _ in _positions(catalog, tag, layout) for n in range(first, last + 1)
+    }
+    length = _LENGTHS.get(tag, max(defined) + 1)
+    return Line(tag, "".join(FILL if n in defined else " " for n in range(length)))
 
 
-def _filled(text: str, tag: str, provisions: list[Provision]) -> str:
-    # Backwards, so that the first requirement to give a value has the last word.
-    for provision in reversed(provisions):
-        for address in map(parse_address, provision.marc[:1] if provision.values else ()):
-            value = provision.values[0]
-            if address.field == tag and len(value) == address.end - address.start:
-                text = text[: address.start].ljust(address.start) + value + text[address.end :]
-    return text
+def _usually(catalog: Catalog, line: Line, layout: str, usual: Usual) -> Line:
+    for first, _, label in _positions(catalog, line.tag, layout):
+        if label in usual.fixed:
+            line = line.coded(first, usual.fixed[label])
+    return line
 
 
-def _physical_descriptions(marc21: Marc21, column: Column, required: list[Provision]) -> list[str]:
-    by_category: dict[str, list[Provision]] = {}
-    for provision in required:
-        if provision.marc and provision.marc[0].startswith("007/"):
-            fixed = provision.values if provision.marc[0] == "007/00" else ()
-            categories = fixed or provision.categories or column.material.categories
-            if categories and categories[0] in marc21.layouts["007"]:
-                by_category.setdefault(categories[0], []).append(provision)
-    return [
-        _filled(category + _unfilled(marc21, "007", category)[1:], "007", provisions)
-        for category, provisions in by_category.items()
-    ]
+def _with_place(
+    catalog: Catalog, column: Column, fields: list[Line], provision: Provision
+) -> list[Line]:
+    """Adds an empty field or subfield for a required element that has none."""
+    if not provision.marc or provision.checked_by or provision.starter:
+        return fields
+    addresses = [parse_address(text) for text in provision.marc]
+    first = addresses[0]
+    if first.field == "007" and first.end:
+        categories = _categories(column, provision)
+        if not categories or any(f.tag == "007" and f.head[0] in categories for f in fields):
+            return fields
+        known = categories[0] in catalog.standards.marc21.layouts["007"]
+        empty = _unfilled(catalog, "007", categories[0]) if known else Line("007", "")
+        return [*fields, empty.coded(0, categories[0])]
+    if is_control(first.field):
+        return fields
+    if provision.alternatives and any(_has(f, each) for f in fields for each in addresses):
+        return fields
+    wanted = [first] if provision.alternatives else [a for a in addresses if a.field == first.field]
+    codes = [address.code for address in wanted if address.code]
+    for number, line in enumerate(fields):
+        if line.tag in first.tags:
+            missing = [code for code in codes if code not in line.codes]
+            line = line._replace(subfields=(*line.subfields, *missing))
+            return [*fields[:number], line, *fields[number + 1 :]]
+    return [*fields, _empty_field(catalog, first, codes)]
+
+
+def _empty_field(catalog: Catalog, address: Address, codes: list[str]) -> Line:
+    """Blank indicators and $a, where MARC 21 allows them; else those of its example."""
+    known = catalog.standards.marc21.fields
+    tag = next((each for each in address.tags if each in known), address.tags[0])
+    if tag not in known or not known[tag].indicators:
+        return Line(tag, "  ", tuple(codes or "a"))
+    example = parse_line(f"={tag}  {known[tag].example}")
+    pairs = zip(known[tag].indicators, example.head, strict=True)
+    head = "".join(" " if "#" in indicator.codes else usual for indicator, usual in pairs)
+    return Line(tag, head, tuple(codes or [next(c for c in example.codes if c.isalpha())]))
+
+
+def _has(line: Line, address: Address) -> bool:
+    return line.tag in address.tags and address.code in ("", *line.codes)
+
+
+def _categories(column: Column, provision: Provision) -> tuple[str, ...]:
+    fixed = provision.values if provision.marc[0] == "007/00" else ()
+    return fixed or provision.categories or column.material.categories
+
+
+def _conforming(column: Column, fields: list[Line], provision: Provision) -> list[Line]:
+    """Puts the values and indicators that a provision names in place of any others."""
+    named = provision.values or provision.prefix or provision.ind1 or provision.ind2
+    if not provision.marc or not (named or not provision.repeatable):
+        return fields
+    address = parse_address(provision.marc[0])
+    found: list[Line] = []
+    for line in fields:
+        other_007 = line.tag == "007" and line.head[0] not in _categories(column, provision)
+        if _has(line, address) and not other_007:
+            if not (provision.repeatable or address.code) and any(_has(f, address) for f in found):
+                continue
+            line = _with_values(line, provision) if address.end else _with_text(line, provision)
+        found.append(line)
+    return found
+
+
+def _with_values(line: Line, provision: Provision) -> Line:
+    address = parse_address(provision.marc[0]) if provision.values else Address("")
+    values = [value for value in provision.values if len(value) == address.end - address.start]
+    if (
+        address.field == line.tag
+        and values
+        and line.head[address.start : address.end] not in values
+    ):
+        return line.coded(address.start, values[0])
+    return line
+
+
+def _with_text(line: Line, provision: Provision) -> Line:
+    if is_control(line.tag):
+        return line
+    code = parse_address(provision.marc[0]).code or line.codes[0]
+    texts = [each[1:] for each in line.subfields if each[0] == code]
+    text = texts[0]
+    if provision.values and not {each.rstrip(".") for each in texts} & {
+        v.rstrip(".") for v in provision.values
+    }:
+        text = provision.values[0]
+    elif not text.startswith(provision.prefix):
+        text = provision.prefix
+    subfields = list(line.subfields)
+    subfields[line.codes.index(code)] = code + text.replace("$", "{dollar}")
+    pairs = zip(line.head, (provision.ind1, provision.ind2), strict=True)
+    head = "".join(own if own in allowed or not allowed else allowed[0] for own, allowed in pairs)
+    return Line(line.tag, head, tuple(subfields))
+
+
+def _without(fields: list[Line], provision: Provision) -> list[Line]:
+    """Takes out a forbidden field or subfield, and blanks a forbidden value."""
+    for address in map(parse_address, provision.marc):
+        changed = (_cleared(f, address, provision) if _has(f, address) else f for f in fields)
+        fields = [line for line in changed if line]
+    return fields
+
+
+def _cleared(line: Line, address: Address, provision: Provision) -> Line | None:
+    if address.end:
+        banned = line.head[address.start : address.end] in provision.forbidden_values
+        return line.coded(address.start, FILL * (address.end - address.start)) if banned else line
+    meant = [each for each in line.subfields if address.code in ("", each[0])]
+    if provision.forbids_field:
+        kept = tuple(each for each in line.subfields if each not in meant)
+        return line._replace(subfields=kept) if kept else None
+    banned_texts = [each for each in meant if each[1:] in provision.forbidden_values]
+    return line._replace(subfields=tuple(s[0] if s in banned_texts else s for s in line.subfields))
+
+
+def _traced(fields: list[Line]) -> list[Line]:
+    """Under a main entry, the title takes first indicator 1."""
+    if not any(line.tag in parse_address("1XX").tags for line in fields):
+        return fields
+    return [line.coded(0, "1") if line.tag == "245" else line for line in fields]

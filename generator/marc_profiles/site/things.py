@@ -1,13 +1,13 @@
 """Things in hand, such as a DVD, and the usual coding of each (profiles/things.yaml)."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 from pydantic import Field, StringConstraints
 
 from ..compare.columns import ONLINE, Column
 from ..model.scalars import Id, Listed, Text
-from ..model.standards import Standards
+from ..model.standards import Profile, Standards
 from ..model.yaml_file import Closed, load_yaml, look_up
 from ..resources import PROFILES
 from . import urls
@@ -86,11 +86,22 @@ class Thing:
     usual: Usual
 
     @property
+    def slug(self) -> str:
+        """Its folder under its format's. Empty where the format's own page is its page."""
+        return self.id or self.column.view
+
+    @property
     def url(self) -> str:
-        last = self.id or self.column.view
-        return urls.material(self.column.profile.id, self.column.material.id) + (
-            last and f"{last}/"
-        )
+        page = urls.material(self.column.profile.id, self.column.material.id)
+        return f"{page}{self.slug}/" if self.slug else page
+
+
+def ancestors(standards: Standards, profile: Profile) -> list[str]:
+    """What a local profile builds on, nearest first."""
+    line = [profile]
+    for each in line:
+        line += [standards.profiles[parent] for parent in each.parents if each.local]
+    return [each.id for each in line[1:]]
 
 
 class Practice:
@@ -109,10 +120,19 @@ class Practice:
         }
         self.authentication = self._elements(self._written, "authentication")
         by_file = {sample.file: sample for sample in samples}
-        self.things = [self._thing(each, columns, by_file) for each in self._written.things]
+        ours = [self._thing(each, columns, by_file) for each in self._written.things]
+        self.things = ours + [
+            replace(thing, column=columns[key])
+            for profile in standards.profiles.values()
+            for thing in ours
+            if profile.local
+            and thing.column.profile.id in ancestors(standards, profile)
+            and (key := f"{profile.id}/{thing.column.key.partition('/')[2]}") in columns
+        ]
+        self.defaults = self._combined([self._written.every_record])
 
     def usual(self, column: Column) -> Usual:
-        """A local profile's column is coded as the everyday thing of that format and view."""
+        """A column is coded as the everyday thing of its format and view, in any profile."""
         for thing in self.things:
             same = (thing.column.material.id, thing.column.view)
             if not thing.id and same == (column.material.id, column.view):
@@ -120,7 +140,7 @@ class Practice:
         return self._combined(self._codings(column))
 
     def also_called(self, column: Column) -> list[str]:
-        named = (each for each in self.things if each.column is column and not each.id)
+        named = (each for each in self.things if each.column.key == column.key and not each.id)
         own = self._written.formats.get(column.material.id, _Format())
         return [*(each.name for each in named), *own.also_called]
 

@@ -1,9 +1,10 @@
 /** Adds switches and filters to tables that are complete without them. */
 
+import { FormatPage } from "./format-page.js";
 import { Sheet } from "./sheet.js";
 
 for (const element of document.querySelectorAll(".sheet:not([data-custom])")) {
-  new Sheet(element).start();
+  (element.matches(".format") ? new FormatPage(element) : new Sheet(element)).start();
 }
 
 for (const button of document.querySelectorAll("button[data-print]")) {

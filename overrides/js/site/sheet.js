@@ -1,22 +1,7 @@
-/** A table with controls: the view, the order, the levels, differences only, and a text filter. */
+/** A table with controls: the order, differences only, and a text filter. */
 
+import { matches } from "./filter.js";
 import { readAddress, writeAddress } from "./form-state.js";
-
-/**
- * "040$b" finds "040 $b", and "leader/06" finds "Ldr/06".
- * @param {string} text
- */
-const folded = (text) => text.toLowerCase().replaceAll(" $", "$").replaceAll("leader/", "ldr/");
-
-/**
- * A row's words, without the notes on its source, which would match nearly anything.
- * @param {HTMLTableRowElement} row
- */
-function wordsOf(row) {
-  const copy = /** @type {Element} */ (row.cloneNode(true));
-  for (const aside of copy.querySelectorAll(".record .about, summary")) aside.remove();
-  return folded(copy.textContent ?? "");
-}
 
 export class Sheet {
   /** @param {Element} element */
@@ -24,8 +9,6 @@ export class Sheet {
     this.element = element;
     this.form = /** @type {HTMLFormElement} */ (element.querySelector("form.controls"));
     this.body = /** @type {HTMLTableSectionElement} */ (element.querySelector("tbody"));
-    /** @type {WeakMap<HTMLTableRowElement, string>} */
-    this.words = new WeakMap();
   }
 
   start() {
@@ -45,10 +28,7 @@ export class Sheet {
   update() {
     const data = new FormData(this.form);
     const order = String(data.get("order") ?? "");
-    const view = String(data.get("view") ?? "general");
-    for (const part of this.element.querySelectorAll("[data-views]:not(tr)")) {
-      part.toggleAttribute("hidden", !inView(part, view));
-    }
+    const filter = String(data.get("filter") ?? "");
     if (order) this.#sort(order);
 
     let total = 0;
@@ -61,8 +41,8 @@ export class Sheet {
         if (!order || order in row.dataset) heading = row;
         continue;
       }
-      row.hidden = !(inView(row, view) && this.#passes(row, data));
-      total += Number(inView(row, view));
+      row.hidden = (data.has("differences") && !("differs" in row.dataset)) || !matches(row, filter);
+      total += 1;
       shown += Number(!row.hidden);
       if (heading && !row.hidden) heading.hidden = false;
     }
@@ -71,19 +51,15 @@ export class Sheet {
     output.value = shown ? count : "No row matches";
   }
 
-  /** Shows the row that the address names, whatever view or filter hides it. */
+  /** Shows the row that the address names, whatever filter hides it. */
   reveal() {
     const id = location.hash.slice(1);
-    const readings = [...this.body.rows].filter((r) => id && [r.id, r.dataset.key].includes(id));
+    const row = [...this.body.rows].find((each) => id && each.id === id);
     this.body.querySelector(".found")?.classList.remove("found");
-    if (!readings.length) return;
-    const view = String(new FormData(this.form).get("view") ?? "general");
-    const row = readings.find((each) => inView(each, view)) ?? readings[0];
+    if (!row) return;
     if (row.hidden) {
-      const needed = inView(row, view) ? view : row.dataset.views?.split(" ")[0];
       for (const input of this.form.querySelectorAll("input")) {
-        if (input.name === "view") input.checked = input.value === needed;
-        else if (input.type === "checkbox") input.checked = input.defaultChecked;
+        if (input.type === "checkbox") input.checked = input.defaultChecked;
         else if (input.type === "search") input.value = "";
       }
       this.#changed();
@@ -103,24 +79,4 @@ export class Sheet {
     const sorted = [...this.body.rows].sort((one, other) => place(one) - place(other));
     if (sorted.some((row, number) => row !== this.body.rows[number])) this.body.append(...sorted);
   }
-
-  /**
-   * @param {HTMLTableRowElement} row
-   * @param {FormData} data
-   */
-  #passes(row, data) {
-    if (data.has("differences") && !("differs" in row.dataset)) return false;
-    if (row.dataset.level && !data.getAll("level").includes(row.dataset.level)) return false;
-    const wanted = folded(String(data.get("filter") ?? "")).split(/\s+/).filter(Boolean);
-    if (wanted.length && !this.words.has(row)) this.words.set(row, wordsOf(row));
-    return wanted.every((word) => this.words.get(row)?.includes(word));
-  }
-}
-
-/**
- * @param {Element} part
- * @param {string} view
- */
-function inView(part, view) {
-  return part.getAttribute("data-views")?.split(" ").includes(view) ?? true;
 }

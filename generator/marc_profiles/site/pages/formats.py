@@ -1,146 +1,135 @@
-"""The page of each format: everything that applies to it, in one list."""
+"""The page of each format, and of each thing in hand, with their starter records."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from ...compare.columns import Asked, Column, supplements, views
-from ...model.standards import Provision, Requirement
-from .. import position_codes, urls
+from markupsafe import Markup
+
+from ...compare.columns import Column, supplements, views
+from ...model.marc21 import Marc21
+from .. import urls
 from ..catalog import Catalog
-from ..markup import page
+from ..format_entries import Entry, anchor, entries, lapsing_online, view_of
+from ..lines import Line, as_mrk
+from ..markup import fragment, page
+from ..model_record import ModelRecord, UsualCoding, model_record, usual_coding
 from ..starter import starter_record
-from ..table_order import arrange
+from ..things import Thing
+
+
+class Starter(NamedTuple):
+    authenticating: str
+    """"yes" or "no"; empty where that makes no difference."""
+    url: str
+    lines: list[Line]
 
 
 @dataclass
-class Row:
-    """One reading of a requirement, and the views of the page that it belongs to."""
+class View:
+    """The records that head a page, for one of its columns."""
 
-    requirement: Requirement
-    provision: Provision
-    anchor: str
-    values: list[position_codes.Value]
-    mnemonic: str
-    hint: str
-    material: str
-    """The format or supplement whose table states it."""
-    origin: str
-    """What brings it in, if the format's own list lacks it."""
-    views: list[str] = field(default_factory=list)
+    column: Column
+    model: ModelRecord
+    usual: UsualCoding
+    starters: list[Starter]
+
+
+class _Contents(NamedTuple):
+    columns: list[Column]
+    views: list[View]
+    entries: list[Entry]
+
+
+class _Codes:
+    """Draws MARC 21's codes for an entry. Most formats have the same, so each is drawn once."""
+
+    def __init__(self, marc21: Marc21) -> None:
+        self._marc21 = marc21
+        self._drawn: dict[tuple[str, ...], Markup] = {}
+
+    def __call__(self, entry: Entry) -> Markup:
+        key = (*entry.addresses, *entry.positions)
+        if key not in self._drawn:
+            self._drawn[key] = Markup().join(self._draw(each, entry) for each in entry.addresses)
+        return self._drawn[key]
+
+    def _draw(self, address: str, entry: Entry) -> Markup:
+        if entry.is_position:
+            layouts = self._marc21.layouts.get(address[:3])
+            return fragment("format-codes", "position", layouts, entry.positions)
+        return fragment("format-codes", "field", address, self._marc21.fields.get(address))
 
 
 def format_pages(catalog: Catalog) -> dict[str, bytes]:
+    codes = _Codes(catalog.standards.marc21)
     files: dict[str, bytes] = {}
-    for profile in catalog.standards.profiles.values():
+    for profile in catalog.profiles.values():
         for material in profile.materials.values():
             columns = views(profile, material)
-            url = urls.material(profile.id, material.id)
-            files |= _page(catalog, url, material.name, columns, columns[0])
-            if not material.supplements and not profile.excerpt:
-                for column in columns:
-                    text = starter_record(catalog.standards.marc21, column)
-                    files[starter_url(column)] = text.encode()
-    # A page of their own lets a search find them, and a browser without scripts show them.
-    for name, column in catalog.shortcuts.items():
-        if column.view:
-            columns = views(column.profile, column.material)
-            files |= _page(catalog, f"profiles/{column.key}/", name, columns, column)
+            things = [
+                thing
+                for thing in catalog.things
+                if thing.slug
+                and thing.column.profile is profile
+                and thing.column.material is material
+            ]
+            whole = _contents(catalog, columns, None)
+            files |= _page(catalog, codes, whole, things, None)
+            for thing in things:
+                # An everyday name such as E-book opens its format's page at one view.
+                contents = _contents(catalog, [thing.column], thing) if thing.id else whole
+                files |= _page(catalog, codes, contents, things, thing)
     return files
 
 
-def starter_url(column: Column) -> str:
-    name = "-".join(filter(None, ("starter", column.material.id, column.view)))
-    return f"{urls.material(column.profile.id, column.material.id)}{name}.mrk"
+def _contents(catalog: Catalog, columns: list[Column], thing: Thing | None) -> _Contents:
+    has_records = not (columns[0].material.supplements or columns[0].profile.excerpt)
+    found = [_view(catalog, column, thing) for column in columns if has_records]
+    records = {view_of(view.column): view.model.lines for view in found}
+    return _Contents(columns, found, entries(catalog, columns, thing, records))
+
+
+def _view(catalog: Catalog, column: Column, thing: Thing | None) -> View:
+    material = column.material.id
+    name = "-".join(filter(None, ("starter", material, thing.id if thing else column.view)))
+    url = urls.material(column.profile.id, material) + name
+    plain, stamped = (starter_record(catalog, column, thing, each) for each in (False, True))
+    starters = [Starter("" if plain == stamped else "no", f"{url}.mrk", plain)]
+    if plain != stamped:
+        starters.append(Starter("yes", f"{url}-authenticated.mrk", stamped))
+    model = model_record(catalog, column, thing, plain)
+    return View(column, model, usual_coding(catalog, column, thing, plain), starters)
 
 
 def _page(
-    catalog: Catalog, url: str, name: str, columns: list[Column], shown: Column
+    catalog: Catalog, codes: _Codes, contents: _Contents, things: list[Thing], thing: Thing | None
 ) -> dict[str, bytes]:
+    shown = thing.column if thing else contents.columns[0]
     profile, material = shown.profile, shown.material
-    rows = _rows(catalog, columns)
-    return page(
+    name = thing.name if thing else material.name
+    starters = {s.url: as_mrk(s.lines).encode() for view in contents.views for s in view.starters}
+    return starters | page(
         "format",
-        url,
+        thing.url if thing else urls.material(profile.id, material.id),
         f"{name} ({profile.short_name})",
-        search=0.3 if profile.excerpt else 1,
+        search=0.3 if profile.excerpt or profile.superseded else 1,
+        words=thing.also_called if thing else catalog.practice.also_called(shown),
         catalog=catalog,
         name=name,
+        thing=thing,
+        things=things,
         profile=profile,
         material=material,
-        columns=columns,
         shown=shown,
-        lines=arrange(
-            rows,
-            catalog.standards.elements,
-            lambda row: (row.requirement.element, row.provision.marc),
-        ),
-        levels={row.provision.level for row in rows},
+        **contents._asdict(),
+        anchor=anchor,
+        codes=codes,
+        view_of=view_of,
+        rda_place={element: place for place, element in enumerate(catalog.standards.elements)},
         supplements=supplements(profile, material),
-        lapsing=_lapsing_online(shown),
+        lapsing=lapsing_online(shown),
         samples=[
             s for s in catalog.samples if s.profile == profile.id and material.id in s.materials
         ],
         comparisons=catalog.comparisons_of(profile, material),
-        starter_url=starter_url,
     )
-
-
-def _rows(catalog: Catalog, columns: list[Column]) -> list[Row]:
-    marc21 = catalog.standards.marc21
-    readings: dict[str, list[Row]] = {}
-    for column in columns:
-        material = column.material
-        for asked in column.asked + _online_readings(column):
-            requirement, provision = asked
-            known = readings.setdefault(requirement.id, [])
-            row = next((each for each in known if _said(each.provision) == _said(provision)), None)
-            if row is None:
-                stated = [each for each in column.materials if each in requirement.provisions]
-                row = Row(
-                    requirement,
-                    provision,
-                    anchor=f"{requirement.id}--{column.view}" if known else requirement.id,
-                    values=position_codes.values(marc21, material, asked),
-                    mnemonic=position_codes.mnemonic(marc21, material, asked),
-                    hint=position_codes.marc21_hint(marc21, material, asked),
-                    material=stated[0] if stated else material.id,
-                    origin=_origin(column, stated),
-                )
-                known.append(row)
-            row.views.append(column.view or "general")
-    return [row for known in readings.values() for row in known]
-
-
-def _said(provision: Provision) -> Provision:
-    """Two readings that differ only in their starter lines make one row."""
-    return replace(provision, starter=(), online=None)
-
-
-def _origin(column: Column, stated: list[str]) -> str:
-    if stated and stated[0] != column.material.id:
-        return column.profile.materials[stated[0]].name
-    return "Online" if column.view or not stated else ""
-
-
-def _online_readings(column: Column) -> list[Asked]:
-    """A supplement's page also gathers what changes online in the formats that it adds to."""
-    found = []
-    for requirement in column.profile.requirements.values():
-        stated = map(requirement.provisions.get, column.material.supplements)
-        online = [each.when_online() for each in stated if each and each.online]
-        readings = [each for each in online if each]
-        if readings and column.material.id not in requirement.provisions:
-            # The reading with least guidance is the one that the formats have in common.
-            found.append((requirement, min(readings, key=lambda p: len(p.material_guidance))))
-    return found
-
-
-def _lapsing_online(column: Column) -> list[Requirement]:
-    """For a supplement's page: what its formats ask only of resources that are not online."""
-    return [
-        requirement
-        for requirement in column.profile.requirements.values()
-        if any(
-            material in column.material.supplements and provision.when_online() is None
-            for material, provision in requirement.provisions.items()
-        )
-    ]

@@ -1,0 +1,130 @@
+/** A format page: its view, its two orders, its filters and folds, and its anchors. */
+
+import { matches } from "./filter.js";
+import { readAddress, writeAddress } from "./form-state.js";
+import { offerRecords } from "./records.js";
+
+/**
+ * @param {ParentNode} parent
+ * @param {string} selector
+ */
+const all = (parent, selector) => /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+
+/**
+ * @param {HTMLElement} part
+ * @param {string} view
+ */
+const inView = (part, view) => part.dataset.views?.split(" ").includes(view) ?? true;
+
+/** @param {Element} parent */
+const hasReadings = (parent) => Boolean(parent.querySelector(".reading:not([hidden])"));
+
+export class FormatPage {
+  /** @param {Element} element */
+  constructor(element) {
+    this.form = /** @type {HTMLFormElement} */ (element.querySelector("form"));
+    this.byRda = /** @type {HTMLElement} */ (element.querySelector(".by-rda"));
+    /** Each reading, with where it stands in MARC order. */
+    this.readings = all(element, ".reading").map((row) => ({
+      row,
+      home: /** @type {HTMLElement} */ (row.parentElement),
+      heading: row.closest(".entry")?.querySelector("h3")?.textContent ?? "",
+    }));
+    this.folds = /** @type {HTMLDetailsElement[]} */ (all(element, "details.seldom"));
+    this.unfolded = false;
+  }
+
+  start() {
+    for (const part of all(this.form, "[data-scripted]")) part.hidden = false;
+    offerRecords(this.form);
+    readAddress(this.form);
+    this.form.addEventListener("submit", (event) => event.preventDefault());
+    this.form.addEventListener("input", () => this.#changed());
+    window.addEventListener("hashchange", () => this.#reveal());
+    // A link to the anchor that the address already has causes no hashchange.
+    this.form.addEventListener("click", ({ target }) => {
+      if (target instanceof Element && target.closest("a")?.href === location.href) this.#reveal();
+    });
+    window.addEventListener("beforeprint", () => {
+      const closed = this.folds.filter((fold) => !fold.open);
+      for (const fold of closed) fold.open = true;
+      window.addEventListener("afterprint", () => closed.forEach((fold) => (fold.open = false)), { once: true });
+    });
+    this.#update();
+    this.#reveal();
+  }
+
+  /** @param {string} name */
+  #value(name) {
+    return String(new FormData(this.form).get(name) ?? "");
+  }
+
+  #changed() {
+    this.#update();
+    writeAddress(this.form);
+  }
+
+  #update() {
+    const [view, filter] = [this.#value("view"), this.#value("filter")];
+    const levels = new FormData(this.form).getAll("level");
+    for (const part of all(this.form, "[data-views]")) part.hidden = !inView(part, view);
+    this.#arrange(this.#value("order") === "rda");
+    const present = this.readings.filter(({ row }) => inView(row, view));
+    for (const { row, heading } of present) {
+      row.hidden = !(levels.includes(row.dataset.level ?? "") && matches(row, filter, heading));
+    }
+    for (const part of all(this.form, ".entry, .seldom")) part.hidden = !hasReadings(part);
+
+    // What a filter finds is never left in a fold.
+    const unfolded = Boolean(filter.trim() || this.#value("unfold"));
+    if (unfolded !== this.unfolded) for (const fold of this.folds) fold.open = unfolded;
+    this.unfolded = unfolded;
+
+    const shown = present.filter(({ row }) => !row.hidden).length;
+    const count = `${shown === present.length ? "" : `${shown} of `}${present.length} elements`;
+    /** @type {HTMLOutputElement} */ (this.form.querySelector("output")).value = shown ? count : "Nothing matches";
+  }
+
+  /** @param {boolean} byRda */
+  #arrange(byRda) {
+    if (byRda === this.byRda.hasChildNodes()) return;
+    if (!byRda) {
+      for (const { row, home } of this.readings) home.insertBefore(row, home.querySelector(":scope > .seldom"));
+      this.byRda.replaceChildren();
+      return;
+    }
+    const rows = this.readings.map(({ row }) => row).sort((a, b) => Number(a.dataset.rda) - Number(b.dataset.rda));
+    rows.forEach((row, number) => {
+      if (!number || row.dataset.area !== rows[number - 1].dataset.area) {
+        const area = this.byRda.appendChild(document.createElement("section"));
+        area.className = "entry";
+        area.appendChild(document.createElement("h3")).textContent = row.dataset.area ?? "";
+      }
+      this.byRda.lastElementChild?.append(row);
+    });
+  }
+
+  /** Shows the entry or the reading that the address names, whatever hides it. */
+  #reveal() {
+    const id = location.hash.slice(1);
+    const named = all(this.form, ".by-marc .entry, .reading").filter((e) => id && [e.id, e.dataset.key].includes(id));
+    this.form.querySelector(".found")?.classList.remove("found");
+    if (!named.length) return;
+    const view = this.#value("view");
+    const target = named.find((each) => inView(each, view)) ?? named[0];
+    const isEntry = target.classList.contains("entry");
+    if (target.hidden) {
+      const needed = inView(target, view) ? view : target.dataset.views?.split(" ")[0];
+      for (const input of this.form.querySelectorAll("input")) {
+        if (input.name === "view") input.checked = input.value === needed;
+        else if (input.name === "level" || (input.name === "order" && isEntry)) input.checked = input.defaultChecked;
+        else if (input.type === "search") input.value = "";
+      }
+      this.#changed();
+    }
+    const allFolded = isEntry && !target.querySelector(".readings > .reading:not([hidden])");
+    (allFolded ? target.querySelector(".seldom") : target.closest(".seldom"))?.setAttribute("open", "");
+    target.classList.add("found");
+    target.scrollIntoView();
+  }
+}
