@@ -29,7 +29,7 @@ requirements:
       - expect: {has: 264$c, ind2: "0"}
         causes: [publication-in-260, production-as-publication, production-in-title]
         else: fail
-        message: The resource is unpublished, but no 264 with second indicator 0 has a $c. Add the date of production.
+        message: The resource seems to be unpublished, but no 264 has a date. Add the date of production in $c, with second indicator 0.
       - expect: {at: 264$c, ind2: "0", mentions: '(?<![0-9])(?!0000|9999)[0-9]{3}|not identified|\bm[. ]*[dcm][mdclxvij. ]*\b'}
         else: review
         message: 264 $c is {264$c}. Check that it gives the date of production.

@@ -247,7 +247,7 @@ requirements:
     applies: {is: digitally-encoded}
     check:
       - when: {is: electronic}
-        expect: {is: file-type-given}
+        expect: {any: [{is: file-type-given}, {at: 300$a, mentions: '\bstreaming (audio|video)'}]}
         causes: not-yet-published
         else: warning
         message: The resource is a digital file, but neither 347 $a nor 300 gives its type. Add it, as in "audio file" or "video file".

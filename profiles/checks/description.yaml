@@ -106,7 +106,7 @@ causes:
         # 008/33 is often left at 0, so the class and the title speak too. A is for general works.
         - {at: [050$a, 090$a], matches: "^(P[A-DF-Z]|A[CENPSY]) ?[0-9]"}
         - {at: [082$a, 092$a], matches: '^(8[0-9]{2}|\[?(Fic|E)\b)'}
-        - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review|collected works)\b'}
+        - {at: [245$a, 245$b], mentions: '\b(poems|poetry|a novel|stories|a play|plays|sonnets|literary review|collected works|wen ji|quan ji)\b'}
         - {at: 245$b, mentions: '^(roman|romanzo|novela|poemas|poesie|poèmes|gedichte|cuentos|nouvelles|erzählungen)[ /.:]*$'}
         - {at: 130$a, mentions: '^(bible|qur.?an|talmud|mishnah|tripi.aka|vedas|book of mormon)\b'}
         # With neither a class nor an English title, nothing tells literature from the rest.
@@ -351,4 +351,4 @@ checks:
     - expect: {any: [{all: [{has: 245$b}, {not: {at: [245$a, 245$n, 245$p, 245$h], matches: "[=;]$"}}]}, {at: 245$b, matches: " : "}]}
 
   system-requirement:
-    - expect: {at: 538$a, shared: yes, mentions: "^(?!mode of access[^.;]*[.]?$)"}
+    - expect: {at: 538$a, shared: yes, mentions: "^(?!mode of access|master and use copy)|requir"}

@@ -50,7 +50,7 @@ requirements:
       - Give new series designations and changes of numbering here or in 515, whichever is clearer.
     check:
       - first-issue
-      - expect: {any: [{at: 362$a, mentions: '\b(began( and ceased)?|commenced|started)\b((?!ceased)[^;])*(?<!no\. |[a-z]r\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: "^[^-]*[0-9]{4}"}]}
+      - expect: {any: [{at: 362$a, mentions: '\b(began( and ceased)?|commenced|started)\b((?!ceased)[^;])*(?<!no\. |nr\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: "^[^-]*[0-9]{4}"}]}
         message: 362 gives no year for the first issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial began.
     by_material:
@@ -91,7 +91,7 @@ requirements:
     applies: {is: ceased}
     check:
       - last-issue
-      - expect: {any: [{at: 362$a, mentions: '\b(ceased|ended|discontinued|complete in|only)\b((?!began).)*(?<!no\. |[a-z]r\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: '-(?![^(]*\)).*[0-9]{4}'}]}
+      - expect: {any: [{at: 362$a, mentions: '\b(ceased|ended|discontinued|complete in|only)\b((?!began).)*(?<!no\. |nr\. )(?<!number )(?<![0-9])(1[5-9]|20)[0-9][0-9u?\-]'}, {at: 362$a, ind1: "0", matches: '-(?![^(]*\)).*[0-9]{4}'}]}
         message: 362 gives no year for the last issue. Add its date, if it is known.
     unchecked: Only the issues show how the serial ended.
     by_material:

@@ -82,6 +82,7 @@ requirements:
     starter: =655  \7$aDatabases.$2lcgft
     check:
       expect: {field: "655", ind2: "7", where: {all: [{at: $a, in: databases, loose: yes}, {at: $2, in: lcgft, loose: yes}]}}
+      causes: narrower-genre
       else: warning
       message: No 655 with second indicator 7, $a Databases and $2 lcgft. Add it.
 
@@ -138,6 +139,13 @@ requirements:
         message: No 856 has the holdings or provider in $3 and "Connect to resource" in $z. Add them, for on and off campus.
     unchecked: Only trying the URLs shows whether they work on and off campus.
     later: links-in-857
+
+causes:
+  narrower-genre:
+    when: {field: "655", ind2: "7", shared: yes, where: {all: [{at: $a, mentions: '.databases[.]?$'}, {at: $2, in: lcgft, loose: yes}]}}
+    status: review
+    marc: "655"
+    message: 655 has a narrower term than the Databases that OhioLINK names. Decide whether to add that too.
 
 checks:
   source-of-description:
