@@ -1,28 +1,42 @@
 """Offers the proved changes that a profile calls for, which it finds by trying each one."""
 
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
-from ..checker import Checker
+from ..checker import Checker, StrPath
 from ..engine.predicates import Compiler
 from ..engine.results import Result
-from ..engine.rules import Json
+from ..engine.rules import Json, read_file
 from ..engine.values import fields_of
 from ..marc.address import parse_address
 from ..marc.record import Record
+from ..rule_store import RuleStore
 from .proposals import Correction, Proposer, applied
 
+_FILE = "corrections.json"
 _FAULTS = ("fail", "warning", "recommended")
 
 
 class Corrector:
     """Takes the arguments of `Checker`, but for `show`. `ignore` may also name corrections."""
 
-    def __init__(self, profile: str = "auto", **options: Any) -> None:
-        from ..export.corrections import corrections_json
-        from ..model import load_standards
+    def __init__(
+        self, profile: str = "auto", *, ignore: str | Iterable[str] = (), **options: Any
+    ) -> None:
+        self.ignored = sorted(ignore.split(",") if isinstance(ignore, str) else ignore)
+        written = _read_corrections(options.get("rules"))
+        own = {one["id"] for one in written["corrections"]}
+        rules = [name for name in self.ignored if name not in own]
+        self.checker = Checker(profile, show="all", ignore=rules, **options)
+        wanted = [one for one in written["corrections"] if one["id"] not in self.ignored]
+        self._rules = written | {"corrections": wanted}
 
-        rules = corrections_json(load_standards())
-        self.__setstate__((Checker(profile, show="all", **options), rules))
+    @cached_property
+    def _proposers(self) -> list[Proposer]:
+        compiler = Compiler(self._rules, {})
+        return [Proposer(written, compiler) for written in self._rules["corrections"]]
 
     def offers(self, record: Record) -> list[Correction]:
         """Each is a change to the record as it stands: after one is applied, ask again."""
@@ -34,7 +48,7 @@ class Corrector:
         ]
         if not proposals:
             return []
-        result = self._checker.check(record)
+        result = self.checker.check(record)
         tried = (self._tried(record, result, *proposal) for proposal in proposals)
         return [correction for correction in tried if correction]
 
@@ -47,13 +61,20 @@ class Corrector:
             made.append(offer)
         return record, made
 
+    def attach(self, record: Record, result: Result) -> None:
+        """Gives each finding the first of the offers that mends it, as its `correction`."""
+        offers = self.offers(record)
+        for finding in result.findings:
+            mending = (one.to_json() for one in offers if finding.rule in one.rules)
+            finding.correction = next(mending, None)
+
     def _tried(
         self, record: Record, result: Result, proposal: Correction, is_unasked: bool
     ) -> Correction | None:
         before = _statuses(result, proposal.tag)
         if not before:  # The profile says nothing of this field, or the user has set it aside.
             return None
-        changed = self._checker.check(applied(record, proposal))
+        changed = self.checker.check(applied(record, proposal))
         after = _statuses(changed, proposal.tag)
         if changed.profile != result.profile or any(
             status == "fail" != before.get(rule, "fail") for rule, status in after.items()
@@ -66,13 +87,16 @@ class Corrector:
         ]
         return proposal._replace(rules=tuple(mended)) if mended or is_unasked else None
 
-    def __getstate__(self) -> tuple[Checker, Json]:
-        return self._checker, self._rules
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_proposers"}
 
-    def __setstate__(self, state: tuple[Checker, Json]) -> None:
-        self._checker, self._rules = state
-        compiler = Compiler(self._rules, {})
-        self._proposers = [Proposer(written, compiler) for written in self._rules["corrections"]]
+
+def _read_corrections(exported: StrPath | None) -> Json:
+    """Exported rules that have none, such as those of version 1, get the package's."""
+    file = Path(exported or "", _FILE)
+    if exported is None or not file.is_file():
+        return RuleStore().file(_FILE)
+    return read_file(file, ("corrections", "conditions", "code_lists"))
 
 
 def _statuses(result: Result, tag: str) -> dict[str, str]:

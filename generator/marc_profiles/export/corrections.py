@@ -14,6 +14,7 @@ from ..model.scalars import Id, Text
 from ..model.standards import Json, Standards
 from ..model.yaml_file import Closed, load_yaml, look_up
 from ..resources import PROFILES, yaml_files
+from .rules import named_in
 
 _FOLDER = PROFILES / "corrections"
 
@@ -70,15 +71,16 @@ def corrections_json(standards: Standards) -> Json:
         corrections += _for_type(kind, terms, {"not": with_terms}, "b")
     for correction in corrections:
         correction["reads"] = sorted(set(_addresses(correction, tests.resolved)))
+    conditions = {
+        name: {"description": names.conditions[name].description, "test": test}
+        for name, test in tests.resolved.items()
+    }
     return {
         "format_version": 2,
         "id": "corrections",
         "corrections": corrections,
-        "conditions": {
-            name: {"description": names.conditions[name].description, "test": test}
-            for name, test in tests.resolved.items()
-        },
-        "code_lists": {},
+        "conditions": conditions,
+        "code_lists": named_in([corrections, conditions], "list", standards.marc21.code_lists),
     }
 
 

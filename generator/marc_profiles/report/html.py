@@ -75,6 +75,7 @@ def _breach(breach: Breach, requirements: dict[str, Json], profiles: dict[str, J
         "profile": profiles.get(rule.partition("/")[0], {}).get("short_name", ""),
         "tags": group.tags,
         "rda": ", ".join(requirement.get("rda", ())),
+        "description": requirement.get("description", ""),
         "statements": statements,
         "varies": len(statements) > 1,
         **_examples(group),
@@ -82,17 +83,16 @@ def _breach(breach: Breach, requirements: dict[str, Json], profiles: dict[str, J
 
 
 def _provision(provisions: Sequence[Json], materials: Sequence[str]) -> Json | None:
-    """The one for these materials. A coding rule has one, which names none of them."""
     fitting = (one for material in materials for one in provisions if material in one["materials"])
-    return next(fitting, provisions[0] if provisions else None)
+    return next(fitting, None)
 
 
 def _statement(provision: Json) -> Json:
     return {
-        "level": provision.get("level", ""),
+        "level": provision["level"],
         "condition": provision.get("condition", ""),
         "values": ", ".join(value.strip(" ") or "#" for value in provision.get("values", ())),
-        "guidance": " ".join(provision.get("guidance", ())),
+        "guidance": " ".join(provision["guidance"]),
     }
 
 

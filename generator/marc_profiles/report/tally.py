@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ..engine.results import STATUSES, Result
 from ..engine.rules import Json
 from ..marc.address import display
+from . import CODING
 from .identifiers import Identifiers
 
-CODING = "marc21/"
 _MOST_EXAMPLES = 5
 _MOST_ADDRESSES = 3
 
@@ -85,4 +85,5 @@ class Tally:
 
 
 def requirements_by_rule(rules: Sequence[Json]) -> dict[str, Json]:
-    return {one["id"]: one for profile in rules for one in profile["requirements"]}
+    """The profiles' requirements, and the coding rules."""
+    return {one["id"]: one for file in rules for one in file.get("requirements", file.get("rules"))}

@@ -6,10 +6,10 @@ import { parseAddress } from "../marc/address.js";
 import { applied, proposer } from "./proposals.js";
 
 /** @import {Checker} from "../engine/checker.js" */
-/** @import {ProfileRules, Result} from "../engine/types.js" */
+/** @import {Definitions, Result} from "../engine/types.js" */
 /** @import {MarcRecord} from "../marc/record.js" */
 /** @import {Correction, Written} from "./proposals.js" */
-/** @typedef {ProfileRules & {corrections: Written[]}} CorrectionRules */
+/** @typedef {Definitions & {corrections: Written[]}} CorrectionRules */
 
 const FAULTS = ["fail", "warning", "recommended"];
 

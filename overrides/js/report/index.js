@@ -5,7 +5,7 @@ import { Tally } from "./tally.js";
 
 export { identifiers } from "./identifiers.js";
 
-/** @import {ProfileRules, Provision, Status} from "../engine/types.js" */
+/** @import {ProfileRules, Provision, RuleSet, Status} from "../engine/types.js" */
 /** @import {Breach, Entry, Group} from "./tally.js" */
 
 export class Report {
@@ -15,16 +15,20 @@ export class Report {
   /** @type {{source: string, message: string}[]} */
   #problems = [];
   #rules;
-  #requirements;
+  /** @type {Map<string, {name: string, description?: string, rda?: string[], provisions?: Provision[]}>} */
+  #requirements = new Map();
   #options;
 
   /**
-   * @param {ProfileRules[]} rules those that the records were checked with
+   * @param {(ProfileRules | RuleSet)[]} rules those that the records were checked with
    * @param {{ignored?: string[], date?: string, show?: readonly Status[]}} [options]
    */
   constructor(rules, { ignored = [], date = today(), show = ["fail", "warning"] } = {}) {
-    this.#rules = rules.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-    this.#requirements = new Map(rules.flatMap((one) => one.requirements).map((r) => [r.id, r]));
+    this.#rules = rules.filter((one) => "requirements" in one).sort((a, b) => (a.id < b.id ? -1 : 1));
+    for (const file of rules) {
+      const listed = "rules" in file ? file.rules : [...file.requirements, ...(file.rule_set?.rules ?? [])];
+      for (const one of listed) this.#requirements.set(one.id, one);
+    }
     this.#options = { ignored, date, show };
   }
 
@@ -79,7 +83,7 @@ export class Report {
 
   /** @param {Breach} breach */
   #breach({ rule, status, group }) {
-    const { provisions = [], rda = [] } = this.#requirements.get(rule) ?? {};
+    const { provisions = [], rda = [], description = "" } = this.#requirements.get(rule) ?? {};
     const stated = [...group.materials.values()].flatMap((m) => statement(provisions, m));
     const statements = [...new Map(stated.map((one) => [JSON.stringify(one), one])).values()];
     const owner = this.#rules.find(({ id }) => rule.startsWith(`${id}/`));
@@ -90,6 +94,7 @@ export class Report {
       profile: (owner && this.#tally.profiles.has(owner.id) && owner.short_name) || "",
       tags: group.tags,
       rda: rda.join(", "),
+      description,
       statements,
       varies: statements.length > 1,
       ...examples(group),
@@ -98,17 +103,17 @@ export class Report {
 }
 
 /**
- * From the provision for these materials. A coding rule has one, which names none of them.
+ * From the provision for these materials. A coding rule has none.
  * @param {Provision[]} provisions
  * @param {string[]} materials
  */
 function statement(provisions, materials) {
   const fitting = materials.flatMap((id) => provisions.filter((one) => one.materials.includes(id)));
-  return [...fitting, ...provisions].slice(0, 1).map((provision) => ({
-    level: provision.level ?? "",
+  return fitting.slice(0, 1).map((provision) => ({
+    level: provision.level,
     condition: provision.condition ?? "",
     values: (provision.values ?? []).map((value) => value.trim() || "#").join(", "),
-    guidance: (provision.guidance ?? []).join(" "),
+    guidance: provision.guidance.join(" "),
   }));
 }
 

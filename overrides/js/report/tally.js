@@ -1,6 +1,7 @@
 /** How many records have each verdict and break each rule, with the first few as examples. */
 
 import { STATUSES } from "../engine/checker.js";
+import { RULE_SET } from "../engine/rules.js";
 import { displayAddress } from "../marc/address.js";
 
 /** @import {Result, Status} from "../engine/types.js" */
@@ -11,7 +12,6 @@ import { displayAddress } from "../marc/address.js";
  * @typedef {{rule: string, status: Status, group: Group}} Breach
  */
 
-const CODING = "marc21/";
 const MOST_EXAMPLES = 5;
 const MOST_ADDRESSES = 3;
 
@@ -78,7 +78,7 @@ export class Tally {
    */
   ranked(coding) {
     return [...this.#breaches.values()]
-      .filter(({ rule }) => rule.startsWith(CODING) === coding)
+      .filter(({ rule }) => rule.startsWith(`${RULE_SET}/`) === coding)
       .sort(
         (a, b) =>
           STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) ||
