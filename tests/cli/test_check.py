@@ -10,15 +10,10 @@ import termios
 
 import pytest
 
-from support import COMMAND, ROOT, run_command
+from cli.vendor_file import INPUTS, MRK, without
+from support import COMMAND, run_command
 
-INPUTS = ROOT / "tests" / "inputs"
 REFERENCE = INPUTS / "reference.mrc"
-MRK = (INPUTS / "marcedit.mrk").read_text("utf-8")
-
-
-def without(tag):
-    return "".join(line for line in MRK.splitlines(True) if not line.startswith(f"={tag}"))
 
 
 def check(*arguments, stdin=None):
@@ -119,6 +114,8 @@ def test_a_lost_record_is_named_by_position(jobs):
         (["--material", "audio,textual"], "one format"),
         (["--show", "error"], "warning"),
         (["--with-record"], "jsonl"),
+        (["--ignore", "bsr-2020/no-such-rule"], "no-such-rule"),
+        (["--split", str(REFERENCE)], "is a file"),
         (["--rules", str(REFERENCE)], "not JSON"),
     ],
 )
@@ -128,7 +125,7 @@ def test_a_wrong_call_says_what_is_right(arguments, said):
     assert said in done.stderr and "Traceback" not in done.stderr
 
 
-@pytest.mark.parametrize("output", ["jsonl", "csv", "text", "summary"])
+@pytest.mark.parametrize("output", ["jsonl", "csv", "text", "summary", "html"])
 def test_several_jobs_give_the_same_output(tmp_path, output):
     sound = REFERENCE.read_bytes()
     file = tmp_path / "many.mrc"
@@ -144,6 +141,7 @@ def test_the_summary_ranks_rules_by_records():
     assert lines[0] == "4 records: 1 with no failures found, 3 with failures."
     ranked = [(line.split()[0], line.split()[-1]) for line in lines[3:]]
     assert ranked == [("2", "bsr-2020/media-type"), ("1", "bsr-2020/content-type")]
+    assert lines[3].split()[2:-1] == ["fail", "337", "Media", "type"]
 
 
 def test_csv_keeps_text_as_text_in_excel():

@@ -3,10 +3,11 @@
 import click
 
 from .check import check
+from .fix import fix
 from .generate import build, export, lint, serve
 
 
-@click.group(commands=[check, serve, build, export, lint])
+@click.group(commands=[check, fix, serve, build, export, lint])
 @click.help_option("-h", "--help")
 @click.version_option(package_name="marc-profiles")
 def main() -> None:

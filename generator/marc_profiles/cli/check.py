@@ -1,42 +1,41 @@
 """The check subcommand."""
 
-import io
 import sys
-from collections import Counter
+from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Literal
+from typing import Any
 
 import click
 
 from ..checker import Checker
-from ..marc import InputError, open_input, read_batches
+from ..engine.selection import ignored_rules
 from . import reports
-from .common import complain, plain_errors, profiles_option
-from .progress import with_progress
-from .workers import Job, Workers, workers
+from .checking import Checking, CheckJob
+from .common import (
+    complain,
+    counted,
+    jobs_option,
+    plain_errors,
+    rule_options,
+    use_standard_output,
+)
+from .workers import workers
 
-_REPORTS = {"text": reports.Text, "csv": reports.Csv, "summary": reports.Summary}
+_FOR_PROGRAMS = ("jsonl", "csv")
 
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@rule_options
 @click.option(
-    "--profile", default="auto", metavar="auto|ID", help="By default, the record decides."
+    "--coding/--no-coding",
+    default=None,
+    help="Also look for faults of MARC 21 coding. On by default, but for jsonl and csv.",
 )
 @click.option(
-    "--material",
-    multiple=True,
-    metavar="ID",
-    help="The format, such as rare-book or audio,digital.",
+    "--output", type=click.Choice(["text", "summary", "html", *_FOR_PROGRAMS]), default="text"
 )
-@click.option(
-    "--authenticating",
-    type=click.Choice(["auto", "yes", "no"]),
-    default="auto",
-    help="Whether you authenticate the records. By default, 042 decides.",
-)
-@click.option("--output", type=click.Choice(["text", "jsonl", "csv", "summary"]), default="text")
 @click.option(
     "--show",
     default="fail,warning",
@@ -46,23 +45,28 @@ _REPORTS = {"text": reports.Text, "csv": reports.Csv, "summary": reports.Summary
 )
 @click.option("--with-record", is_flag=True, help="Add the record to each JSON line.")
 @click.option(
-    "--jobs", type=click.IntRange(1, 61), default=1, metavar="N", help="Processes to use."
+    "--with-corrections", is_flag=True, help="Add to each finding what fix would do about it."
 )
-@profiles_option
 @click.option(
-    "--rules", metavar="PATH", help="Exported rules to use in place of the built-in ones."
+    "--split",
+    "folder",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Also write the records to passes.mrc, fails.mrc and so on, in this folder.",
 )
+@click.option("--strict", is_flag=True, help="Exit 1 also when a record is out of scope.")
+@jobs_option
 def check(
     files: tuple[str, ...],
-    profile: str,
-    material: tuple[str, ...],
-    authenticating: Literal["auto", "yes", "no"],
+    coding: bool | None,
     output: str,
     show: str,
     with_record: bool,
+    with_corrections: bool,
+    folder: Path | None,
+    strict: bool,
     jobs: int,
-    local: tuple[Path, ...],
-    rules: str | None,
+    **choices: Any,
 ) -> None:
     """Check the MARC records in each FILE, in any form. - is standard input.
 
@@ -70,49 +74,54 @@ def check(
     """
     if with_record and output != "jsonl":
         raise click.UsageError("--with-record needs --output jsonl.")
-    report = reports.JsonLines(with_record) if output == "jsonl" else _REPORTS[output]()
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-        if output == "csv":
-            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
-    verdicts: Counter[str] = Counter()
+    if with_corrections and output not in ("text", "jsonl"):
+        raise click.UsageError("--with-corrections needs --output text or jsonl.")
+    coding = output not in _FOR_PROGRAMS if coding is None else coding
+    use_standard_output(as_file=output in ("csv", "html"))
     with plain_errors():
-        checker = Checker(
-            profile,
-            material=",".join(material),
-            authenticating=authenticating,
-            show=show,
-            profiles=local,
-            rules=rules,
-        )
-        sys.stdout.write(report.opening)
-        sys.stdout.flush()  # or each forked worker would inherit it, unwritten
-        with workers(Job(checker, report), jobs) as pool:
-            whole = [_check_file(name, pool, verdicts) for name in files]
-        sys.stdout.write(report.closing(verdicts))
-        sys.stdout.flush()
-    raise SystemExit(2 if verdicts["unreadable"] or not all(whole) else int(verdicts["fails"] > 0))
+        checker = Checker(show=show, coding=coding, **choices)
+        ignored = sorted(ignored_rules(checker.rules, choices["ignore"]))
+        report = _report(output, checker, ignored, with_record, files)
+        corrector = split = None
+        if with_corrections:
+            from ..corrections import Corrector
+
+            corrector = Corrector(**choices)
+        if folder:
+            from .split import Split
+
+            split = Split(folder, files)
+        job = CheckJob(checker, corrector, report, splits=bool(split))
+        with split or nullcontext(), workers(job, jobs) as run:
+            sys.stdout.write(report.opening)
+            sys.stdout.flush()  # or each forked worker would inherit it, unwritten
+            checking = Checking(run, report, split)
+            for name in files:
+                checking.check_file(name)
+            sys.stdout.write(report.closing(checking.verdicts))
+            sys.stdout.flush()
+    if split:
+        split.tell()
+    raise SystemExit(_exit_status(checking, strict))
 
 
-def _check_file(name: str, pool: Workers, verdicts: Counter[str]) -> bool:
-    """Whether the file could be read to its end."""
-    report = pool.job.report
-    position = 0
-    try:
-        with (
-            nullcontext(sys.stdin.buffer) if name == "-" else open_input(name) as stream,
-            with_progress(stream, name, not isinstance(report, reports.Summary)) as counted,
-        ):
-            for checked in pool.run(read_batches(counted)):
-                lines = []
-                for verdict, cause, description in checked:
-                    position += 1
-                    verdicts[verdict] += 1
-                    lines.append(report.place(name, position, description))
-                    if cause:
-                        complain(f"{name}: record {position}: {cause}")
-                sys.stdout.write("".join(lines))
-    except InputError as error:
-        complain(f"{name}: {f'after record {position}: ' if position else ''}{error}")
-        return False
-    return True
+def _report(
+    output: str, checker: Checker, ignored: Sequence[str], with_record: bool, files: Sequence[str]
+) -> reports.Report:
+    if output == "jsonl":
+        return reports.JsonLines(ignored, with_record)
+    if output in ("text", "csv"):
+        return reports.Text(ignored) if output == "text" else reports.Csv(ignored)
+    from .summaries import Html, Summary
+
+    return Html(ignored, checker, files) if output == "html" else Summary(ignored, checker)
+
+
+def _exit_status(checking: Checking, strict: bool) -> int:
+    verdicts = checking.verdicts
+    unchecked = verdicts["out-of-scope"] if strict else 0
+    if unchecked:
+        complain(f"--strict: {counted(unchecked, 'record')} out of scope, and so not checked.")
+    if verdicts["unreadable"] or not checking.is_whole:
+        return 2
+    return int(verdicts["fails"] + unchecked > 0)

@@ -1,22 +1,82 @@
 """What the subcommands share."""
 
-from collections.abc import Iterator
+import io
+import sys
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import click
 
 from ..errors import ProfileError
 from ..safe_text import printable
 
-profiles_option = click.option(
-    "--profiles",
-    "local",
-    multiple=True,
-    metavar="DIR",
-    type=click.Path(exists=True, path_type=Path),
-    help="A folder of local profiles to add. May be repeated.",
+_PROFILES: dict[str, Any] = {
+    "multiple": True,
+    "metavar": "DIR",
+    "type": click.Path(exists=True, path_type=Path),
+    "help": "A folder of local profiles to add. May be repeated.",
+}
+profiles_option = click.option("--profiles", "local", **_PROFILES)
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 61), default=1, metavar="N", help="Processes to use."
 )
+
+
+def _listed(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> list[str]:
+    names = (name.strip() for text in given for name in text.split(","))
+    return [*dict.fromkeys(filter(None, names))]
+
+
+_RULE_OPTIONS = [
+    click.option(
+        "--profile", default="auto", metavar="auto|ID", help="By default, the record decides."
+    ),
+    click.option(
+        "--material",
+        multiple=True,
+        callback=_listed,
+        metavar="ID",
+        help="The format, such as rare-book or audio,digital.",
+    ),
+    click.option(
+        "--authenticating",
+        type=click.Choice(["auto", "yes", "no"]),
+        default="auto",
+        help="Whether you authenticate the records. By default, 042 decides.",
+    ),
+    click.option(
+        "--ignore",
+        multiple=True,
+        callback=_listed,
+        metavar="RULE,...",
+        help="Rules to set aside, such as bsr-2020/classification.",
+    ),
+    click.option("--profiles", **_PROFILES),
+    click.option(
+        "--rules", metavar="PATH", help="Exported rules to use in place of the built-in ones."
+    ),
+]
+
+
+def rule_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The options that choose the rules. The command gets them under the names of `Checker`'s."""
+    for option in reversed(_RULE_OPTIONS):
+        command = option(command)
+    return command
+
+
+def use_standard_output(as_file: bool) -> None:
+    """A file such as CSV is UTF-8 with its own line ends, whatever the terminal's are."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+        if as_file:
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
 def complain(message: str) -> None:

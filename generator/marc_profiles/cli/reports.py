@@ -1,4 +1,4 @@
-"""The forms of `check --output`.
+"""The forms of `check --output` that go record by record.
 
 `describe` runs in a worker, which does not know where its records stand in the file; `place` then
 adds the source and position, and must be cheap.
@@ -6,26 +6,39 @@ adds the source and position, and must be cheap.
 
 import json
 from collections import Counter
+from collections.abc import Sequence
 from typing import Any
 
-from ..engine.results import STATUSES, Result
+from ..engine.results import STATUSES, Finding, Result
 from ..marc import Record, Unreadable, to_json
 from ..marc.address import display
+from ..report import CODING
+from ..report.identifiers import identifiers
 from ..safe_text import csv_cell, csv_line, printable
+from .common import counted
 
-_CSV_COLUMNS = "source,position,id,title,profile,materials,verdict,rule,status,marc,message"
+CODING_HEADING = "MARC 21 coding and contradictions:"
+_CSV_COLUMNS = (
+    "source,position,id,title,profile,materials,verdict,rule,status,marc,message,isbn,oclc,ignored"
+)
 _VERDICT_WORDS = {
     "passes": "no failures found",
     "fails": "fails",
     "out-of-scope": "out of scope",
     "unreadable": "unreadable",
 }
-_BAR_WIDTH = 20
 _encode = json.JSONEncoder(check_circular=False).encode
 
 
 class Report:
     opening = ""
+    streams = True
+    """Whether it writes as it goes."""
+
+    def __init__(self, ignored: Sequence[str]) -> None:
+        self.ignored = ignored
+        self.problems: list[tuple[str, str]] = []
+        """Each input that could not be read to its end, with the reason."""
 
     def describe(self, result: Result, record: Record | Unreadable) -> Any:
         raise NotImplementedError
@@ -38,11 +51,14 @@ class Report:
 
 
 class JsonLines(Report):
-    def __init__(self, with_record: bool) -> None:
+    def __init__(self, ignored: Sequence[str], with_record: bool) -> None:
+        super().__init__(ignored)
         self._with_record = with_record
 
     def describe(self, result: Result, record: Record | Unreadable) -> str:
         data = result.to_json()
+        if self.ignored:
+            data["ignored"] = self.ignored
         if self._with_record:
             data["record"] = to_json(record) if isinstance(record, Record) else None
         return _encode(data)[1:]
@@ -59,7 +75,9 @@ class Csv(Report):
         head = (result.id, result.title, result.profile or "", " ".join(result.materials))
         rows = [("", "notice", "", notice.message) for notice in result.notices]
         rows += [(f.rule, f.status, " ".join(f.marc), f.message) for f in result.findings]
-        return [csv_line((*head, result.verdict, *row)) for row in rows or [("", "", "", "")]]
+        start = ",".join(map(csv_cell, (*head, result.verdict)))
+        end = csv_line((*identifiers(record), " ".join(self.ignored)))
+        return [",".join((start, *map(csv_cell, row), end)) for row in rows or [("", "", "", "")]]
 
     def place(self, source: str, position: int, description: list[str]) -> str:
         return "".join(f"{csv_cell(source)},{position},{row}" for row in description)
@@ -73,46 +91,38 @@ class Text(Report):
             f"  {_VERDICT_WORDS[result.verdict]}{checked}",
         ]
         lines += [f"  {'notice':11} {notice.message}" for notice in result.notices]
+        coding: list[str] = []
         for finding in sorted(result.findings, key=lambda f: STATUSES.index(f.status)):
-            where = ", ".join(map(display, finding.marc))
-            lines.append(f"  {finding.status:11} {finding.message}")
-            lines.append(f"  {'':11} {finding.rule}{f' at {where}' if where else ''}")
+            (coding if finding.rule.startswith(CODING) else lines).extend(_lines(finding))
+        if coding:
+            lines += [f"  {CODING_HEADING}", *coding]
         return "\n".join(map(printable, lines))
 
     def place(self, source: str, position: int, description: str) -> str:
         return f"{printable(source)}, record {position}{description}\n\n"
 
     def closing(self, verdicts: Counter[str]) -> str:
-        return _totals(verdicts)
+        return totals(verdicts, self.ignored)
 
 
-class Summary(Report):
-    """Ranks the rules by how many records break them."""
-
-    def __init__(self) -> None:
-        self._records: Counter[tuple[str, str]] = Counter()
-
-    def describe(self, result: Result, record: Record | Unreadable) -> list[tuple[str, str]]:
-        return [(finding.rule, finding.status) for finding in result.findings]
-
-    def place(self, source: str, position: int, description: list[tuple[str, str]]) -> str:
-        self._records.update(description)
-        return ""
-
-    def closing(self, verdicts: Counter[str]) -> str:
-        ranked = sorted(self._records.items(), key=lambda item: (-item[1], item[0]))
-        if not ranked:
-            return _totals(verdicts)
-        lines = [f"\n{'records':>9}  {'':{_BAR_WIDTH}}  {'status':11}  rule\n"]
-        for (rule, status), count in ranked:
-            bar = "#" * max(1, round(_BAR_WIDTH * count / ranked[0][1]))
-            lines.append(f"{count:9}  {bar:{_BAR_WIDTH}}  {status:11}  {printable(rule)}\n")
-        return _totals(verdicts) + "".join(lines)
+def _lines(finding: Finding) -> list[str]:
+    where = ", ".join(map(display, finding.marc))
+    lines = [
+        f"  {finding.status:11} {finding.message}",
+        f"  {'':11} {finding.rule}{f' at {where}' if where else ''}",
+    ]
+    if finding.correction:
+        lines.append(f"  {'':11} fix: {finding.correction['message']}")
+    return lines
 
 
-def _totals(verdicts: Counter[str]) -> str:
+def totals(verdicts: Counter[str], ignored: Sequence[str]) -> str:
     if not verdicts:
         return ""
     words = _VERDICT_WORDS | {"passes": "with no failures found", "fails": "with failures"}
     counts = ", ".join(f"{verdicts[v]} {word}" for v, word in words.items() if verdicts[v])
-    return f"{verdicts.total()} record{'s' if verdicts.total() > 1 else ''}: {counts}.\n"
+    return f"{counted(verdicts.total(), 'record')}: {counts}.\n{set_aside(ignored)}"
+
+
+def set_aside(ignored: Sequence[str]) -> str:
+    return f"Set aside (--ignore): {printable(', '.join(ignored))}.\n" if ignored else ""

@@ -1,80 +1,59 @@
-"""Checks batches of records, in this process or in several, and gives them back in order."""
+"""Runs a job on batches of records, in this process or in several, and keeps their order."""
 
 import signal
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from ..checker import Checker
 from ..marc import Batch, InputError
-from .reports import Report
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
-# For each record: its verdict, why it is unreadable if it is, and the report's description.
-Checked = list[tuple[str, str, Any]]
+T = TypeVar("T")
+Workers = Callable[[Iterable[Batch]], Iterator[T]]
 _BATCHES_AHEAD = 3
 
 
-class Job(NamedTuple):
-    checker: Checker
-    report: Report
-
-    def run(self, batch: Batch) -> Checked:
-        checked: Checked = []
-        for record in batch.records():
-            result = self.checker.check(record)
-            cause = result.notices[-1].message if result.verdict == "unreadable" else ""
-            checked.append((result.verdict, cause, self.report.describe(result, record)))
-        return checked
-
-
-class Workers(NamedTuple):
-    job: Job
-    pool: "Executor | None"
-    size: int
-
-    def run(self, batches: Iterable[Batch]) -> Iterator[Checked]:
-        if self.pool is None:
-            yield from map(self.job.run, batches)
-            return
-        # Reading only a little ahead keeps memory flat.
-        waiting: deque[Future[Checked]] = deque()
-        refusal = None
-        try:
-            for batch in batches:
-                waiting.append(self.pool.submit(_run_in_worker, batch))
-                if len(waiting) > _BATCHES_AHEAD * self.size:
-                    yield waiting.popleft().result()
-        except InputError as error:
-            refusal = error
-        while waiting:
-            yield waiting.popleft().result()
-        if refusal:
-            raise refusal
-
-
 @contextmanager
-def workers(job: Job, size: int) -> Iterator[Workers]:
+def workers(job: Callable[[Batch], T], size: int) -> Iterator[Workers[T]]:
     if size == 1:
-        yield Workers(job, None, size)
+        yield lambda batches: map(job, batches)
         return
     from concurrent.futures import ProcessPoolExecutor
 
     with ProcessPoolExecutor(size, initializer=_start_worker, initargs=(job,)) as pool:
-        yield Workers(job, pool, size)
+        yield partial(_in_order, pool, _BATCHES_AHEAD * size)
 
 
-_worker_job: Job
+def _in_order(pool: "Executor", ahead: int, batches: Iterable[Batch]) -> Iterator[Any]:
+    # Reading only a little ahead keeps memory flat.
+    waiting: deque[Future[Any]] = deque()
+    refusal = None
+    try:
+        for batch in batches:
+            waiting.append(pool.submit(_run_in_worker, batch))
+            if len(waiting) > ahead:
+                yield waiting.popleft().result()
+    except InputError as error:
+        refusal = error
+    while waiting:
+        yield waiting.popleft().result()
+    if refusal:
+        raise refusal
 
 
-def _start_worker(job: Job) -> None:
+_worker_job: Callable[[Batch], Any]
+
+
+def _start_worker(job: Callable[[Batch], Any]) -> None:
     global _worker_job
     _worker_job = job
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
-def _run_in_worker(batch: Batch) -> Checked:
-    return _worker_job.run(batch)
+def _run_in_worker(batch: Batch) -> Any:
+    return _worker_job(batch)

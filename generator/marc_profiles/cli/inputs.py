@@ -1,12 +1,22 @@
-"""A progress bar, where standard error is a terminal."""
+"""Opens an input by its name, with a progress bar where standard error is a terminal."""
 
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import BinaryIO, cast
 
+from ..marc import InputError, open_input
 from ..safe_text import printable
+
+
+def opened(name: str) -> AbstractContextManager[BinaryIO]:
+    return nullcontext(sys.stdin.buffer) if name == "-" else open_input(name)
+
+
+def problem(error: InputError, position: int) -> str:
+    """`position` is that of the last record that was read."""
+    return f"after record {position}: {error}" if position else str(error)
 
 
 @contextmanager

@@ -1,0 +1,71 @@
+"""A run of `check`: each input through the checker, to the report and the split."""
+
+import sys
+from collections import Counter
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .. import marc
+from ..checker import Checker
+from ..marc import Batch, InputError, Record, Unreadable, read_batches
+from .common import complain
+from .inputs import opened, problem, with_progress
+from .reports import Report
+from .workers import Workers
+
+if TYPE_CHECKING:
+    from ..corrections import Corrector
+    from ..marc import Kept
+    from .split import Split
+
+# A record's verdict, why it is unreadable if it is, the report's description, and its split form.
+Checked = tuple[str, str, Any, "Kept | None"]
+
+
+class CheckJob(NamedTuple):
+    checker: Checker
+    corrector: "Corrector | None"
+    report: Report
+    splits: bool
+
+    def __call__(self, batch: Batch) -> list[Checked]:
+        if self.splits:
+            return [self._checked(one.result, marc.keep(one)) for one in batch.sourced()]
+        return [self._checked(record, None) for record in batch.records()]
+
+    def _checked(self, record: Record | Unreadable, kept: "Kept | None") -> Checked:
+        result = self.checker.check(record)
+        if self.corrector and result.findings and isinstance(record, Record):
+            self.corrector.attach(record, result)
+        cause = result.notices[-1].message if result.verdict == "unreadable" else ""
+        return result.verdict, cause, self.report.describe(result, record), kept
+
+
+class Checking:
+    def __init__(self, run: Workers[list[Checked]], report: Report, split: "Split | None") -> None:
+        self._run, self._report, self._split = run, report, split
+        self.verdicts: Counter[str] = Counter()
+        self.is_whole = True
+
+    def check_file(self, name: str) -> None:
+        report, split = self._report, self._split
+        position = 0
+        try:
+            with opened(name) as stream, with_progress(stream, name, report.streams) as counted:
+                for checked in self._run(read_batches(counted)):
+                    lines = []
+                    for verdict, cause, description, kept in checked:
+                        position += 1
+                        self.verdicts[verdict] += 1
+                        lines.append(report.place(name, position, description))
+                        if cause:
+                            complain(f"{name}: record {position}: {cause}")
+                        if split and kept:
+                            split.add(name, position, verdict, kept)
+                    sys.stdout.write("".join(lines))
+        except InputError as error:
+            self.is_whole = False
+            message = problem(error, position)
+            complain(f"{name}: {message}")
+            report.problems.append((name, message))
+            if split:
+                split.add_problem(name, message)

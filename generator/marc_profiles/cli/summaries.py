@@ -1,0 +1,79 @@
+"""The forms of `check --output` that rank the rules by how many records break them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+
+from ..checker import Checker
+from ..engine.results import Result
+from ..marc import Record, Unreadable
+from ..report.identifiers import Identifiers, identifiers
+from ..report.tally import Breach, Entry, Tally, requirements_by_rule
+from ..safe_text import printable
+from .reports import CODING_HEADING, Report, totals
+
+_BAR_WIDTH = 10
+_Description = tuple[Result, Identifiers]
+
+
+class Summary(Report):
+    streams = False
+
+    def __init__(self, ignored: Sequence[str], checker: Checker) -> None:
+        super().__init__(ignored)
+        self._rules = checker.rules
+        self._tally = Tally()
+
+    def describe(self, result: Result, record: Record | Unreadable) -> _Description:
+        return result, Identifiers()
+
+    def place(self, source: str, position: int, description: _Description) -> str:
+        self._tally.add(Entry(source, position, *description))
+        return ""
+
+    def closing(self, verdicts: Counter[str]) -> str:
+        text = totals(verdicts, self.ignored)
+        if ranked := self._tally.ranked(coding=False):
+            text += "\n" + self._table(ranked)
+        if ranked := self._tally.ranked(coding=True):
+            text += f"\n{CODING_HEADING}\n" + self._table(ranked)
+        return text
+
+    def _table(self, ranked: list[Breach]) -> str:
+        requirements = requirements_by_rule(self._rules)
+        most = max(breach.group.records for breach in ranked)
+        rows = [("records", "", "status", "MARC", "name", "rule")]
+        for rule, status, group in ranked:
+            bar = "#" * max(1, round(_BAR_WIDTH * group.records / most))
+            name = printable(requirements[rule]["name"])
+            rows.append((f"{group.records:7}", bar, status, group.tags, name, printable(rule)))
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in rows)
+
+
+class Html(Summary):
+    def __init__(self, ignored: Sequence[str], checker: Checker, files: Sequence[str]) -> None:
+        super().__init__(ignored, checker)
+        self._files = [*dict.fromkeys(map(_named, files))]
+
+    def describe(self, result: Result, record: Record | Unreadable) -> _Description:
+        return result, identifiers(record)
+
+    def place(self, source: str, position: int, description: _Description) -> str:
+        return super().place(_named(source), position, description)
+
+    def closing(self, verdicts: Counter[str]) -> str:
+        from ..report.html import html_report
+
+        return html_report(
+            self._tally,
+            self._rules,
+            sources=self._files,
+            problems=[(_named(source), message) for source, message in self.problems],
+            ignored=self.ignored,
+            date=date.today().isoformat(),
+        )
+
+
+def _named(source: str) -> str:
+    return "standard input" if source == "-" else source

@@ -1,0 +1,85 @@
+"""`check --split`, and the files that it and `fix` leave."""
+
+import gzip
+import signal
+import subprocess
+
+import pytest
+
+from cli.vendor_file import INPUTS, MIXED, MRK, contents, joined
+from marc_profiles.marc import read
+from support import COMMAND, run_command
+
+BY_VERDICT = {
+    "passes.mrc": ("sound", "marc-8"),
+    "fails.mrc": ("mendable", "german"),
+    "out-of-scope.mrc": ("kit",),
+    "unreadable.mrc": ("damaged",),
+}
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_records_are_copied_by_verdict_from_files_gzip_and_standard_input(tmp_path, jobs):
+    (tmp_path / "a.mrc").write_bytes(joined() * 60)
+    (tmp_path / "b.gz").write_bytes(gzip.compress(joined()))
+    command = [*COMMAND, "check", "--jobs", jobs, "--split", "new/out", "a.mrc", "b.gz", "-"]
+    done = subprocess.run(command, input=joined(), capture_output=True, cwd=tmp_path)
+    assert done.returncode == 2
+    assert contents(tmp_path / "new/out") == {f: joined(*n) * 62 for f, n in BY_VERDICT.items()}
+    assert b"Wrote 124 records to new/out/passes.mrc." in done.stderr
+
+
+def test_other_forms_become_iso_2709_unless_it_cannot_hold_them(tmp_path):
+    note = "x" * 12_000
+    text = f"{MRK}\n{MRK.rstrip()}\n=500  \\\\$a{note}\n"
+    done = run_command("check", "--split", tmp_path, "-", stdin=text)
+    assert contents(tmp_path).keys() == {"passes.mrc", "passes.xml"}
+    assert (tmp_path / "passes.mrc").read_bytes() == (INPUTS / "reference.mrc").read_bytes()
+    [long] = read(tmp_path / "passes.xml")
+    assert long.values[-1].endswith(note)
+    assert "record 2: " in done.stderr and "passes.xml" in done.stderr
+
+
+def test_files_of_an_earlier_run_go_and_others_stay(tmp_path):
+    for name in ("fails.mrc", "passes.mrc", "passes.xml", "incomplete.txt", "notes.txt"):
+        (tmp_path / name).write_text("earlier")
+    run_command("check", "--split", tmp_path, INPUTS / "marc8.mrc")
+    assert contents(tmp_path) == {"passes.mrc": MIXED["marc-8"], "notes.txt": b"earlier"}
+
+
+def test_an_input_that_breaks_off_is_noted_beside_the_split_and_is_not_fixed(tmp_path):
+    cut = tmp_path / "cut.gz"
+    cut.write_bytes(gzip.compress(joined("sound") * 50)[:-30])
+    assert run_command("check", "--split", tmp_path / "out", cut).returncode == 2
+    assert "cut.gz" in (tmp_path / "out" / "incomplete.txt").read_text()
+    assert run_command("fix", cut, "--out", tmp_path / "fixed.mrc").returncode == 2
+    assert {file.name for file in tmp_path.iterdir()} == {"cut.gz", "out"}
+
+
+@pytest.mark.parametrize("way", ["fails.mrc", "symbolic", "hard", "-"])
+@pytest.mark.parametrize("call", ["check --split .", "fix --out fails.mrc"])
+def test_no_input_is_overwritten(tmp_path, way, call):
+    file = tmp_path / "fails.mrc"
+    file.write_bytes(joined())
+    (tmp_path / "symbolic").symlink_to(file)
+    (tmp_path / "hard").hardlink_to(file)
+    with file.open("rb") as stdin:
+        command = [*COMMAND, *call.split(), way]
+        done = subprocess.run(command, stdin=stdin, capture_output=True, cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, b"") and b"is an input" in done.stderr
+    assert contents(tmp_path) == dict.fromkeys(["fails.mrc", "symbolic", "hard"], joined())
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("call", ["check --split .", "fix --out fixed.mrc"])
+def test_an_interrupted_run_leaves_no_file_that_looks_complete(tmp_path, stop, call):
+    pipes = dict.fromkeys(("stdin", "stderr"), subprocess.PIPE) | {"stdout": subprocess.DEVNULL}
+    with subprocess.Popen([*COMMAND, *call.split(), "-"], cwd=tmp_path, **pipes) as process:
+        process.stdin.write(joined("sound", "damaged") + joined("sound") * 700)
+        process.stdin.flush()
+        assert b"record 2" in process.stderr.readline()  # So the first has been written.
+        process.send_signal(stop)
+        process.stdin.close()  # As in a pipeline: the end of the input must not pass for success.
+        assert process.wait() != 0
+    left = [file.suffix for file in tmp_path.iterdir()]
+    assert set(left) == ({".partial"} if stop == signal.SIGKILL else set())
