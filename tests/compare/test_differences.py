@@ -7,7 +7,7 @@ import yaml
 
 from marc_profiles.compare import summary
 from marc_profiles.compare.cells import departures
-from marc_profiles.compare.comparison import load_grid
+from marc_profiles.compare.comparison import load_comparisons, load_grid
 from marc_profiles.model import load_standards
 from marc_profiles.model.display_order import for_reading
 from support import ROOT
@@ -192,3 +192,38 @@ def test_a_local_profile_differs_where_it_asks_something_else(tmp_path):
         "summary": {"forbids"},
         "barcode": {"adds"},
     }
+
+
+FLOOR = """
+id: floor
+name: Floor
+extends: [bsr-2020, csr-2016]
+materials: [textual, serial]
+drop: [authentication-code]
+requirements:
+  - {id: call-number, name: Call number, marc: ["090", "099"], level: required}
+  - {id: access-note, name: No access note, marc: "506", level: forbidden}
+  - {id: proxy, name: No proxy, marc: 856$u, level: forbidden, contains: proxy}
+  - {id: secure, name: Secure, marc: 856$u, level: if-applicable, each: yes, starts_with: https}
+  - {id: topic, name: Topic, marc: "650", level: required}
+  - {id: order, name: Order, marc: "955", level: optional, repeatable: no}
+"""
+
+
+def test_a_profile_with_two_parents_is_compared_with_the_right_one(tmp_path):
+    (tmp_path / "floor.yaml").write_text(FLOOR)
+    comparisons = load_comparisons(load_grid(for_reading(load_standards([tmp_path]))))
+    tables = {table.columns[0].key: table for table in comparisons[-1].tables}
+    for parent in (BOOK, SERIAL):
+        rows = {each.element.id: each for each in tables[parent].rows if each.differs}
+        assert {element: kinds(each) for element, each in rows.items()} == {
+            "authentication-code": {"drops"},
+            "call-number": {"adds"},
+            "access-note": {"forbids"},
+            "proxy": {"restricts"},
+            "secure": {"guidance"},
+            "topic": {"adds"},
+            "order": {"guidance"},
+        }
+        assert rows["call-number"].cells[1].notes == ["In 090 or 099."]
+        assert "650 may be needed for Subject" in rows["topic"].cells[0].note

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from ..marc.address import display
 from ..model.addresses import spelled
+from ..model.coded import alternatives
 from ..model.standards import Provision, Requirement
 from ..model.statements import is_duty, meaning
 from .columns import Asked, Column
@@ -44,8 +45,15 @@ class Cell:
         return list(dict.fromkeys(text for _, each in self.stated for text in each.marc))
 
     @cached_property
+    def either(self) -> str:
+        """Such as "050 or 082", where a local profile takes any one of the addresses."""
+        if self.column.profile.local and [each.alternatives for _, each in self.stated] == [True]:
+            return alternatives([*map(display, self.marc)])
+        return ""
+
+    @cached_property
     def place(self) -> str:
-        return brief(tuple(self.marc))
+        return self.either or brief(tuple(self.marc))
 
     @cached_property
     def values(self) -> list[str]:
@@ -87,7 +95,7 @@ class Cell:
     @cached_property
     def notes(self) -> list[str]:
         """Where the level comes from, and how it reads for a part or on another carrier."""
-        found = [self.note] if self.note else []
+        found = [text for text in (self.note, self.either and f"In {self.either}.") if text]
         if len({provision.level for _, provision in self.stated}) > 1:
             found += [self._part(*pair) for pair in self.stated]
         for carrier, cell in self.carriers.items():
@@ -122,6 +130,7 @@ class Cell:
             frozenset(map(meaning, self.duties)),
             frozenset(self.ours),
             self.own_check,
+            in_part=bool(self.stated) and all(forbids_values(each) for _, each in self.stated),
         )
 
     @cached_property
@@ -132,6 +141,10 @@ class Cell:
             for carrier, cell in self.carriers.items()
         ]
         return tuple(found or [("", self.demand)])
+
+
+def forbids_values(provision: Provision) -> bool:
+    return provision.level == "forbidden" and not provision.forbids_field
 
 
 def on_any_carrier(carriers: dict[str, Cell]) -> Cell:

@@ -10,6 +10,7 @@ KINDS = {
     "adds": "Adds",
     "raises": "Raises the level of",
     "forbids": "Forbids",
+    "restricts": "Forbids some values of",
     "drops": "Does not ask for",
     "lowers": "Lowers the level of",
     "allows": "Does not forbid",
@@ -38,6 +39,8 @@ class Demand(NamedTuple):
     """Identifies the check that a local profile has put in place of the inherited one."""
     elsewhere: bool = False
     """It is not asked on this carrier, but it is on another."""
+    in_part: bool = False
+    """What it forbids is some values, and not the field."""
 
 
 class Difference(NamedTuple):
@@ -74,15 +77,16 @@ def brief(marc: tuple[str, ...]) -> str:
 
 
 def _asks(demand: Demand) -> bool:
-    """What is optional and what is not required leave the cataloger equally free."""
-    is_rule = demand.state == "instruction" or demand.own_check
-    return STATES[demand.state].rank > 0 or bool(is_rule and demand.duties)
+    """What is optional, with no rule attached, leaves the cataloger as free as silence does."""
+    return STATES[demand.state].rank > 0 or bool(demand.duties)
 
 
 def _level(base: Demand, other: Demand) -> list[Difference]:
     before, after = STATES[base.state], STATES[other.state]
     if before == after or _one_level(base, other):
         return []
+    if other.in_part:
+        return [Difference("restricts")]
     if "forbidden" in (before.id, after.id):
         return [Difference("forbids" if after.id == "forbidden" else "allows")]
     if before.rank == after.rank:

@@ -1,13 +1,14 @@
 """Fills every column's cells, and lines columns up by shared element."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
 
-from ..marc.address import display
+from ..marc.address import display, parse_address
 from ..model.standards import Profile, Provision, Requirement, Standards
 from ..model.yaml_file import look_up
-from .cells import Cell, on_any_carrier
+from .cells import Cell, forbids_values, on_any_carrier
 from .columns import ONLINE, Asked, Column, all_columns, supplements
 from .levels import STATES, strongest
 from .plan import Silences
@@ -15,6 +16,8 @@ from .rows import Row
 
 Cells = dict[str, Cell]
 """By element, every cell that is more than the column's plain gap."""
+# Where two parents have a condition of one name, their child numbers them.
+_NUMBERED_CONDITION = re.compile(r"('is': '[^'.]+)\.[0-9]+")
 
 
 class Grid:
@@ -115,6 +118,8 @@ class Grid:
                 found[element] = self._stated(column, [], covering, covering)
             elif note := _needed_anyway(required, self._chief[element]):
                 found[element] = replace(gap, note=f"{gap.note} {note}".strip())
+            elif self._is_local(element) and (note := _one_way(column, self._chief[element])):
+                found[element] = replace(gap, note=f"{gap.note} {note}".strip())
         return found
 
     def _stated(
@@ -135,11 +140,17 @@ class Grid:
         check = _checked(requirement.provisions[material])
         return check if inherited and check != _checked(inherited) else ""
 
+    def _is_local(self, element: str) -> bool:
+        profiles = self.standards.profiles
+        return all(profiles[each.source.profile].local for each in self.by_element[element])
+
     def _at_its_address(self, column: Column, element: str) -> Iterator[Asked]:
         """A local profile seldom says what it covers, so its addresses must tell."""
         profiles = self.standards.profiles
-        is_local = all(profiles[each.source.profile].local for each in self.by_element[element])
-        address = self._chief[element]
+        is_local, address = self._is_local(element), self._chief[element]
+        stated = (p for each in self.by_element[element] for p in each.provisions.values())
+        if all(map(forbids_values, stated)):
+            return
         whole = address.partition("$")[0]
         for requirement, provision in column.asked:
             if not (is_local or profiles[requirement.source.profile].local):
@@ -190,6 +201,20 @@ def _needed_anyway(required: list[Asked], address: str) -> str:
     return next((f"{display(address)} is needed for {name}." for name in names), "")
 
 
+def _one_way(column: Column, address: str) -> str:
+    """Keeps "Not required" for 650 from being read as true of subjects."""
+    wanted = parse_address(address)
+    names = (
+        requirement.name
+        for requirement, each in column.asked
+        if each.level in ("required", "if-applicable")
+        and len(each.marc) == 1
+        and parse_address(each.marc[0]).overlaps(wanted)
+    )
+    return next((f"{display(address)} may be needed for {name}." for name in names), "")
+
+
 def _checked(provision: Provision) -> str:
     steps = [[s.get(k) for k in ("when", "expect", "find", "status")] for s in provision.steps]
-    return sha256(repr((provision.level, provision.applies, steps)).encode()).hexdigest()
+    text = repr((provision.level, provision.applies, steps))
+    return sha256(_NUMBERED_CONDITION.sub(r"\1", text).encode()).hexdigest()
