@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ..marc.address import marc_order
 from ..marc.record import DELIMITER, Loss, Record
+from .branches import RecordTest
 from .losses import Doubt
 from .plan import findings_in_fields, record_finding
-from .predicates import Compiler, RecordTest, tags_at
+from .predicates import Compiler, tags_at
 from .results import Finding
 from .rules import Json, Test, naming
 from .values import Fields

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ..marc.address import marc_order
 from ..marc.record import Loss, Record
+from .branches import RecordTest
 from .losses import Doubt
 from .messages import COMPARED, fill
-from .predicates import Compiler, RecordTest, tags_at
+from .predicates import Compiler, tags_at
 from .results import Finding
 from .rules import Json, Test, naming
 from .values import Fields
@@ -17,7 +18,7 @@ PASS_MESSAGE = "Met, as far as a record can show."
 
 Causes = list[tuple[RecordTest, Json]]
 Step = tuple[RecordTest | None, RecordTest | None, Causes, Json]  # when, expect, causes, as written
-Rule = tuple[str, RecordTest | None, list[Step], list[str]]  # id, applies, steps, marc
+Rule = tuple[str, list[Json], list[str]]  # id, steps, marc
 
 
 class Plan:
@@ -34,7 +35,8 @@ class Plan:
         self._show_passes = "pass" in show
         # Failures decide the verdict, whether or not they are shown.
         self._wanted = {"fail", *show}
-        self._rules: list[Rule] = []
+        self._rules: list[tuple[RecordTest, Rule]] = []  # with whether it may have a finding
+        self._steps: dict[str, list[Step]] = {}  # of the rules that have had a finding
         doubt = Doubt(compiler.conditions, losses)
         for rule, written in _provisions(profile, materials):
             provision = doubt.provision(written) if losses else written
@@ -43,15 +45,19 @@ class Plan:
                 steps = steps[:-1]
             if steps and rule not in ignored:
                 with naming(rule):
-                    applies, compiled = self._optional(provision, "applies"), map(self._step, steps)
-                    self._rules.append((rule, applies, [*compiled], provision["marc"]))
+                    due = [provision.get("applies", True)]
+                    if not self._show_passes:
+                        due.append({"any": [*map(_broken, steps)]})
+                    is_due = compiler.record_test({"all": due})
+                self._rules.append((is_due, (rule, steps, provision["marc"])))
 
     def run(self, record: Record, fields: Fields) -> list[Finding]:
         findings: dict[object, Finding] = {}
-        for rule, applies, steps, marc in self._rules:
-            if applies and not applies(fields):
-                continue
-            for when, expect, causes, step in steps:
+        for rule, steps, marc in [rule for is_due, rule in self._rules if is_due(fields)]:
+            if rule not in self._steps:
+                with naming(rule):
+                    self._steps[rule] = [*map(self._step, steps)]
+            for when, expect, causes, step in self._steps[rule]:
                 if (when and not when(fields)) or (expect and expect(fields)):
                     continue
                 if finding := self._finding(rule, causes, step, record, fields):
@@ -90,6 +96,12 @@ class Plan:
         if "find" in step:
             return next(findings_in_fields(rule, step, self._compiler, record, fields), None)
         return record_finding(rule, step, self._compiler, fields)
+
+
+def _broken(step: Json) -> Test:
+    """What a record must meet for the step to have a finding."""
+    found = True if "causes" in step else step.get("find", True)
+    return {"all": [step.get("when", True), {"not": step.get("expect", False)}, found]}
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:

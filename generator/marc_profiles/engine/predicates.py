@@ -3,11 +3,25 @@
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar
 from unicodedata import normalize
 
 from ..marc.address import Address, is_control, parse_address
 from ..marc.record import DELIMITER
+from .branches import (
+    MET,
+    UNMET,
+    FieldTest,
+    Maker,
+    RecordTest,
+    all_of,
+    any_of,
+    as_function,
+    in_some_field,
+    negated,
+    of_record,
+)
 from .check_digits import check_digit
 from .compare import Sides
 from .patterns import searcher
@@ -16,10 +30,10 @@ from .values import SPACE, Fields, loosened, value_reader
 from .walk import parts as parts_of
 
 T = TypeVar("T")
-RecordTest = Callable[[Fields], object]
-FieldTest = Callable[[str], object]
 
 _LOGIC = {"all", "any", "not", "of"}
+# Fields with codes and terms are much the same from one record to the next.
+_remembering = lru_cache(maxsize=32)
 
 
 class Compiler:
@@ -33,30 +47,45 @@ class Compiler:
             for name, condition in profile["conditions"].items()
         }
         self._compiled: dict[str, RecordTest] = {}
+        self._makers: dict[str, Maker] = {}
         self._filters: dict[tuple[str, str], FieldTest] = {}
         self.sides = Sides(profile.get("tables", {}), self.field_filter)
 
     def record_test(self, test: Test) -> RecordTest:
-        # The materials of a profile have most of their tests in common.
         key = repr(test)
         if key not in self._compiled:
-            self._compiled[key] = self._record_test(test)
+            self._compiled[key] = as_function(self._maker(test)(MET, UNMET))
         return self._compiled[key]
 
-    def _record_test(self, test: Test) -> RecordTest:
-        if isinstance(test, bool) or test.keys() & _LOGIC:
-            return _logic(test, self.record_test)
+    def _maker(self, test: Test) -> Maker:
+        # The materials of a profile have most of their tests in common.
+        key = repr(test)
+        if key not in self._makers:
+            self._makers[key] = self._new_maker(test)
+        return self._makers[key]
+
+    def _new_maker(self, test: Test) -> Maker:
+        if isinstance(test, bool):
+            return all_of([]) if test else any_of([])
+        if "not" in test:
+            return negated(self._maker(test["not"]))
+        if "all" in test:
+            return all_of([*map(self._maker, test["all"])])
+        if "any" in test:
+            return any_of([*map(self._maker, test["any"])])
+        if "of" in test:
+            return of_record(_logic(test, self.record_test))
         if "is" in test:
             return self._condition(test["is"])
         if "field" in test:
             return self._field(test)
         if "count" in test:
-            return _in_bounds(test, self._record_count(test))
+            return of_record(_in_bounds(test, self._record_count(test)))
         if "compare" in test:
-            return self.sides.comparison(test).holds
+            return of_record(self.sides.comparison(test).holds)
         key = _atom_key(test)
-        found = _any([self._at_address(parse_address(text), key, test) for text in test[key]])
-        return _negated(found) if key == "every" else found
+        found = any_of([self._at_address(parse_address(text), key, test) for text in test[key]])
+        return negated(found) if key == "every" else found
 
     def field_filter(self, test: Json, tag: str = "XXX") -> FieldTest:
         """Whether one field, with this tag, meets the `where` and the indicators of a test."""
@@ -67,11 +96,11 @@ class Compiler:
             self._filters[key, tag] = _with_indicators(test, inner)
         return self._filters[key, tag]
 
-    def _field(self, test: Json) -> RecordTest:
+    def _field(self, test: Json) -> Maker:
         tags = tags_at(test["field"])
         if any(part.get("part") == "tag" for part in parts_of(test)):
-            return _any([_in_some_field([tag], self.field_filter(test, tag)) for tag in tags])
-        return _in_some_field(tags, self.field_filter(test))
+            return any_of([in_some_field([tag], self.field_filter(test, tag)) for tag in tags])
+        return in_some_field(tags, _remembering(self.field_filter(test)))
 
     def _record_count(self, test: Json) -> Callable[[Fields], int]:
         sources = [
@@ -100,8 +129,11 @@ class Compiler:
         found = _any([self._witness(parse_address(text), key, test) for text in test[key]])
         return _negated(found) if key == "every" else found
 
-    def _condition(self, name: str) -> RecordTest:
-        test, key = self.record_test(self.conditions[name]), f"{self._id}/{name}"
+    def _condition(self, name: str) -> Maker:
+        written = self.conditions[name]
+        if isinstance(written, bool) or written.keys() <= {"has", "at", "in"}:
+            return self._maker(written)  # as quick as looking up its answer
+        test, key = self.record_test(written), f"{self._id}/{name}"
 
         def remembered(fields: Fields) -> object:
             if key in fields:
@@ -109,13 +141,14 @@ class Compiler:
             answer = fields[key] = test(fields)
             return answer
 
-        return remembered
+        return of_record(remembered)
 
-    def _at_address(self, address: Address, key: str, test: Json) -> RecordTest:
+    def _at_address(self, address: Address, key: str, test: Json) -> Maker:
         if key == "at" and address.end and test.keys() in ({"at", "in"}, {"at", "list"}):
-            return _code_at(address, self._allowed(address, test))
+            span, allowed = slice(address.start, address.end), self._allowed(address, test)
+            return in_some_field(address.tags, lambda field: field[span] in allowed)
         witness = _with_indicators(test, self._witness(address, key, test))
-        return _in_some_field(address.tags, witness)
+        return in_some_field(address.tags, witness if key == "has" else _remembering(witness))
 
     def _witness(self, address: Address, key: str, test: Json) -> FieldTest:
         """Whether a field has a value that proves `has` or `at`, or that disproves `every`."""
@@ -124,7 +157,14 @@ class Compiler:
         read, fits = value_reader(address), self._comparison(address, test)
         if key == "every":
             return lambda field: not all(map(fits, read(field)))
-        return lambda field: any(map(fits, read(field)))
+
+        def has_value(field: str) -> bool:
+            for value in read(field):  # noqa: SIM110 - any() takes longer over one or two
+                if fits(value):
+                    return True
+            return False
+
+        return has_value
 
     def _comparison(self, address: Address, test: Json) -> Callable[[str], object]:
         if "matches" in test:
@@ -175,38 +215,6 @@ def _presence(address: Address) -> FieldTest:
         return lambda field: any(value.strip(empty) for value in read(field))
     code = address.code or f"[^{DELIMITER}]"
     return re.compile(f"{DELIMITER}{code}[{SPACE}]*[^{DELIMITER}{SPACE}]").search
-
-
-def _code_at(address: Address, allowed: frozenset[str]) -> RecordTest:
-    """The commonest test of all, in one call."""
-    tag, span = address.field, slice(address.start, address.end)
-
-    def holds(fields: Fields) -> bool:
-        for field in fields.get(tag, ()):  # noqa: SIM110 - a generator takes thrice as long
-            if field[span] in allowed:
-                return True
-        return False
-
-    return holds
-
-
-def _in_some_field(tags: Sequence[str], test: FieldTest) -> RecordTest:
-    first = tags[0]
-
-    def in_one_tag(fields: Fields) -> bool:
-        for field in fields.get(first, ()):  # noqa: SIM110
-            if test(field):
-                return True
-        return False
-
-    def in_many_tags(fields: Fields) -> bool:
-        for tag in filter(fields.__contains__, tags):
-            for field in fields[tag]:
-                if test(field):
-                    return True
-        return False
-
-    return in_many_tags if len(tags) > 1 else in_one_tag
 
 
 def _with_indicators(test: Json, inner: FieldTest) -> FieldTest:

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from ..marc.record import Notice
+from .branches import RecordTest
 from .messages import fill
-from .predicates import Compiler, RecordTest
+from .predicates import Compiler
 from .rules import RULE_SET, Json, RulesError
 from .values import Fields
 
