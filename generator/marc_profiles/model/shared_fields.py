@@ -14,13 +14,11 @@ def of_shared_fields(test: Json, kind: str, place: Place) -> Json:
         if is_control(address.field) or not (address.code or kind in ("has", "field")):
             raise mistake(place, "`shared` needs a subfield, as in 500$a.")
         tags_by_code.setdefault(address.code, []).append(address.field)
-    indicators = {key: test[key] for key in ("ind1", "ind2") if key in test}
+    indicators: Json = {key: test[key] for key in ("ind1", "ind2") if key in test}
     comparison = {key: test[key] for key in test if key != kind and key not in indicators}
     parts = []
     for code, tags in tags_by_code.items():
-        own: Json | bool = test.get("where", True)
-        if code:
-            own = {kind: [f"${code}"], **comparison}
+        own = {kind: [f"${code}"], **comparison} if code else test.get("where", True)
         # `every` holds when no shared field denies it.
         own = {"not": own} if kind == "every" else own
         where = _NOT_LOCAL if own is True else {"all": [own, _NOT_LOCAL]}
