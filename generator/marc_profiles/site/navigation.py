@@ -16,6 +16,7 @@ FOR_CATALOGERS = (
     "format-pages",
     "comparisons",
     "checker-page",
+    "exercises",
     "input",
     "checking",
     "accuracy",
@@ -44,6 +45,7 @@ def navigation(catalog: Catalog) -> Navigation:
         {"Tags": ["tags/index.md", *_entries(("Coding checks", "coding/"))]},
         {"Elements": ["elements/index.md", *_entries(("By RDA number", "rda/"))]},
         {"Check a record": "check/index.md"},
+        {"Exercises": "exercises/index.md"},
         {"Glossary": _entries(("Terms", "glossary/"), ("Our interpretations", "interpretations/"))},
     ]
     present = {path.stem for path in (ROOT / "docs" / "manual").glob("*.md")}

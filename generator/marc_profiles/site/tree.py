@@ -12,6 +12,7 @@ from .pages.check import check_page
 from .pages.chosen_comparison import chosen_comparison_page
 from .pages.comparisons import compare_pages
 from .pages.elements import element_pages
+from .pages.exercises import exercises_page
 from .pages.formats import format_pages
 from .pages.glossary import glossary_page
 from .pages.home import home_page
@@ -23,6 +24,7 @@ from .pages.tags import tag_pages
 _PAGES = (
     home_page,
     check_page,
+    exercises_page,
     profile_pages,
     format_pages,
     compare_pages,
