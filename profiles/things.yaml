@@ -55,7 +55,7 @@ carriers:
 # A rare format is coded as its general one.
 formats:
   textual:
-    also_called: [monograph, text]
+    also_called: [book, monograph, text]
     fixed: {Type: a}
     content: text
     on: volume
@@ -73,7 +73,7 @@ formats:
     on: audio-disc
     electronic: {fixed: {File: h}, fields: ['=007  sz\z|nnnnnzn||', '=347  \\$aaudio file$2rdaft']}
   cartographic:
-    also_called: [globe]
+    also_called: [map, globe]
     fixed: {Type: e, CrTp: a, SpFm: "##"}
     content: cartographic image
     fields: =007  aj\||nzn

@@ -112,7 +112,7 @@ def _page(
         "format",
         thing.url if thing else urls.material(profile.id, material.id),
         f"{name} ({profile.short_name})",
-        search=0.3 if profile.excerpt or profile.superseded else 1,
+        search=0.3 if profile.excerpt or profile.superseded else 1.5,
         words=thing.also_called if thing else catalog.practice.also_called(shown),
         catalog=catalog,
         name=name,
