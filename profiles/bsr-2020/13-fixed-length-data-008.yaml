@@ -31,6 +31,7 @@ requirements:
       archival:
         guidance:
           - must: Code the location of the repository, as MARC 21 directs.
+        unchecked: Only the repository knows whether the code is that of its location.
 
   - id: relief
     marc: 008/18-21

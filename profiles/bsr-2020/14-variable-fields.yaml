@@ -21,6 +21,7 @@ requirements:
       archival:
         guidance:
           - must: Add dacs if you also used instructions from DACS.
+        unchecked: Only the cataloger knows whether DACS was used.
       rare:
         guidance: Give both rda and the authorized dcrm code (now dcrmb, dcrmc, dcrmg or dcrmm). The codes of further DCRM modules may be used once authorized.
         interpretation: The dcrm code of another format gets a warning, since the source allows for further modules.

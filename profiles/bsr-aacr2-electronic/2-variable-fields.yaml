@@ -80,7 +80,7 @@ requirements:
       - use: present
         causes: no-245
         message: No 245 $h. Add the general material designation, [electronic resource].
-      - expect: {at: 245$h, mentions: "electronic resource"}
+      - expect: {at: 245$h, mentions: '^\[electronic resource\]'}
         else: warning
         message: 245 $h is {245$h}; use [electronic resource].
 

@@ -14,6 +14,7 @@ requirements:
     guidance:
       - must: Code as suits the content; typically m.
     check: coded
+    unchecked: Only the resource shows which code suits its content.
 
   - id: bibliographic-level
     marc: LDR/07
@@ -95,6 +96,7 @@ requirements:
       find: {field: "006", where: {at: /00, in: m}}
       else: fail
       message: 006/09 (File) is {/09}; use a valid type of computer file, typically "j".
+    unchecked: Only the resource shows which code suits its content.
 
   - id: category-of-material
     marc: 007/00

@@ -27,7 +27,7 @@ export function counted(count, noun) {
  */
 export function fieldView({ tag, value }, standard) {
   const shown = h("span", { class: "field" }, h("b", {}, tag), " ");
-  if (isControl(tag)) shown.append(h("span", { class: "positions" }, fixedField(tag, value, standard)));
+  if (isControl(tag)) shown.append(h("span", { class: "coded" }, fixedField(tag, value, standard)));
   else {
     const parts = subfields(value).flatMap(([code, text]) => [h("i", {}, `$${code}`), `\u00a0${text} `]);
     shown.append(h("span", {}, blanks(value.slice(0, 2))), " ", h("span", { class: "text" }, parts));
@@ -65,7 +65,7 @@ export function explanation({ findings, sound }, standard, levels) {
   return [
     ...told.map(({ message }) => h("p", {}, message)),
     sound.length > 0 &&
-      h("div", { class: "corrected" }, h("p", {}, "In the sound record:"), sound.map((f) => fieldView(f, standard))),
+      h("div", { class: "corrected" }, h("p", {}, "As it should stand:"), sound.map((f) => fieldView(f, standard))),
     requirements("Requirement", [first, ...others], standard, levels),
     statements.length > 0 && h("p", { class: "guidance" }, statements.join(" ")),
   ];
