@@ -127,7 +127,9 @@ def _starter(part: authoring.Provision | authoring.Online) -> tuple[str, ...]:
 
 def _with_demands(provision: Provision, demands: Demands) -> Provision:
     said = tuple(constraints(demands, provision.level))
-    provision = replace(provision, marc=demands.marc, constraints=said)
+    keys = ("starts_with", "contains", "ends_with")
+    fragments = tuple(demands.tests.get(key, [""])[0] for key in keys)
+    provision = replace(provision, marc=demands.marc, constraints=said, fragments=fragments)
     if provision.level == "forbidden":
         has_exceptions = any(map(demands.written.gives, ("fields_with", "applies", "check")))
         return replace(

@@ -126,6 +126,8 @@ class Provision:
     """The indicators that the field must have, if not just any."""
     prefix: str = ""
     """What the value must start with."""
+    fragments: tuple[str, ...] = ("", "", "")
+    """A start, a middle and an end of the value, which it asks for or forbids."""
     repeatable: bool = True
     each: bool = False
     """Every such field must meet it."""
