@@ -88,7 +88,8 @@ requirements:
           - must: Always say what you measured.
         check:
           - dimensions
-          - expect: {at: [300$c, 340$b], mentions: '((?<!on |in )\b|^on |^in )(sheets?|images?|plate ?marks?|plates?|mounts?|blocks?|stones?|frames?|mats?|sight|overall|comp(osition)?s?|album|volume|card|canvas|panel|support)\b'}
+          - when: {not: {is: direct-access}}
+            expect: {at: [300$c, 340$b], mentions: '((?<!on |in )\b|^on |^in )(sheets?|images?|plate ?marks?|plates?|mounts?|blocks?|stones?|frames?|mats?|sight|overall|comp(osition)?s?|album|volume|card|canvas|panel|support)\b'}
             causes: something-measured
             else: warning
             marc: 300$c
