@@ -89,7 +89,30 @@ CASES = {
         ("", "pass"),
         ("949 \\\\$lMain + 949 \\\\$lart", "pass"),
         ("949 \\\\$lmain + 949 \\\\$lmian", "fail", '949 $l is "mian"; use "main" or "art"'),
-        ("949 \\\\$lmain + 949 \\\\$i312", "fail"),
+        ("949 \\\\$lmain + 949 \\\\$i312", "pass"),
+    ],
+    "marc: 949$l, level: required, each: yes, values: [main, art]": [
+        ("949 \\\\$lmain + 949 \\\\$i312", "fail", "No $l"),
+    ],
+    "marc: 020$a, level: if-applicable, each: yes, digits: 10-13": [
+        ("020 \\\\$a9781234561017 + 020 \\\\$z12", "pass"),
+        ("020 \\\\$a9781234561017 (pbk.)", "fail", "it must be 10 to 13 digits"),
+    ],
+    "marc: 980$e, level: required, digits: yes": [
+        ("980 \\\\$e2450", "pass"),
+        ("980 \\\\$e24.50", "fail", "it must be all digits"),
+    ],
+    "marc: 008, level: required, length: 40": [
+        ("", "pass"),
+        (FIXED[1:].replace(" ", "", 1) + "x", "fail", "it must be 40 characters long"),
+    ],
+    "marc: 300 ǂc, level: Required, applies: 020, unless: online": [
+        ("020 \\\\$a1", "fail"),
+        ("", None),
+        ("020 \\\\$a1 + 007 cr + 338 \\\\$aonline resource", None),
+    ],
+    "marc: Leader/7, level: required, values: s, applies: {at: 022$a, starts_with: 0}": [
+        ("022 \\\\$a0000-0019", "fail", "Ldr/07"),
     ],
     "marc: 949$l, level: required, values: main, loose: no": [
         ("949 \\\\$lmain", "pass"),
@@ -228,6 +251,14 @@ def provision(engines, start):
 )
 def test_what_pages_are_given_to_say(engines, keys, sentences):
     assert list(provision(engines, keys).constraints) == sentences
+
+
+def test_a_test_is_put_into_words(engines):
+    said = [provision(engines, keys).condition for keys in ("marc: 300", "marc: Leader")]
+    assert said == [
+        "If the record has 020, unless the resource is online",
+        'If 022 $a starts with "0"',
+    ]
 
 
 def test_a_forbidden_value_is_not_offered_as_an_allowed_one(engines):

@@ -1,8 +1,11 @@
 """Checks the addresses and coded values that profiles write."""
 
+import re
+
 from ..engine import walk
 from ..errors import Place, mistake
 from ..marc.address import Address, is_control, parse_address
+from .hints import address_advice
 from .standards import Json
 
 _LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
@@ -10,17 +13,23 @@ _LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
 
 def checked_address(text: str, place: Place, relative: bool = False) -> str:
     """The address in its one published spelling, so that Ldr/06 and 040 $b are accepted too."""
-    text = text.replace(" ", "").replace("Ldr", "LDR")
-    tag, mark, rest = text.partition("$")
-    text = tag.upper() + mark + rest
+    written, text = text, _respelled(text)
     try:
         address = parse_address(text)
-    except ValueError as error:
-        hint = " Put several in brackets, as in [508, 511]." if "," in text else ""
-        raise mistake(place, f"{error}{hint}") from None
+    except ValueError:
+        message = f'"{written}" is not a MARC address. {address_advice(written)}'
+        raise mistake(place, message) from None
     if fault := _fault(address, relative):
         raise mistake(place, f'the address "{text}" {fault}')
     return text
+
+
+def _respelled(text: str) -> str:
+    text = re.sub("[ǂ‡|]", "$", text.strip().replace("–", "-"))
+    text = re.sub(r"(?i)^(?:leader|ldr|000)(?:[ /]+(?=[0-9]))", "LDR/", text)
+    tag, mark, rest = "".join(text.split()).partition("$")
+    tag = re.sub(r"(?<=[/-])(?=[0-9](?:-|$))", "0", tag.upper().replace("LEADER", "LDR"))
+    return tag + mark + rest
 
 
 def addresses_in(test: Json | bool) -> list[str]:

@@ -6,8 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from .authoring_tests import Test, WrittenSide
-from .scalars import Id, Indicator, Listed, Subfield, Text
-from .standards import Level
+from .scalars import Digits, HowMany, Id, Indicator, Level, Listed, Subfield, Text, WrittenLevel
 from .statements import Worded
 from .yaml_file import Closed
 
@@ -34,16 +33,17 @@ def _named_test(value: Any) -> Any:
     """A condition's name, or an address that holds something, may stand for a test."""
     if not isinstance(value, str):
         return value
-    if re.match(r"[0-9][0-9X]{2}\b|LDR", value, re.IGNORECASE):
+    if re.fullmatch(r"([0-9][0-9X]{2}|LDR)( ?[$ǂ‡] ?.|/[0-9-]+)?", value, re.IGNORECASE):
         return {"has": value}
     if " " in value.strip():
         raise ValueError(
             "takes a test, such as `online`, `856` or `{at: LDR/06, in: a}`."
-            " Words for the reader go in `condition`."
+            " Words for the reader go in `condition` or `message`."
         )
-    return {"is": value}
+    return {"is": value.lower()}
 
 
+NamedTest = Annotated[Test, BeforeValidator(_named_test)]
 Status = Literal["fail", "warning", "review", "recommended"]
 
 
@@ -61,7 +61,7 @@ class Step(Closed):
 
     use: str = ""
     """`present`, `coded`, or the name of a shared check."""
-    when: Test | None = None
+    when: NamedTest | None = None
     """Skip the step unless this holds."""
     expect: Test | None = None
     """What a sound record shows."""
@@ -126,7 +126,7 @@ class Examples(Closed):
 class Provision(Closed):
     """What may differ from one material to another."""
 
-    level: Level | None = None
+    level: WrittenLevel | None = None
     term: Text = ""
     """The source's own word for the level, such as PCC Core."""
     marc: Listed[str] = []
@@ -140,6 +140,10 @@ class Provision(Closed):
     """Plain text with which the value starts; or several, for any of them."""
     ends_with: Listed[str] = []
     contains: Listed[str] = []
+    digits: Digits = ""
+    """The value is digits alone: `yes`, or how many, such as 14 or 8-14."""
+    length: HowMany = ""
+    """How many characters the value has, such as 40 or 1-20."""
     matches: str = ""
     """A pattern to find in the value, where plain text will not do."""
     loose: bool | None = None
@@ -178,8 +182,10 @@ class Provision(Closed):
     """Names of `later_changes` that bear on it."""
     covers: Listed[Annotated[Cover, BeforeValidator(_named_element)]] = []
     """Other elements that it asks for too, so that comparisons do not call them missing."""
-    applies: Annotated[Test, BeforeValidator(_named_test)] | None = None
+    applies: NamedTest | None = None
     """Give no finding unless this holds."""
+    unless: NamedTest | None = None
+    """Give no finding if this holds."""
     check: Check = []
     """`present`, `coded`, the name of a shared check, or steps."""
     checked_by: str = ""
@@ -265,7 +271,7 @@ class Source(Closed):
 
 class MaterialUse(Closed):
     id: Id
-    when: Test | None = None
+    when: NamedTest | None = None
     """Which records are of this material. The first material that fits is taken."""
     table: Text = ""
 
@@ -277,12 +283,12 @@ def _named_material(value: Any) -> Any:
 class Auto(Closed):
     rank: int
     """The lowest rank is tried first."""
-    when: Test | None = None
+    when: NamedTest | None = None
 
 
 class Remark(Closed):
     code: Id
-    when: Test
+    when: NamedTest
     message: Text
 
 

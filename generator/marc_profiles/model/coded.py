@@ -22,7 +22,7 @@ def coded_steps(
     tag, _, key = address.partition("/")
     if tag == "007" and key:
         return _physical_description(key, provision, material, marc21, place)
-    position = _position(address, material.layout, marc21)
+    position = position_at(address, material.layout, marc21)
     if provision.values:
         comparison: Json = {"in": list(provision.values)}
         if tag[0] in "123456789":  # text, unlike a code, may end in punctuation
@@ -54,11 +54,11 @@ def coded_steps(
 
 def blank_is_a_code(address: str, layout: str, marc21: Marc21) -> bool:
     """`layout` is a material's for 008, and the category for 007."""
-    position = _position(address, layout, marc21)
+    position = position_at(address, layout, marc21)
     return position is None or any(not code.strip("#") for code in position.codes)
 
 
-def _position(address: str, layout: str, marc21: Marc21) -> Position | None:
+def position_at(address: str, layout: str, marc21: Marc21) -> Position | None:
     tag, _, key = address.partition("/")
     layouts = marc21.layouts.get(tag, {})
     positions = (layouts[name].positions for name in ("all", layout) if name in layouts)

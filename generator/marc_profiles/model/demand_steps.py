@@ -12,6 +12,7 @@ from .standards import Json, Level
 from .yaml_file import placed
 
 _ANY_INDICATOR = f" |{string.digits}{string.ascii_lowercase}"
+_COUNTED = {"digits": "[0-9]", "length": "."}
 _DATES = {"008/07-10", "008/11-14"}
 _TAKEN = {"year": "[0-9]{4}", "number": "[1-9][0-9]*", "text": ""}
 # A control number is the same number with or without the (OCoLC) that 035 puts before it.
@@ -100,7 +101,7 @@ class DemandSteps:
                     f" Every {every} must have {with_indicators({key: allowed})}."
                 )
                 yield {"find": self._field(field, [], demands.among | others), "message": message}
-            codes = [part for part in parts if part.startswith("$")]
+            codes = [part for part in parts if part.startswith("$") and demands.in_each]
             for needed in filter(None, [*([code] for code in demands.subfields), codes]):
                 yield {
                     "find": self._field(field, [{"not": {"has": needed}}]),
@@ -201,8 +202,15 @@ class DemandSteps:
         tests = []
         for key, texts in self._demands.tests.items():
             test = {kind: addresses, **(indicators or {})}
-            test["in" if key == "values" else key] = texts[0] if key == "matches" else texts
-            tests.append(test | {"loose": key != "matches" and self._is_loose(key, field)})
+            if key in _COUNTED:
+                many = "1," if texts[0] == "yes" else texts[0].replace("-", ",")
+                test["matches"] = f"^{_COUNTED[key]}{{{many}}}$"
+            elif key == "matches":
+                test[key] = texts[0]
+            else:
+                test |= {"in" if key == "values" else key: texts}
+                test["loose"] = self._is_loose(key, field)
+            tests.append(test)
         return _joined("all", tests)
 
     def _is_loose(self, key: str, field: str) -> bool:

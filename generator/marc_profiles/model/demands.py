@@ -18,6 +18,8 @@ VERBS = {
     "starts_with": ("start with", "starts with"),
     "ends_with": ("end with", "ends with"),
     "contains": ("contain", "contains"),
+    "digits": ("be", "is"),
+    "length": ("be", "is"),
     "matches": ("match the pattern", "matches the pattern"),
 }
 KEYS = (*VERBS, *INDICATORS, "subfields", "fields_with", "each", "repeatable", "agrees_with")
@@ -38,6 +40,8 @@ class Demands:
     """Fields with other indicators are no concern of the requirement."""
     each: bool | None
     """True: every field must meet it. False: other fields are let be. None: one must meet it."""
+    in_each: bool
+    """Every field must have the subfield, and not only a right value where it has one."""
     repeatable: bool
     agrees_with: list[str]
 
@@ -79,17 +83,19 @@ def read_demands(written: DraftProvision, level: Level) -> Demands:
     place = written.stating("marc").place("marc")
     tests = {key: getattr(written.stating(key), key) for key in VERBS}
     tests["values"] = [*map(code, tests["values"])]
-    tests["matches"] = [tests["matches"]] if tests["matches"] else []
     among, other = written.stating("fields_with").fields_with, written.stating("agrees_with")
+    each, repeatable = written.stating("each").each, written.stating("repeatable").repeatable
+    asks_more = any(tests.values()) or other.agrees_with or not repeatable
     demands = Demands(
         written,
         addresses=[checked_address(text, place) for text in written.stating("marc").marc],
         subfields=written.stating("subfields").subfields,
-        tests={key: texts for key, texts in tests.items() if texts},
+        tests={key: [v] if isinstance(v, str) else v for key, v in tests.items() if v},
         indicators={k: v for k in INDICATORS if (v := getattr(written.stating(k), k))},
         among={k: v for k in INDICATORS if among and (v := getattr(among, k))},
-        each=written.stating("each").each,
-        repeatable=written.stating("repeatable").repeatable,
+        each=each,
+        in_each=bool(each) and (level in ("required", "recommended") or not asks_more),
+        repeatable=repeatable,
         agrees_with=[
             checked_address(text, other.place("agrees_with"))
             for text in (other.agrees_with.at if other.agrees_with else ())
@@ -162,7 +168,7 @@ def _of_every_field(demands: Demands) -> Iterator[str]:
     for field, parts in demands.by_field.items():
         codes = [part for part in parts if part.startswith("$")]
         needs = [with_indicators(demands.indicators), *demands.subfields]
-        needs += [alternatives(codes)] if codes else []
+        needs += [alternatives(codes)] if codes and demands.in_each else []
         if listed := together([*filter(None, needs)]):
             yield f"Every {demands.named(field)} must have {listed}."
     if demands.tests:
@@ -184,7 +190,16 @@ def counted(demands: Demands) -> dict[str, str]:
 
 
 def value_words(tests: dict[str, list[str]], form: int) -> str:
-    return " and ".join(f"{VERBS[key][form]} {either(texts)}" for key, texts in tests.items())
+    return " and ".join(f"{VERBS[key][form]} {_object(key, texts)}" for key, texts in tests.items())
+
+
+def _object(key: str, texts: list[str]) -> str:
+    if key not in ("digits", "length"):
+        return either(texts)
+    many, plural = texts[0].replace("-", " to "), "s" * (texts[0] != "1")
+    if key == "length":
+        return f"{many} character{plural} long"
+    return "all digits" if many == "yes" else f"{many} digit{plural}"
 
 
 def with_indicators(indicators: Indicators) -> str:

@@ -1,37 +1,61 @@
 """Finds the profiles' files and resolves them, parents first."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 
-from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings
+from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings, warn
 from ..resources import PROFILES, yaml_files
 from . import authoring
 from .profile import Resolved, Written, resolve_profile
-from .standards import Profile, Standards
+from .standards import Standards
+from .text_advice import advise_on_text
 from .vocabulary import Vocabulary
 from .yaml_file import load_yaml, look_up
 
 # These are the other files of rules/v1/.
 _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")
+BuiltIn = tuple[Vocabulary, dict[str, Written], dict[str, Resolved]]
 
 
 def load_standards(local: Sequence[Path] = ()) -> Standards:
     """The built-in profiles and those in the `local` folders. Raises ProfileError."""
+    if local:
+        files = tuple((file, file.read_bytes()) for file in yaml_files(PROFILES))
+        vocabulary, written, resolved = _built_in_once(files)
+        vocabulary = vocabulary.for_local_use()
+    else:
+        vocabulary, written, resolved = _built_in()
     with collected_warnings() as found:
-        vocabulary = Vocabulary(PROFILES)
-        profiles = _resolve_all(local, vocabulary)
+        theirs = [files for folder in local for files in _local_profiles(Path(folder))]
+        resolved = _resolve_all(_read_all(theirs, written, True), resolved, vocabulary)
     warnings = tuple(sorted(found))
     show_warnings(warnings)
+    profiles = {name: each.profile for name, each in resolved.items()}
     return Standards(profiles, vocabulary.elements, vocabulary.marc21, warnings=warnings)
 
 
-def _resolve_all(local: Sequence[Path], vocabulary: Vocabulary) -> dict[str, Profile]:
-    written = _read_all(local)
+def _built_in() -> BuiltIn:
+    vocabulary = Vocabulary(PROFILES)
+    order = load_yaml(PROFILES / "profiles.yaml", list[str])
+    written = _read_all([_folder_files(PROFILES / name) for name in order], {}, False)
+    return vocabulary, written, _resolve_all(written, {}, vocabulary)
+
+
+@lru_cache(maxsize=1)
+def _built_in_once(files: tuple[tuple[Path, bytes], ...]) -> BuiltIn:
+    """While these files stay the same, as they do while `serve` watches a local profile."""
+    return _built_in()
+
+
+def _resolve_all(
+    written: dict[str, Written], done: dict[str, Resolved], vocabulary: Vocabulary
+) -> dict[str, Resolved]:
     defaults = [each.head for each in written.values() if each.head.default]
     if defaults[1:]:
         message = f"{defaults[0].id} is the default already. Take `default` out of one of them."
         raise mistake(defaults[1].place("default"), message)
-    resolved: dict[str, Resolved] = {}
+    resolved = dict(done)
 
     def resolve(name: str, heirs: tuple[str, ...]) -> Resolved:
         if name not in resolved:
@@ -47,21 +71,22 @@ def _resolve_all(local: Sequence[Path], vocabulary: Vocabulary) -> dict[str, Pro
             resolved[name] = resolve_profile(written[name], parents, vocabulary)
         return resolved[name]
 
-    return {name: resolve(name, ()).profile for name in written}
+    return {name: resolve(name, ()) for name in written}
 
 
-def _read_all(local: Sequence[Path]) -> dict[str, Written]:
-    order = load_yaml(PROFILES / "profiles.yaml", list[str])
-    found = [(_folder_files(PROFILES / name), False) for name in order]
-    found += [(files, True) for folder in local for files in _local_profiles(Path(folder))]
-    written: dict[str, Written] = {}
+def _read_all(
+    found: list[list[Path]], before: dict[str, Written], is_local: bool
+) -> dict[str, Written]:
+    written = dict(before)
     problems: list[Problem] = []
-    for files, is_local in found:
+    for files in found:
         try:
-            head = load_yaml(files[0], authoring.Profile, newest=authoring.FORMAT_VERSION)
+            head = load_yaml(files[0], authoring.Profile, authoring.FORMAT_VERSION, is_local)
             if head.id in written or head.id in _RESERVED_IDS:
                 raise mistake(head.place("id"), f'duplicate id: "{head.id}" is already taken.')
-            sections = [load_yaml(file, authoring.Section) for file in files[1:]]
+            sections = [load_yaml(file, authoring.Section, 0, is_local) for file in files[1:]]
+            for part in (head, *sections) if is_local else ():
+                advise_on_text(part)
             written[head.id] = Written(head, sections, is_local)
         except ProfileError as error:
             problems += error.problems
@@ -86,8 +111,14 @@ def _local_profiles(folder: Path) -> Iterator[list[Path]]:
     if not folder.is_dir():
         raise mistake(Place(str(folder), 1), "there is no such folder.")
     files = yaml_files(folder)
+    misnamed = sorted(folder.glob("*.[yY]*[mM][lL].txt"))
+    for file in misnamed:
+        warn(Place(str(file), 1), f"this file is not read. Rename it {file.stem}.")
     if not files:
-        raise mistake(Place(str(folder), 1), "this folder holds no profile (no .yaml file).")
+        remedy = f" Rename {misnamed[0].name} to {misnamed[0].stem}." if misnamed else ""
+        raise mistake(
+            Place(str(folder), 1), f"this folder holds no profile (no .yaml file).{remedy}"
+        )
     homes = sorted({file.parent for file in files if file.stem == "profile"})
     for home in homes:
         yield _folder_files(home)

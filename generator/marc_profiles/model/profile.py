@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ..errors import Place, Problem, ProfileError, mistake
 from . import authoring
+from .advice import advise
 from .checks import CheckResolver, checked_message
 from .drafts import Draft, Groups, changed, spread
 from .formats import Uses, material_uses, with_misfits
@@ -104,6 +105,8 @@ def _branch(
         for name, draft in drafts.items()
     }
     requirements = _requirements(head, drafts, materials, checks)
+    if written.local:
+        advise(drafts, requirements, materials, vocabulary.marc21)
     join_uncoded(requirements, materials.values(), vocabulary.marc21)
     only, *more = groups.bases
     if not more and not parent and written.local:

@@ -3,13 +3,15 @@
 import re
 from dataclasses import replace
 
-from ..errors import mistake
+from ..errors import ProfileError, mistake
 from . import authoring
 from .addresses import checked_address, code
 from .checks import CheckResolver, coverage
 from .demands import KEYS, Demands, constraints, read_demands
 from .drafts import Draft, DraftProvision
+from .hints import code_advice
 from .namespace import Namespace
+from .occasions import applies_test, condition_words
 from .placeholders import placeholder_steps
 from .record_tests import check_widths
 from .standards import Cover, Example, Level, Material, Online, Provision
@@ -17,6 +19,7 @@ from .statements import Said, in_force
 from .steps import steps_of
 
 _CHECKING_KEYS = (*KEYS, "level", "marc", "loose", "comparing", "check", "checked_by")
+_EXCEPTIONS = ("fields_with", "applies", "unless", "check", "unchecked")
 _STARTER = re.compile(r"=(00[0-9]  .*|[0-9]{3}  [0-9\\]{2}(\$[a-z0-9][^$]*)+)")
 
 
@@ -30,13 +33,12 @@ def resolve_provision(
     provision = _with_demands(provision, demands)
     if not checkable:
         return replace(provision, checked_by="")
+    provision = replace(provision, applies=applies_test(written, checks.tests))
     steps = steps_of(draft.name, demands, provision, material, checks)
-    applies = written.stating("applies").applies
     return replace(
         provision,
         alternatives=_are_alternatives(replace(provision, steps=steps), demands),
         examples=_examples(written),
-        applies=checks.tests.resolve(applies) if applies else True,
         steps=steps + placeholder_steps(steps, provision),
         coverage=coverage(steps, provision.unchecked),
     )
@@ -51,7 +53,7 @@ def _described(
     place = written.stating("marc").place("marc")
     marc = [checked_address(text, place) for text in written.stating("marc").marc]
     values = [code(value) for value in written.stating("values").values]
-    check_widths(values, marc[:1], written.stating("values").place("values"))
+    _check_widths(values, marc, written.stating("values"))
     categories = written.stating("categories").categories or material.categories
     relevelled = written.is_changed("level")
     term = written.stating("term").term or draft.term
@@ -63,7 +65,7 @@ def _described(
         level=level,
         term=term,
         marc=tuple(marc),
-        condition=_condition(written.stating("condition").condition, names),
+        condition=condition_words(written, names),
         guidance=in_force(names.worded(written.guidance), particular),
         material_guidance=particular,
         covers=_covers(written, level, marc, names),
@@ -76,6 +78,14 @@ def _described(
         unchecked=written.stating("unchecked").unchecked,
         checked_by="" if overruled else written.stating("checked_by").checked_by,
     )
+
+
+def _check_widths(values: list[str], marc: list[str], part: authoring.Provision) -> None:
+    try:
+        check_widths(values, marc[:1], part.place("values"))
+    except ProfileError as error:
+        [(place, message)] = error.problems
+        raise mistake(place, f"{message} {code_advice(values)}") from None
 
 
 def _condition(said: Said | None, names: Namespace) -> str:
@@ -131,7 +141,7 @@ def _with_demands(provision: Provision, demands: Demands) -> Provision:
     fragments = tuple(demands.tests.get(key, [""])[0] for key in keys)
     provision = replace(provision, marc=demands.marc, constraints=said, fragments=fragments)
     if provision.level == "forbidden":
-        has_exceptions = any(map(demands.written.gives, ("fields_with", "applies", "check")))
+        has_exceptions = any(map(demands.written.gives, _EXCEPTIONS))
         return replace(
             provision,
             values=(),

@@ -1,10 +1,11 @@
 """The kinds of value that the YAML is made of."""
 
 import re
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator
 
+Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
 T = TypeVar("T")
 
 
@@ -30,14 +31,30 @@ def _indicator(text: str) -> str:
     if text in ("blank", "#", "_", "\\", " "):
         return " "
     if not re.fullmatch("[0-9a-z]", text):
-        raise ValueError("an indicator is one digit, or `blank`. Write several as in [0, 1].")
+        raise ValueError("an indicator is one digit, or `blank`. Write several as in [blank, 0].")
     return text
 
 
 def _subfield(text: str) -> str:
-    if not re.fullmatch(r"[$ǂ‡]?[a-z0-9]", text):
+    if not re.fullmatch(r"[$ǂ‡|]?[a-z0-9]", text):
         raise ValueError(f'"{text}" is not a subfield code. Write several as in [a, l].')
     return f"${text[-1]}"
+
+
+def _how_many(text: str) -> str:
+    found = re.fullmatch(r"([1-9][0-9]{0,3})(?: ?(?:-|–|to) ?([1-9][0-9]{0,3}))?", text)
+    if not found or int(found[2] or found[1]) < int(found[1]):
+        raise ValueError(f'"{text}" is not a number such as 14, or a range such as 8-14.')
+    return "-".join(filter(None, found.groups()))
+
+
+def _digits(text: str) -> str:
+    return "yes" if text.lower() in ("yes", "true") else _how_many(text)
+
+
+def _level(value: Any) -> Any:
+    """As the pages print it: If applicable."""
+    return value.lower().replace(" ", "-") if isinstance(value, str) else value
 
 
 Listed = Annotated[list[T], BeforeValidator(_listed)]
@@ -45,3 +62,6 @@ Id = Annotated[str, AfterValidator(_identifier)]
 Text = Annotated[str, AfterValidator(_one_line)]
 Indicator = Annotated[str, AfterValidator(_indicator)]
 Subfield = Annotated[str, AfterValidator(_subfield)]
+HowMany = Annotated[str, AfterValidator(_how_many)]
+Digits = Annotated[str, AfterValidator(_digits)]
+WrittenLevel = Annotated[Level, BeforeValidator(_level)]

@@ -7,9 +7,9 @@ from typing import Any, Literal
 from ..errors import Place, Problem
 from .marc21 import Marc21
 from .official_rda import OfficialRda
+from .scalars import Level as Level
 from .statements import in_force
 
-Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
 Coverage = Literal["full", "partial", "none"]
 Json = dict[str, Any]
 """A test, step or cause in its published form (docs/manual/rule-language.md)."""

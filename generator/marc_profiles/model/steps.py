@@ -91,7 +91,7 @@ def _tests_values_itself(
         return True
     # `coded` fails a field that is absent, which is right only where it is known to apply.
     is_field = not is_control(parse_address(demands.addresses[0]).field)
-    may_be_absent = provision.level == "if-applicable" and not written.gives("applies")
+    may_be_absent = provision.level == "if-applicable" and provision.applies is True
     return is_field and may_be_absent and not provision.unchecked
 
 

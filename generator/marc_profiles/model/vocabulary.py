@@ -1,18 +1,19 @@
 """What all profiles share: elements, materials, named checks and the MARC 21 facts."""
 
-from collections import ChainMap
 from collections.abc import Collection
+from copy import copy
 from pathlib import Path
 
 from ..errors import mistake
 from . import authoring
 from .authoring_tests import Test
+from .hints import closest
 from .marc21 import load_marc21
 from .namespace import Namespace
 from .official_rda import load_official_rda
 from .scalars import Id, Text
 from .standards import Element, Json, Material
-from .yaml_file import did_you_mean, load_yaml, look_up
+from .yaml_file import load_yaml, look_up
 
 _LOCAL_AREA = "Local requirements"
 
@@ -21,7 +22,8 @@ class Vocabulary:
     def __init__(self, folder: Path) -> None:
         self.marc21 = load_marc21(folder / "marc21")
         areas = load_yaml(folder / "elements.yaml", dict[str, dict[Id, Text]])
-        official = load_official_rda(folder / "official-rda.yaml", ChainMap(*areas.values()))
+        names = {key: name for area in areas.values() for key, name in area.items()}
+        official = load_official_rda(folder / "official-rda.yaml", names)
         self.elements = {
             key: Element(key, name, area, official[key])
             for area, names in areas.items()
@@ -35,6 +37,12 @@ class Vocabulary:
         files = [folder / "statements.yaml", *sorted((folder / "checks").glob("*.yaml"))]
         self.names = Namespace().extended(load_yaml(file, authoring.Shared) for file in files)
 
+    def for_local_use(self) -> "Vocabulary":
+        """A copy, to which local profiles can add their elements."""
+        own = copy(self)
+        own.elements = dict(self.elements)
+        return own
+
     def element(self, requirement: authoring.Requirement) -> Element:
         """A requirement with a name of its own may bring a new element."""
         if requirement.element:
@@ -42,10 +50,11 @@ class Vocabulary:
             return look_up(self.elements, requirement.element, "element", place)
         if requirement.id not in self.elements:
             if not requirement.name:
+                close = closest(requirement.id, list(self.elements))
                 raise mistake(
                     requirement.place("id"),
                     f'"{requirement.id}" is no shared element, so it needs a `name` or an'
-                    f" `element`.{did_you_mean(requirement.id, list(self.elements))}",
+                    " `element`." + (f' Did you mean "{close}"?' if close else ""),
                 )
             self.elements[requirement.id] = Element(requirement.id, requirement.name, _LOCAL_AREA)
         return self.elements[requirement.id]

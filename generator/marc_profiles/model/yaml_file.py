@@ -5,8 +5,8 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 
 import codecs
 import contextlib
-import difflib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -15,29 +15,49 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr, TypeAdapter, Validation
 from pydantic_core import ErrorDetails
 
 from ..errors import Place, Problem, ProfileError, mistake
+from .hints import did_you_mean as did_you_mean
+from .hints import duplicate_advice, syntax_advice
+from .refusals import refusal
 
 T = TypeVar("T")
 Key = str | int
 MAX_DEPTH = 64
-MOST_LISTED = 20
+_NOWHERE = Place("", 0)
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass
+class _Origin:
+    place: Place = _NOWHERE
+    lines: dict[tuple[str, int | None], int] = field(default_factory=dict)
+    is_local: bool = False
 
 
 class Closed(BaseModel):
     """A mapping that refuses unknown keys and remembers where it was written."""
 
     model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
-    _place: Place = PrivateAttr(Place("", 0))
-    _lines: dict[tuple[str, int | None], int] = PrivateAttr(default_factory=dict)
+    _origin: _Origin = PrivateAttr(default_factory=_Origin)
+
+    @property
+    def origin(self) -> _Origin:
+        # Pydantic's own way to a private attribute would be a sixth of the time of a load.
+        origin: _Origin = (self.__pydantic_private__ or {})["_origin"]
+        return origin
+
+    @property
+    def is_local(self) -> bool:
+        """Whether a library wrote it, and not we."""
+        return self.origin.is_local
 
     def place(self, key: str = "", item: int | None = None) -> Place:
         """Where this mapping, one of its keys, or an item of that key's list stands."""
-        line = self._lines.get((key, item)) or self._lines.get((key, None), self._place.line)
-        return Place(self._place.file, line)
+        lines, (file, line) = self.origin.lines, self.origin.place
+        return Place(file, lines.get((key, item)) or lines.get((key, None), line))
 
     def is_bracketed(self, key: str) -> bool:
         """Whether the value was written as a list, and not as one value that stands for it."""
-        return (key, 0) in self._lines
+        return (key, 0) in self.origin.lines
 
 
 C = TypeVar("C", bound=Closed)
@@ -46,7 +66,7 @@ C = TypeVar("C", bound=Closed)
 def placed(value: C, place: Place) -> C:
     """For what the loader writes on a person's behalf: its mistakes are reported at `place`."""
     for part in mappings_in(value):
-        part._place = place
+        part.origin.place = place
     return value
 
 
@@ -62,27 +82,20 @@ def mappings_in(value: object) -> Iterator[Closed]:
             yield from mappings_in(item)
 
 
-def load_yaml(path: Path, shape: type[T], newest: int = 0) -> T:
+def load_yaml(path: Path, shape: type[T], newest: int = 0, is_local: bool = False) -> T:
     """Raises ProfileError, naming the file and line of each mistake.
 
     `newest` is the highest `format_version` that can be read, for a file that carries one.
     """
-    document = Document(path)
+    document = Document(path, is_local)
     if newest:
         document.check_version(newest)
     try:
         value = TypeAdapter(shape).validate_python(document.data)
     except ValidationError as error:
-        raise ProfileError(document.explain(detail) for detail in error.errors()) from None
+        raise ProfileError(document.explain(detail, shape) for detail in error.errors()) from None
     document.mark(value, ())
     return value
-
-
-def did_you_mean(word: str, known: Sequence[str]) -> str:
-    begun = [name for name in known if word.lower().startswith(f"{name}-")]
-    if close := begun or difflib.get_close_matches(word.lower(), known, n=1):
-        return f' Did you mean "{close[0]}"?'
-    return f" Choose from {', '.join(known)}." if 0 < len(known) <= MOST_LISTED else ""
 
 
 def look_up(known: Mapping[str, T], name: str, kind: str, place: Place) -> T:
@@ -112,8 +125,8 @@ def _decode(path: Path) -> str:
 class Document:
     """A file's data, every scalar as text, and the line of each key."""
 
-    def __init__(self, path: Path) -> None:
-        self.file = str(path)
+    def __init__(self, path: Path, is_local: bool = False) -> None:
+        self.file, self.is_local = str(path), is_local
         self.lines: dict[tuple[Key, ...], int] = {(): 1}
         self.text = text = _decode(path)
         try:
@@ -151,26 +164,17 @@ class Document:
                 message = (
                     f"nesting is deeper than {MAX_DEPTH}."
                     if depth > MAX_DEPTH
-                    else "YAML aliases (*name) are not read. Name a condition or a check instead."
+                    else "YAML aliases (*name) are not read. Name a condition or a check instead,"
+                    " or put text that starts with * in quotes."
                 )
                 line = event.start_mark.line + 1 if event.start_mark else 1
                 raise mistake(Place(self.file, line), message)
 
     def syntax_error(self, error: yaml.MarkedYAMLError) -> ProfileError:
-        text = self.text
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        written = "".join(text.split("\n")[line - 1 : line])
-        hint = ""
-        if written.lstrip(" ").startswith("\t"):
-            hint = " Indent with spaces, not tabs."
-        elif "\xa0" in text:
-            first = text.count("\n", 0, text.index("\xa0")) + 1
-            hint = f" Line {first} has a no-break space, as from a web page: type a plain one."
-        elif "mapping values" in str(error.problem):
-            hint = " Check the indentation, and put text that holds a colon in quotes."
-        elif error.context_mark and error.context_mark.line + 1 != line:
-            hint = f" The part at fault starts on line {error.context_mark.line + 1}."
-        return mistake(Place(self.file, line), f"not valid YAML: {error.problem}.{hint}")
+        start = error.context_mark.line + 1 if error.context_mark else line
+        line, hint = syntax_advice(str(error.problem), self.text, line, start)
+        return mistake(Place(self.file, line), f"not valid YAML: {error.problem}. {hint}")
 
     def _convert(self, node: yaml.Node, path: tuple[Key, ...]) -> Any:
         self.lines.setdefault(path, node.start_mark.line + 1)
@@ -185,35 +189,26 @@ class Document:
                 raise mistake(place, "a key must be plain text. Quote text that starts with {.")
             if key.value in mapping:
                 first = self.lines[(*path, key.value)]
-                raise mistake(place, f'duplicate key "{key.value}" (first on line {first}).')
+                said = f'duplicate key "{key.value}" (first on line {first}).'
+                raise mistake(place, f"{said} {duplicate_advice(key.value)}")
             self.lines[(*path, key.value)] = place.line
             mapping[key.value] = self._convert(value, (*path, key.value))
         return mapping
 
-    def explain(self, detail: ErrorDetails) -> Problem:
+    def explain(self, detail: ErrorDetails, shape: object) -> Problem:
         # Pydantic's path also holds the names of union branches, which the file does not.
         path: tuple[Key, ...] = ()
         for part in detail["loc"]:
             if (*path, part) in self.lines:
                 path = (*path, part)
         key = next((part for part in reversed(path) if isinstance(part, str)), "")
-        said = detail["msg"].removeprefix("Value error, ").replace("Input should", "should")
-        if detail["type"] == "extra_forbidden":
-            message = f'unknown key "{key}".{did_you_mean(key, _known_keys(key))}'
-        elif detail["type"] == "missing":
-            message = f'the key "{detail["loc"][-1]}" is missing.'
-        elif detail["type"] in ("model_type", "dict_type"):
-            message = f"{key or 'the file'} should hold keys with values, such as `id: my-rule`."
-        elif detail["type"] in ("literal_error", "bool_parsing"):
-            message = f'{key} is "{detail["input"]}"; it {said}.'
-        else:
-            message = f"{key}: {said}" if key else said
-        return Problem(Place(self.file, self.lines[path]), message)
+        return Problem(Place(self.file, self.lines[path]), refusal(detail, key, shape))
 
     def mark(self, value: object, path: tuple[Key, ...]) -> None:
         if isinstance(value, Closed):
-            value._place = Place(self.file, self.lines.get(path, 1))
-            fields, lines = type(value).model_fields, value._lines
+            value.origin.place = Place(self.file, self.lines.get(path, 1))
+            value.origin.is_local = self.is_local
+            fields, lines = type(value).model_fields, value.origin.lines
             for name in value.model_fields_set:
                 key = fields[name].alias or name
                 if (*path, key) in self.lines:
@@ -229,10 +224,3 @@ class Document:
             for i, item in enumerate(value):
                 # A lone value may stand for a list of one.
                 self.mark(item, (*path, i) if (*path, i) in self.lines else path)
-
-
-def _known_keys(other_than: str, model: type[Closed] = Closed) -> list[str]:
-    keys = [field.alias or name for name, field in model.model_fields.items()]
-    for subclass in model.__subclasses__():
-        keys += _known_keys(other_than, subclass)
-    return [key for key in keys if key != other_than]
