@@ -17,14 +17,19 @@ _config_option = click.option(
 
 @click.command()
 @profiles_option
-def lint(local: tuple[Path, ...]) -> None:
+@click.option("--strict", is_flag=True, help="Exit 1 for a warning too.")
+def lint(local: tuple[Path, ...], strict: bool) -> None:
     """Look for mistakes in the profiles' YAML. Exits 1 if there are any."""
-    from ..model import load_standards
+    from ..lint import lint
 
     with plain_errors(profile_exit=1):
-        profiles = load_standards(local).profiles.values()
+        standards = lint(local)
+    profiles, warnings = standards.profiles.values(), len(standards.warnings)
     count = sum(len(profile.requirements) for profile in profiles)
-    click.echo(f"No mistakes in {len(profiles)} profiles with {count} requirements.")
+    found = f"{warnings} warning{'s' * (warnings > 1)}" if warnings else "No mistakes"
+    click.echo(f"{found} in {len(profiles)} profiles with {count} requirements.")
+    if warnings and strict:
+        raise SystemExit(1)
 
 
 @click.command()
