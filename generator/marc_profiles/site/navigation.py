@@ -22,6 +22,7 @@ FOR_CATALOGERS = (
     "accuracy",
     "local-profiles",
     "cookbook",
+    "example-profiles",
     "publishing",
 )
 FOR_PROGRAMMERS = (
