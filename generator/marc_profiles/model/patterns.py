@@ -4,15 +4,15 @@ import re
 import warnings
 from unicodedata import normalize
 
+from ..engine.patterns import Pattern
+from ..engine.rules import RulesError
 from ..errors import Place, mistake
 
-_ESCAPE = r"\\[dDwW^$\\.*+?()\[\]{}|/]"
-_CLASS = rf"\[\^?(?:{_ESCAPE}|\\-|[^\\\[\]])+\]"
+ESCAPE = r"\\[dDwW^$\\.*+?()\[\]{}|/]"
+CLASS = rf"\[\^?(?:{ESCAPE}|\\-|[^\\\[\]])+\]"
 _REPEAT = r"(?:[*+?]|\{[0-9]+(?:,[0-9]*)?\})\??(?![*+?{])"
 _GROUP = r"\((?:\?(?::|=|!|<=|<!)|(?!\?))"
-_TOKEN = re.compile(rf"{_ESCAPE}|\\b|{_CLASS}|{_REPEAT}|{_GROUP}|[^\\\[\]{{}}(*+?]")
-# A repeated group that is itself only a repeat, as in (a+)+, can take years on one long value.
-_NESTED_REPEAT = re.compile(rf"\((?:\?:)?(?:{_ESCAPE}|{_CLASS}|[^\\()])[*+]\)[*+{{]")
+_TOKEN = re.compile(rf"{ESCAPE}|\\b|{CLASS}|{_REPEAT}|{_GROUP}|[^\\\[\]{{}}(*+?]")
 _REPEATED_LOOKAROUND = re.compile(r"\(\?<?[=!][^()]*\)[*+?{]")
 
 
@@ -47,6 +47,10 @@ def pattern_fault(pattern: str) -> str:
                 " differently. Write a space for \\s, and use `mentions` to ignore case."
             )
         position = token.end()
-    if _NESTED_REPEAT.search(pattern) or _REPEATED_LOOKAROUND.search(pattern):
-        return "repeats a repeat or a lookaround. Take out one * or +."
+    if _REPEATED_LOOKAROUND.search(pattern):
+        return "repeats a lookaround. Take out the repeat."
+    try:
+        Pattern(pattern)
+    except RulesError as error:
+        return f"cannot be run. {error}"
     return ""

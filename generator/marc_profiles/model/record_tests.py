@@ -49,6 +49,7 @@ class TestResolver:
         self._open: list[str] = []
         self._published: dict[int, tuple[Test, Json]] = {}
         self.resolved: dict[str, Json] = {}
+        self.patterns: dict[str, Place] = {}
 
     def condition(self, name: str, place: Place) -> None:
         if name in self._open:
@@ -125,7 +126,7 @@ class TestResolver:
         if side.at:
             published["at"] = [checked_address(text, place, in_field) for text in side.at]
         if side.take:
-            published["take"] = checked_pattern("take", side.take, place, lower_case=side.loose)
+            published["take"] = self._pattern("take", side.take, place, side.loose)
         if isinstance(side.table, dict):
             published["table"] = {
                 loosened(key) if side.loose else code(key): [*map(code, row)]
@@ -162,7 +163,11 @@ class TestResolver:
                 raise mistake(place, f"`{key}` needs some text.")
             return {"mentions" if test.loose else "matches": _PLAIN[key].format(literal(texts))}
         pattern = test.matches or test.mentions
-        return {key: checked_pattern(key, pattern, place, lower_case=key == "mentions")}
+        return {key: self._pattern(key, pattern, place, lower_case=key == "mentions")}
+
+    def _pattern(self, key: str, pattern: str, place: Place, lower_case: bool) -> str:
+        self.patterns.setdefault(pattern, place)
+        return checked_pattern(key, pattern, place, lower_case)
 
 
 def check_widths(values: list[str], addresses: list[str], place: Place) -> None:

@@ -1,23 +1,85 @@
-/** Compiles the patterns of the rule language. */
+/** Compiles the patterns of the rule language, so that none can hang on any value. */
 
-/**
- * @param {string} source
- * @returns {(value: string) => boolean}
- */
-export function searcher(source) {
-  const pattern = new RegExp(source, "su");
-  return (value) => pattern.test(value);
-}
+import { isQuick } from "./pattern-cost.js";
+import { Machine } from "./pattern-machine.js";
+import { parse, repeatedAtoms, size } from "./pattern-tree.js";
 
-/**
- * For each match, what it holds in each group, or the whole match if the pattern has none.
- * @param {string} source
- * @returns {(value: string) => string[][]}
- */
-export function taker(source) {
-  const pattern = new RegExp(source, "gsu");
-  return (value) =>
-    [...value.matchAll(pattern)]
+// Flags, references and the like, outside classes and escapes
+const FOREIGN = /(\\[1-9kc]|\(\?(?!:|<?[=!])|\[\^?\])|\\.|\[(?:\\.|[^\]])*\]/gs;
+const MOST_NODES = 200_000;
+const MOST_IN_MACHINE = 5000;
+const LONGEST_FIELD = 9999;
+
+export class Pattern {
+  #native;
+  #tree;
+  #quickTo = -1;
+  #slowFrom = Infinity;
+  /** @type {Map<string, boolean>} */
+  #byRuns = new Map();
+  /** @type {[string, RegExp][] | undefined} */
+  #runs;
+  /** @type {Machine | undefined} */
+  #machine;
+
+  /** @param {string} source */
+  constructor(source) {
+    const refused = (/** @type {string} */ why) => new Error(`The pattern ${source} ${why}.`);
+    try {
+      this.#native = new RegExp(source, "gsu");
+    } catch (error) {
+      throw refused(`is not valid: ${String(error).split(": ").at(-1)}`);
+    }
+    if ([...source.matchAll(FOREIGN)].some((m) => m[1])) throw refused("is outside the rule language");
+    const nodes = size((this.#tree = parse(source)));
+    if (nodes > MOST_NODES || (nodes > MOST_IN_MACHINE && !this.isQuick(LONGEST_FIELD))) {
+      throw refused("repeats too much. Lower the counts in braces");
+    }
+  }
+
+  /**
+   * Whether the browser's own matcher is sure to be quick on every value of that length.
+   * @param {number} length
+   */
+  isQuick(length) {
+    if (length <= this.#quickTo) return true;
+    for (const tried of length < this.#slowFrom ? [2 * length + 40, length] : []) {
+      if (isQuick(this.#tree, { ".": tried })) return (this.#quickTo = tried) >= 0;
+      this.#slowFrom = Math.min(tried, this.#slowFrom);
+    }
+    return false;
+  }
+
+  /**
+   * Our machine, unless the length of the value or of its runs shows that there is no need.
+   * @param {string} value
+   */
+  #machineFor(value) {
+    if (this.isQuick(value.length)) return undefined;
+    this.#runs ??= [".", ...repeatedAtoms(this.#tree)].map((a) => [a, new RegExp(`${a}+`, "gsu")]);
+    const longest = this.#runs.map(([atom, runs]) => {
+      const length = (value.match(runs) ?? [""]).reduce((most, run) => Math.max(most, run.length), 0);
+      return [atom, 2 ** (32 - Math.clz32(length))];
+    });
+    const key = String(longest);
+    if (!this.#byRuns.has(key)) this.#byRuns.set(key, isQuick(this.#tree, Object.fromEntries(longest)));
+    return this.#byRuns.get(key) ? undefined : (this.#machine ??= new Machine(this.#tree));
+  }
+
+  search = (/** @type {string} */ value) => {
+    this.#native.lastIndex = 0;
+    const machine = this.#machineFor(value);
+    return machine ? !machine.matches(value).next().done : this.#native.test(value);
+  };
+
+  /** For each match, what it holds in each group, or the whole match if the pattern has none. */
+  take = (/** @type {string} */ value) => {
+    this.#native.lastIndex = 0;
+    return [...(this.#machineFor(value)?.matches(value) ?? value.matchAll(this.#native))]
       .filter(([whole]) => whole)
       .map(([whole, ...groups]) => (groups.length ? groups.map((text) => text ?? "") : [whole]));
+  };
 }
+
+export const searcher = (/** @type {string} */ source) => new Pattern(source).search;
+export const taker = (/** @type {string} */ source) => new Pattern(source).take;
