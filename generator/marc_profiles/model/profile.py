@@ -12,6 +12,7 @@ from .formats import Uses, material_uses, with_misfits
 from .namespace import Namespace
 from .parents import joined, written_out
 from .provisions import resolve_provision
+from .slow_patterns import check_slow_patterns
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
 from .uncoded import join_uncoded
 from .vocabulary import Vocabulary
@@ -146,6 +147,7 @@ def _branch(
         notices=notices + (parent.profile.notices if parent else ()),
         later=names.later(head) + (parent.profile.later if parent else ()),
     )
+    check_slow_patterns(profile, checks.tests.patterns)
     return Branch(
         profile,
         names,
