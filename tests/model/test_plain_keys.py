@@ -102,6 +102,10 @@ CASES = {
         ("980 \\\\$e2450", "pass"),
         ("980 \\\\$e24.50", "fail", "it must be all digits"),
     ],
+    "marc: 007/00-01, level: required, values: cr": [
+        ("007 vd + 007 cr", "pass"),
+        ("007 co + 007 vr", "fail"),
+    ],
     "marc: 008, level: required, length: 40": [
         ("", "pass"),
         (FIXED[1:].replace(" ", "", 1) + "x", "fail", "it must be 40 characters long"),

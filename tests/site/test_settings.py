@@ -32,7 +32,8 @@ def test_what_the_pages_need_stays(laid_over):
     ).mkdocs
     assert settings["site_name"] == "Ours"
     assert settings["theme"]["features"] == [*OURS["theme"]["features"], "navigation.top"]
-    assert settings["plugins"][0] == {"search": OURS["plugins"][0]["search"] | {"lang": "de"}}
+    *others, search = OURS["plugins"]
+    assert settings["plugins"] == [*others, {"search": search["search"] | {"lang": "de"}}]
     assert settings["markdown_extensions"] == [*OURS["markdown_extensions"], "footnotes"]
     assert settings["extra_css"] == OURS["extra_css"]
 

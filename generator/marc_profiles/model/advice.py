@@ -202,11 +202,15 @@ def _of_contradiction(
     banned = [*map(parse_address, ban.marc)]
     for other in requirements.values():
         asked = other.provisions.get(material)
-        if not asked or asked.level != "required" or asked.coverage == "none" or not asked.marc:
+        if not asked or asked.level != "required" or asked.applies is not True:
             continue
-        if all(
-            any(set(a.tags) <= set(b.tags) and b.code in ("", a.code) for b in banned)
-            for a in map(parse_address, asked.marc)
+        if (
+            asked.marc
+            and asked.coverage != "none"
+            and all(
+                any(set(a.tags) <= set(b.tags) and b.code in ("", a.code) for b in banned)
+                for a in map(parse_address, asked.marc)
+            )
         ):
             yield (
                 "level",

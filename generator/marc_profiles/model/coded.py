@@ -20,7 +20,9 @@ def coded_steps(
         raise mistake(place, "`coded` needs exactly one address in `marc`.")
     address = provision.marc[0]
     tag, _, key = address.partition("/")
-    if tag == "007" and key:
+    # Values that start at 007/00 name their own category.
+    is_whole = key[:2] == "00" and set(provision.values) not in (set(), set(provision.categories))
+    if tag == "007" and key and not is_whole:
         return _physical_description(key, provision, material, marc21, place)
     position = position_at(address, material.layout, marc21)
     if provision.values:
@@ -31,9 +33,9 @@ def coded_steps(
     elif position:
         comparison, advice = _valid(position), _advice(position)
     else:
-        raise mistake(
-            place, f"MARC 21 lists no codes at {address} for {material.id}: add `values`."
-        )
+        remedy = "name in `for` the formats that have it, or " * (tag == "008")
+        message = f"MARC 21 lists no codes at {address} for {material.id}: {remedy}add `values`."
+        raise mistake(place, message)
     label = _label(address, position)
     step: Json = {
         "expect": {"at": [address], **comparison},
@@ -80,7 +82,11 @@ def _physical_description(
     layouts = marc21.layouts["007"]
     categories = list(provision.categories)
     if not categories or not all(c in layouts and key in layouts[c].positions for c in categories):
-        raise mistake(place, f"give `categories` whose 007 has a position {key}.")
+        message = (
+            f"say which kind of 007 has the position {key} that you mean, by its first character:"
+            " `categories: c` for an electronic resource."
+        )
+        raise mistake(place, message)
     # A globe's 007 has fewer positions than a map's, and is not missing for that.
     expected = material.categories if set(categories) & set(material.categories) else categories
     present = {"at": ["007/00"], "in": list(expected)}

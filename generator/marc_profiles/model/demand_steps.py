@@ -50,7 +50,8 @@ class DemandSteps:
         demands, steps = self._demands, []
         for field, parts in demands.by_field.items():
             for part in parts or [""]:
-                advice = "Change it." if "/" in part or field == "LDR" else "Remove it."
+                advice = "Change or remove it." if demands.is_narrowed else "Remove it."
+                advice = "Change it." if "/" in part or field == "LDR" else advice
                 said = plain(f"is not allowed ({name}). {advice}")
                 indicators = demands.among | demands.indicators
                 if demands.tests and (not part or field == "LDR"):
@@ -62,8 +63,7 @@ class DemandSteps:
                     )
                     continue
                 what = display(f"{{tag}}{part}")
-                having = [with_indicators(indicators), *demands.subfields]
-                what += f" with {' and '.join(filter(None, having))}" if any(having) else ""
+                what += f" with {having}" if (having := demands.having(indicators)) else ""
                 what += f" is {{{part}}}, which" if demands.tests else ""
                 find = self._field(field, self._sought(field, [part] if part else []), indicators)
                 steps.append({"find": find, "message": f"{what} {said}", "marc": field + part})

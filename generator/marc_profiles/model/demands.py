@@ -72,9 +72,14 @@ class Demands:
         names = alternatives([display(address) for address in addresses or self.addresses])
         return f"{names} ({with_indicators(self.among)})" if self.among else names
 
+    def having(self, indicators: Indicators) -> str:
+        """Such as "second indicator 1, $i and $l"."""
+        each = [with_indicators({key: values}) for key, values in indicators.items()]
+        return together([*each, *self.subfields])
+
     def described(self, *addresses: str) -> str:
         """Such as '035 $a that starts with "(OCoLC)"'."""
-        having = " and ".join(filter(None, [with_indicators(self.indicators), *self.subfields]))
+        having = self.having(self.indicators)
         words = self.named(*addresses) + (f" with {having}" if having else "")
         return f"{words} that {value_words(self.tests, 1)}" if self.tests else words
 
@@ -167,7 +172,7 @@ def constraints(demands: Demands, level: Level) -> Iterator[str]:
 def _of_every_field(demands: Demands) -> Iterator[str]:
     for field, parts in demands.by_field.items():
         codes = [part for part in parts if part.startswith("$")]
-        needs = [with_indicators(demands.indicators), *demands.subfields]
+        needs = [demands.having(demands.indicators)]
         needs += [alternatives(codes)] if codes and demands.in_each else []
         if listed := together([*filter(None, needs)]):
             yield f"Every {demands.named(field)} must have {listed}."
