@@ -155,7 +155,7 @@ def test_a_later_change_stands_apart_from_the_source(files):
 
 
 def test_a_position_that_no_profile_names_has_its_codes(files):
-    assert "p Poetry" in text(part(html(files, "tags/008"), 'id="m33"', 'id="m34"'))
+    assert "p Poetry" in text(part(html(files, "tags/008"), 'id="m33"', "<h3"))
 
 
 def test_each_coding_rule_has_an_entry_and_is_on_its_tags_pages(standards, files):

@@ -65,6 +65,10 @@ class Position(Coded):
     hint: str = ""
     """What a valid value is, for a position whose `codes` do not say."""
 
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.mnemonic})" if self.mnemonic else self.name
+
     @field_validator("pattern")
     @classmethod
     def _portable(cls, pattern: str) -> str:

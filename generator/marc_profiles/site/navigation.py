@@ -19,6 +19,8 @@ FOR_CATALOGERS = (
     "exercises",
     "input",
     "checking",
+    "vendor-files",
+    "corrections",
     "accuracy",
     "local-profiles",
     "cookbook",

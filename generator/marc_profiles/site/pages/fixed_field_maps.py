@@ -24,7 +24,8 @@ class Tile:
     position: Position
     level: str
     """The most that a current profile asks of it; "" where none names it."""
-    anchor: str
+    named: bool
+    """By any profile, the superseded ones too."""
 
 
 @dataclass
@@ -44,10 +45,7 @@ class Section:
 
     @property
     def name(self) -> str:
-        names = dict.fromkeys(
-            f"{each.name} ({each.mnemonic})" if each.mnemonic else each.name
-            for _, each in self.definitions
-        )
+        names = dict.fromkeys(each.label for _, each in self.definitions)
         return "; ".join(names or dict.fromkeys(entry.requirement.name for entry in self.entries))
 
 
@@ -58,6 +56,11 @@ class FixedField(NamedTuple):
     sections: list[Section]
     others: dict[str, Meanings]
     """By position, the meanings that no profile names."""
+
+    def anchor(self, place: str, named: bool) -> str:
+        """Every position answers to #p and its number, whether or not a profile names it."""
+        taken = any(section.key == place for section in self.sections)
+        return f"m{place}" if taken and not named else f"p{place}"
 
 
 def fixed_field(catalog: Catalog, tag: Tag) -> FixedField:
@@ -104,8 +107,7 @@ def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[Posi
                 for name, level in current.get(where, ())
                 if tag != "008" or name in formats or not formats
             ]
-            anchor = f"{'p' if where in asked else 'm'}{place}"
-            tiles.append(Tile(place, position, strongest(levels) if levels else "", anchor))
+            tiles.append(Tile(place, position, strongest(levels) if levels else "", where in asked))
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
         maps.append(PositionMap(name, list(formats.values()), tiles))
     return sorted(maps, key=lambda each: not each.formats)

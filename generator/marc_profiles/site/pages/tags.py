@@ -54,7 +54,7 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
 
 def _weight(tag: Tag) -> float:
     if any(not entry.profile.superseded for entry in tag.direct):
-        return 2
+        return 1.2
     return 1 if tag.definition and not tag.definition.holdings else 0.3
 
 
