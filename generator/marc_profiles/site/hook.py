@@ -35,6 +35,8 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     _finished.clear()
     config.nav = tree.nav
     for name, content in (tree.files | config.extra.get("library_files", {})).items():
+        if of_theme := files.get_file_from_path(name):
+            files.remove(of_theme)
         files.append(File.generated(config, name, content=content))
     return files
 
