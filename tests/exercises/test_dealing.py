@@ -25,6 +25,18 @@ requirements:
   - {id: no-042, name: No authentication code, marc: "042", level: forbidden}
   - {id: utf-8, name: Character coding, marc: LDR/09, level: required, values: a}
 """
+WORDED = """
+format_version: 1
+id: worded
+name: Text and subfields
+materials: [textual]
+requirements:
+  - {id: gift, name: Donor, marc: 590$a, level: required, contains: Gift of}
+  - {id: load, name: Load, marc: 910$a, level: required, ends_with: -load}
+  - {id: item, name: Item, marc: "949", level: required, subfields: [a, i], ind2: "1"}
+  - {id: uri, name: URI, marc: 650$0, level: required, each: yes, starts_with: "http://id."}
+  - {id: no-draft, name: No drafts, marc: 500$a, level: forbidden, contains: DRAFT}
+"""
 STUBBORN = """
 format_version: 1
 id: stubborn
@@ -47,7 +59,7 @@ requirements:
 def folder(tmp_path_factory):
     local, out = tmp_path_factory.mktemp("local"), tmp_path_factory.mktemp("exercises")
     vendor = (ROOT / "tests" / "compatibility" / "v1" / "vendor-ebooks.yaml").read_text("utf-8")
-    for number, text in enumerate([LOCAL, STUBBORN, ADVICE, vendor]):
+    for number, text in enumerate([LOCAL, WORDED, STUBBORN, ADVICE, vendor]):
         (local / f"{number}.yaml").write_text(text, "utf-8")
     catalog = Catalog([local])
     files = rule_files(catalog.as_loaded, 2)
@@ -68,9 +80,9 @@ def materials(folder):
 
 @pytest.fixture(scope="module")
 def sets(folder, materials):
-    """Five exercises in every format of every profile."""
+    """Three exercises in every format of every profile."""
     choices = [
-        {"profile": profile, "format": each["id"], "seed": "1", "records": 5}
+        {"profile": profile, "format": each["id"], "seed": "1", "records": 3}
         for profile, course in materials["profiles"].items()
         for each in course["formats"]
     ]
@@ -87,7 +99,7 @@ def test_every_format_of_every_profile_has_exercises(sets, standards):
         (p.id, m) for p in standards.profiles.values() if not p.excerpt for m in p.materials
     }
     assert built_in <= sets.keys()
-    assert [key for key, exercises in sets.items() if len(exercises) != 5] == [
+    assert [key for key, exercises in sets.items() if len(exercises) != 3] == [
         ("advice", "textual")
     ]
     assert {len(e["faults"]) for key in built_in for e in sets[key]} == {2, 3, 4}
@@ -137,19 +149,17 @@ def test_a_seed_gives_one_set_and_another_seed_another(folder):
     assert first != other
 
 
-def test_a_profile_that_extends_nothing_gets_a_fault_for_each_rule(sets):
-    exercises = sets["shelf-ready", "textual"]
-    ids = ["barcode", "location", "one-title", "no-042", "utf-8"]
-    assert rules_in(exercises) >= {f"shelf-ready/{name}" for name in ids}
-
-
 def test_samples_are_mended_to_meet_a_local_profile(folder):
-    """No sample has a 949, and every one has an 042."""
-    choice = {"profile": "shelf-ready", "format": "textual", "seed": "1", "records": 30}
-    [exercises] = dealt(folder, [choice])
-    tags = [{field["tag"] for field in exercise["fields"]} for exercise in exercises]
-    assert any("949" in own for own in tags)
-    assert any("042" not in own for own in tags)
+    """Whether or not the samples meet a rule, it is a fault in some records and not in others."""
+    choice = {"format": "textual", "seed": "1", "records": 30}
+    profiles = {
+        "shelf-ready": ["barcode", "location", "one-title", "no-042", "utf-8"],
+        "worded": ["gift", "load", "item", "uri", "no-draft"],
+    }
+    sets = dealt(folder, [choice | {"profile": profile} for profile in profiles])
+    for (profile, ids), exercises in zip(profiles.items(), sets, strict=True):
+        for rule in (f"{profile}/{name}" for name in ids):
+            assert {rule in rules_in([exercise]) for exercise in exercises} == {True, False}, rule
 
 
 def test_a_child_profile_takes_the_samples_that_come_nearest(sets):

@@ -3,11 +3,11 @@
 They are only guesses: the page keeps one where the engine bears it out.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 
 from ..marc import DELIMITER
 from ..marc.address import is_control, parse_address
+from ..model.patterns import literal
 from ..model.standards import Json, Provision, Requirement
 from .lines import Line, parse_line
 
@@ -39,14 +39,14 @@ def _mends(provision: Provision, stand_in: str) -> Iterator[Json]:
         )
         yield from _with_indicators(provision, first + second)
     yield from _examples(provision, passes=True)
-    text = provision.values[0] if provision.values else provision.prefix + stand_in
+    text = provision.values[0] if provision.values else _worded(provision, stand_in)
     for address in provision.marc:
         if parse_address(address).code:
             yield {"at": address, "becomes": text}
     for line in map(parse_line, provision.starter):
         filled = tuple(part if part[1:] else part + text for part in line.subfields)
         yield {"add": [_field(line._replace(subfields=filled))]}
-    for field in _fields_holding(provision, text):
+    for field in [*_fields_holding(provision, text), *_field_with_every_subfield(provision, text)]:
         yield from ({"add": [field]}, {"put": [field]})
 
 
@@ -57,18 +57,21 @@ def _slips(provision: Provision, typical: dict[str, Json]) -> Iterator[Json]:
             yield from (
                 {"at": at, "becomes": value} for at in filter(_is_one_value, provision.marc)
             )
-            yield from ({"add": [field]} for field in _fields_holding(provision, value))
-        for field in _fields_holding(provision, "Local data"):
-            yield {"add": [typical.get(field["tag"], field)]}
+        texts = provision.forbidden_values or [_worded(provision, "Local data")]
+        for field in (field for text in texts for field in _fields_holding(provision, text)):
+            if provision.forbids_field:
+                yield {"add": [typical.get(field["tag"], field)]}
+            # A known field made of one stray subfield would be wrong in more ways than one.
+            elif field["tag"] not in typical or f"{DELIMITER}a" in field["value"]:
+                yield {"add": [field]}
         return
     if not provision.repeatable:
         yield from ({"repeat": parse_address(address).field} for address in provision.marc)
     if provision.ind1 or provision.ind2:
         yield from _with_indicators(provision, "##")
     for address in (each for each in provision.marc if parse_address(each).code):
-        if provision.prefix:
-            escaped = re.sub(r"[$()*+.?\[\\\]^{|}]", r"\\\g<0>", provision.prefix)
-            yield {"at": address, "was": f"^{escaped}", "becomes": ""}
+        for fragment in filter(None, provision.fragments):
+            yield {"at": address, "was": literal([fragment]), "becomes": ""}
         if provision.values:  # a slip of the finger
             yield {"at": address, "was": "(.)(.)$", "becomes": r"\2\1"}
 
@@ -87,7 +90,6 @@ def _with_indicators(provision: Provision, indicators: str) -> Iterator[Json]:
 
 def _fields_holding(provision: Provision, text: str) -> Iterator[Json]:
     """A new field for each address that names no position."""
-    indicators = "".join((*wanted, " ")[0] for wanted in (provision.ind1, provision.ind2))
     for address in map(parse_address, provision.marc):
         tag = address.tags[0]
         if address.end or tag != address.field:
@@ -95,7 +97,23 @@ def _fields_holding(provision: Provision, text: str) -> Iterator[Json]:
         if is_control(tag):
             yield {"tag": tag, "value": text}
         else:
-            yield _field(Line(tag, indicators, ((address.code or "a") + text,)))
+            yield _field(Line(tag, _indicators(provision), ((address.code or "a") + text,)))
+
+
+def _field_with_every_subfield(provision: Provision, text: str) -> Iterator[Json]:
+    addresses = [address for address in map(parse_address, provision.marc) if address.code]
+    if len(addresses) > 1:
+        subfields = tuple(address.code + text for address in addresses)
+        yield _field(Line(addresses[0].tags[0], _indicators(provision), subfields))
+
+
+def _indicators(provision: Provision) -> str:
+    return "".join((*wanted, " ")[0] for wanted in (provision.ind1, provision.ind2))
+
+
+def _worded(provision: Provision, stand_in: str) -> str:
+    start, middle, end = provision.fragments
+    return f"{start}{middle}{' ' * bool(middle)}{stand_in}{end}"
 
 
 def _is_one_value(text: str) -> bool:

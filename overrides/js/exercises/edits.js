@@ -32,6 +32,15 @@ export function edited(fields, { at, was, becomes = "", add, put, omit, repeat }
 }
 
 /**
+ * The record with an edit of text made in every field that it fits.
+ * @param {Field[]} fields
+ * @param {Edit} edit
+ */
+export function editedThroughout(fields, edit) {
+  return edit.at ? fields.flatMap((field) => edited([field], edit)[0] ?? field) : fields;
+}
+
+/**
  * @param {Field[]} fields
  * @param {string[]} addresses
  */

@@ -1,7 +1,7 @@
 /** Mends a sample until it meets a standard, and spoils it in ways that the engine reports. */
 
 import { isControl, parseAddress } from "../marc/address.js";
-import { edited, fieldsAt } from "./edits.js";
+import { edited, editedThroughout, fieldsAt } from "./edits.js";
 import { isCoding } from "./standard.js";
 
 /** @import {Finding} from "../engine/types.js" */
@@ -31,7 +31,7 @@ export function mended(sample, standard, mends) {
   for (let isBetter = true; isBetter; ) {
     const edits = findings.flatMap(rulesOf).flatMap((rule) => mends[rule] ?? []);
     const better = edits
-      .flatMap((edit) => edited(fields, edit))
+      .flatMap((edit) => [...edited(fields, edit), editedThroughout(fields, edit)])
       .find((tried) => weight(standard.faults(tried)) < weight(findings));
     isBetter = Boolean(better);
     fields = better ?? fields;
