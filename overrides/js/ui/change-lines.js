@@ -5,20 +5,36 @@ import { h } from "./dom.js";
 
 /** @import {Change} from "./amending.js" */
 
+/** @typedef {{kind: "del" | "ins", tag: string, text: string}} Line */
+
 /** @param {Change[]} changes */
 export function changeLines(changes) {
-  const lines = changes.flatMap(({ tag, before, after }) => [
-    before !== null && line("del", "Old: ", mrkLine(tag, before)),
-    after !== null && line("ins", "New: ", mrkLine(tag, after)),
-  ]);
-  return h("div", { class: "change", translate: "no" }, lines);
+  const lines = changes.flatMap(({ tag, before, after }) => {
+    /** @type {(kind: Line["kind"], value: string | null) => Line[]} */
+    const line = (kind, value) => (value === null ? [] : [{ kind, tag, text: mrkLine(tag, value) }]);
+    return [...line("del", before), ...line("ins", after)];
+  });
+  const drawn = lines.map(({ kind, tag, text }, at) => {
+    const other = lines[kind === "del" ? at + 1 : at - 1];
+    const isPaired = other?.tag === tag && other.kind !== kind;
+    const word = h("span", { class: "unseen" }, kind === "del" ? "Old: " : "New: ");
+    return h(kind, {}, word, isPaired ? withDifference(text, other.text) : text);
+  });
+  return h("div", { class: "change", translate: "no" }, drawn);
 }
 
 /**
- * @param {"del" | "ins"} kind
- * @param {string} word
+ * One changed code is hard to find in an 008, so all from the first difference to the last is marked.
  * @param {string} text
+ * @param {string} other
  */
-function line(kind, word, text) {
-  return h(kind, {}, h("span", { class: "unseen" }, word), text);
+function withDifference(text, other) {
+  const [own, its] = [[...text], [...other]];
+  const shorter = Math.min(own.length, its.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && own[start] === its[start]) start++;
+  while (start + end < shorter && own.at(-1 - end) === its.at(-1 - end)) end++;
+  const part = (/** @type {number[]} */ ...range) => own.slice(...range).join("");
+  const middle = part(start, own.length - end);
+  return [part(0, start), middle && h("mark", {}, middle), part(own.length - end)];
 }

@@ -113,7 +113,8 @@ export class Choices {
     const { profile, material, authenticating, coding, ignore } = { ...this.value, ...changes };
     const listed = this.#library.profiles;
     const profiles = listed.map(({ id, short_name }) => option(id, short_name));
-    fill(this.#profile, option("auto", FROM_RECORD), profiles);
+    const usual = listed.find((listing) => listing.default);
+    fill(this.#profile, option("auto", usual ? `Default: ${usual.short_name}` : FROM_RECORD), profiles);
     const implied = listed.find(({ materials }) => materials.some(({ id }) => id === material[0]));
     this.#profile.value = (this.#library.profile(profile) ?? implied)?.id ?? "auto";
     this.#authenticating.value = ["yes", "no"].includes(authenticating) ? authenticating : "auto";

@@ -161,10 +161,9 @@ export class Desk {
       const typed = yield* this.#readText();
       yield* this.#showBatch(choice);
       const version = typed ?? (yield* this.#heldVersion(choice));
+      this.#refusal.textContent = this.#work.problem;
       if (version) yield* this.#showRecord(version, choice);
       else this.#report.node.hidden = true;
-      this.#refusal.textContent = this.#work.problem;
-      this.#report.node.ariaBusy = "false";
       yield this.#batch?.finished;
     } catch (error) {
       this.#report.node.hidden = true;
@@ -218,11 +217,25 @@ export class Desk {
    */
   *#showRecord(version, choice) {
     const { record } = version;
-    const rulebook = yield* after(this.#library.rulebook(choice, record));
+    // The coding rules are as large as a profile's, so the first result does not wait for them.
+    const isLate = choice.coding && this.#library.awaitsCoding;
+    const first = isLate ? { ...choice, coding: false } : choice;
+    const rulebook = yield* after(this.#library.rulebook(first, record));
     const { batch, canUndo, isDraft } = this.#work;
     const edit = batch?.isPasted ? undefined : this.#editor.goTo.bind(this.#editor);
-    const result = this.#report.show(version, rulebook, { choice, edit, canUndo, isDraft });
+    const codingNote = isLate ? "Checking MARC 21 coding…" : "";
+    let result = this.#report.show(version, rulebook, { choice, edit, canUndo, isDraft, codingNote });
     this.#shown = version;
+    this.#report.node.ariaBusy = "false";
+    if (isLate && result.profile) {
+      try {
+        const whole = yield* after(this.#library.rulebook(choice, record));
+        this.#report.showCoding((result = whole.checker.check(record)), whole);
+      } catch (error) {
+        const note = `MARC 21 coding was not checked. ${messageOf(error)}`;
+        this.#report.showCoding(result, rulebook, note);
+      }
+    }
     this.#status.textContent = [headline(result), remainder(result)].filter(Boolean).join(", ");
     // Programs that count a result's findings get those of the profile, as from the engine.
     const coding = result.findings.filter(({ rule, status }) => isCoding(rule) && status !== "fail");

@@ -32,6 +32,18 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Like `fill`, but moves only the children that are out of place, since that loses the focus.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+export function arrange(parent, children) {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  children.forEach((child, at) => {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
+  });
+}
+
+/**
  * @param {Child | Child[]} label
  * @param {() => unknown} click
  * @param {Attributes} [attributes]

@@ -43,10 +43,10 @@ export class MarcProfilesChecker extends HTMLElement {
   async #build() {
     const root = this.attachShadow({ mode: "open" });
     const styled = STYLES.map((url) => addStyles(root, url));
-    const { rules, site, samples } = locations(this);
+    const { rules, olderRules, site, samples } = locations(this);
     const library = new Library(rules, site);
     try {
-      await Promise.all([library.open(), ...styled]);
+      await Promise.all([library.open(olderRules), ...styled]);
     } catch (error) {
       root.append(refusal(`The checker cannot start: ${messageOf(error)}`));
       return undefined;

@@ -25,6 +25,8 @@ export class Library {
   /** @type {Map<string, Promise<any>>} */
   #made = new Map();
   #filesOpened = 0;
+  /** @type {Set<string>} */
+  #arrived = new Set();
   #rules;
   #site;
 
@@ -37,14 +39,25 @@ export class Library {
     this.#site = site;
   }
 
-  async open() {
-    const index = await (await fetchFile(new URL("index.json", this.#rules))).json();
+  /** @param {URL} [older] where a site that has no version 2 keeps its rules */
+  async open(older) {
+    const indexIn = (/** @type {URL} */ folder) => fetchFile(new URL("index.json", folder));
+    const response = await indexIn(this.#rules).catch(async (error) => {
+      if (!older) throw error;
+      this.#rules = older;
+      return indexIn(older).catch(() => Promise.reject(error));
+    });
+    const index = await response.json();
     this.profiles = index.profiles.filter((/** @type {Listing} */ profile) => profile.checkable);
     this.#version = index.format_version;
   }
 
   get hasCoding() {
     return this.#version > 1;
+  }
+
+  get awaitsCoding() {
+    return this.hasCoding && !this.#arrived.has(RULE_SET);
   }
 
   /** @param {string | null} id */
@@ -114,7 +127,9 @@ export class Library {
   #load(id) {
     return this.#once(`rules of ${id}`, async () => {
       try {
-        return (await loadRules(this.#rules, [id]))[0];
+        const [rules] = await loadRules(this.#rules, [id]);
+        this.#arrived.add(id);
+        return rules;
       } catch (cause) {
         throw new Error(`The rules of ${id} could not be loaded from ${this.#rules}.`, { cause });
       }

@@ -18,6 +18,8 @@ export function locations(element) {
   return {
     site,
     rules: given("rules") ?? (site ? new URL("rules/v2/", site) : OWN_RULES),
+    // The site that an attribute names may have been built before there was a version 2.
+    olderRules: given("rules") || !given("site") ? undefined : new URL("rules/v1/", site),
     samples: given("samples") ?? (site && new URL("samples/", site)),
   };
 }

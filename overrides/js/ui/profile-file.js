@@ -1,7 +1,10 @@
 /** Reads a profile that someone has exported and passed on. */
 
-import { Checker } from "../engine/index.js";
-import { checkVersion } from "../engine/rules.js";
+import { Checker, STATUSES, parseAddress } from "../engine/index.js";
+import { Plan } from "../engine/plan.js";
+import { Compiler } from "../engine/predicates.js";
+import { checkVersion, naming } from "../engine/rules.js";
+import { LEVELS } from "./record/requirement.js";
 
 /** @import {ProfileRules} from "../engine/types.js" */
 /** @import {Input} from "./editor.js" */
@@ -11,29 +14,113 @@ const WANTED =
   "Give the profile's own file, such as ours.json, from the folder that " +
   '"marc-profiles export --format-version 2" writes.';
 
+/** @typedef {((value: any) => unknown) | Shape[] | {[key: string]: Shape}} Shape */
+
+const text = (/** @type {unknown} */ value) => typeof value === "string";
+const address = (/** @type {string} */ value) => parseAddress(value.replace("{tag}", "500"));
+/** @type {Shape} */
+const OUTCOME = { status: (value) => STATUSES.includes(value), message: text, marc: [address] };
+
+/**
+ * What the page shows of a profile, and compiling it would not put to the proof. "?" is optional.
+ * @type {Shape}
+ */
+const PROFILE = {
+  id: text,
+  name: text,
+  short_name: text,
+  source: {},
+  conditions: {},
+  code_lists: {},
+  materials: [{ id: text, name: text, supplements: [text] }],
+  notices: [{ message: text }],
+  out_of_scope: [{ message: text }],
+  requirements: [{ id: text }],
+};
+
+/** @type {Shape} */
+const REQUIREMENT = {
+  name: text,
+  rda: [text],
+  replaces: [text],
+  provisions: [
+    {
+      materials: [text],
+      level: (value) => Object.hasOwn(LEVELS, value),
+      marc: [address],
+      guidance: [text],
+      "condition?": text,
+      "values?": [text],
+      "constraints?": [text],
+      "online?": { level: text, guidance: [text], values: [text] },
+      "later?": [{ since: text, change: text, source: text }],
+      steps: [{ ...OUTCOME, "causes?": [OUTCOME] }],
+    },
+  ],
+};
+
 /**
  * @param {Input} input
  * @returns {Promise<ProfileRules>} rules that are safe to run
  */
 export async function readProfile({ name, content }) {
   if (/\.ya?ml$/i.test(name)) throw new Error(`A profile in YAML must be exported first. ${WANTED}`);
-  if (!content || content.size > LARGEST_FILE) {
-    throw new Error(`This is too large to be an exported profile. ${WANTED}`);
-  }
+  if (!content) throw new Error(`This is a folder. ${WANTED}`);
+  if (content.size > LARGEST_FILE) throw new Error(`This is too large for a profile. ${WANTED}`);
   const rules = parsed(await content.text());
   if (Array.isArray(rules?.profiles)) throw new Error(`This is the list of profiles. ${WANTED}`);
   if (!rules?.requirements) throw new Error(`This is not an exported profile. ${WANTED}`);
   checkVersion(rules);
-  new Checker(rules, { profile: rules.id });
+  assertShape(rules, PROFILE, "");
+  if (!rules.checkable || !rules.materials.length) {
+    throw new Error(`${rules.short_name} is for comparison only, and checks no records.`);
+  }
+  compile(rules);
   return rules;
 }
 
-/** @param {string} text */
-function parsed(text) {
+/**
+ * The engine compiles a rule when a record first calls for it. A bad one is to be refused now.
+ * @param {ProfileRules} rules
+ */
+function compile(rules) {
+  for (const requirement of rules.requirements) {
+    naming(requirement.id, () => assertShape(requirement, REQUIREMENT, ""));
+  }
+  const compiler = new Compiler(rules, new Map());
+  for (const { id } of rules.materials) {
+    new Plan(rules, compiler, [id], [], new Set(STATUSES), new Set());
+  }
+  naming("that chooses the format", () => new Checker({ ...rules, coding: undefined }));
+}
+
+/**
+ * @param {any} value
+ * @param {Shape} shape
+ * @param {string} key that holds the value
+ */
+function assertShape(value, shape, key) {
+  const isList = Array.isArray(shape);
+  const fits =
+    typeof shape === "function"
+      ? text(value) && shape(value)
+      : value instanceof Object && Array.isArray(value) === isList;
+  if (!fits) throw new Error(`Its "${key}" is missing or damaged. Export the profile again.`);
+  if (isList) for (const item of value) assertShape(item, shape[0], key);
+  else {
+    for (const [written, inner] of Object.entries(shape)) {
+      const name = written.replace("?", "");
+      if (name === written || name in value) assertShape(value[name], inner, name);
+    }
+  }
+}
+
+/** @param {string} json */
+function parsed(json) {
   try {
-    return JSON.parse(text);
+    return JSON.parse(json);
   } catch (cause) {
-    const fault = /^\s*\{/.test(text) ? "This JSON is damaged or cut short." : "This is not JSON.";
+    const fault = /^\s*\{/.test(json) ? "This JSON is damaged or cut short." : "This is not JSON.";
     throw new Error(`${fault} ${WANTED}`, { cause });
   }
 }

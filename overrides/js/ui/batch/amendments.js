@@ -19,14 +19,17 @@ export class Amendments {
   #offer;
   #done;
 
-  /** @param {{select(filter: Filter): void, correct(): void, undo(): void}} on */
-  constructor(on) {
+  /**
+   * @param {HTMLElement} download
+   * @param {{select(filter: Filter): void, correct(): void, undo(): void}} on
+   */
+  constructor(download, on) {
     this.#correct = button("", on.correct, { class: "primary" });
     this.#undo = button("", on.undo);
     const preview = button("Show the corrections", () => on.select(CORRECTABLE));
     const review = button("Show what changed", () => on.select(CHANGED));
     this.#offer = h("div", { class: "toolbar" }, this.#offerText, preview, this.#correct);
-    this.#done = h("div", { class: "toolbar" }, this.#doneText, review, this.#undo);
+    this.#done = h("div", { class: "toolbar" }, this.#doneText, review, this.#undo, download);
     this.node = h("div", { class: "amendments", hidden: true }, this.#offer, this.#done);
   }
 
@@ -38,8 +41,9 @@ export class Amendments {
     this.#offer.hidden = !correctable;
     this.#done.hidden = !steps.length;
     this.node.hidden = !correctable && !steps.length;
-    const can = count(correctable, "record");
-    this.#offerText.textContent = `${can} can be corrected from what the record itself proves.`;
+    this.#offerText.textContent =
+      `Corrections are on offer for ${count(correctable, "record")}. ` +
+      "They add only what the record itself proves.";
     this.#correct.textContent = `Correct ${correctable > 1 ? `all ${number(correctable)}` : "it"}`;
     this.#doneText.textContent =
       `${count(changed, "record")} changed. The results and downloads hold the changes; ` +

@@ -77,7 +77,7 @@ export class Batch {
     const select = (/** @type {Filter} */ filter) => this.#select(filter);
     this.#overview = new Overview(select, on.setAside);
     this.#exports = new Exports(this.#name);
-    this.#amendments = new Amendments({
+    this.#amendments = new Amendments(this.#exports.whole, {
       select,
       correct: () => {
         this.#filter = CHANGED;

@@ -1,6 +1,6 @@
 /** A list of bars that starts short. */
 
-import { button, h } from "../dom.js";
+import { arrange, button, h } from "../dom.js";
 
 const BARS_AT_FIRST = 12;
 
@@ -29,16 +29,4 @@ export class Chart {
     this.#more.hidden = bars.length <= BARS_AT_FIRST;
     this.#more.textContent = this.#expanded ? "Show fewer" : `Show all ${bars.length}`;
   }
-}
-
-/**
- * Moves only the children that are out of place, since a moved element loses the focus.
- * @param {HTMLElement} parent
- * @param {HTMLElement[]} children
- */
-export function arrange(parent, children) {
-  children.forEach((child, at) => {
-    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
-  });
-  while (parent.children.length > children.length) parent.lastElementChild?.remove();
 }

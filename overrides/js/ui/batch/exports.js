@@ -24,8 +24,10 @@ export class Exports {
   #run;
   #filter = ALL;
   #listCsv = this.#button("Download these as CSV", saveCsv);
-  #listMarc = this.#button("Download as MARC", saveRecords);
+  #listMarc = this.#button("", saveRecords);
   ofList = [this.#listCsv, this.#listMarc];
+  /** For beside the corrections, whose list leaves out the records that needed none. */
+  whole = this.#button("Download all records", saveRecords, "corrected");
   ofAll = [
     this.#button("Download CSV", saveCsv, "results"),
     this.#button("Download report", saveReport, "report"),
@@ -44,11 +46,13 @@ export class Exports {
    * @param {number} total of the records in the list
    */
   offer(run, filter, total) {
+    const ofAll = [...this.ofAll, this.whole];
     if (run !== this.#run || filter !== this.#filter) fill(this.saved);
-    if (!run) for (const control of [...this.ofAll, ...this.ofList]) control.ariaBusy = "false";
+    if (!run) for (const control of [...ofAll, ...this.ofList]) control.ariaBusy = "false";
     [this.#run, this.#filter] = [run, filter];
-    for (const control of this.ofAll) control.hidden = !run;
+    for (const control of ofAll) control.hidden = !run;
     this.#listMarc.hidden = !run || !total;
+    this.#listMarc.textContent = `Download ${filter.key === ALL.key ? "" : "these "}as MARC`;
     this.#listCsv.hidden = this.#listMarc.hidden || filter.key === ALL.key;
   }
 

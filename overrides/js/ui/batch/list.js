@@ -116,7 +116,7 @@ export class RecordList {
         {},
         failures.length ? badge("fail", count(failures.length, "failure")) : badge(result.verdict),
         warnings.length > 0 && badge("warning", count(warnings.length, "warning")),
-        coding.length > 0 && badge("coding", `${number(coding.length)} in coding`),
+        coding.length > 0 && badge("coding", count(coding.length, "coding warning")),
       ),
     );
   }

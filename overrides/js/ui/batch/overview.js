@@ -1,9 +1,9 @@
 /** The counts by verdict and the charts of rules. Each of them filters the list of records. */
 
-import { button, fill, h, tick } from "../dom.js";
+import { arrange, button, fill, h, tick } from "../dom.js";
 import { addresses } from "../record/findings.js";
 import { count, number, sign, word } from "../wording.js";
-import { Chart, arrange } from "./chart.js";
+import { Chart } from "./chart.js";
 
 /** @import {Rulebook} from "../rulebook.js" */
 /** @import {Breach, Summary} from "./tally.js" */

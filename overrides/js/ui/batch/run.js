@@ -100,7 +100,7 @@ export class Run {
       this.#steps = steps;
       for (const index of indexes.filter((reached) => reached < this.#records.length)) {
         const { sourced, ...origin } = await this.#original(index);
-        this.#tally.remove(index);
+        this.#tally.remove(index, (await this.#entries.at(index)).result);
         this.#entries.replace(index, this.#enter(index, origin, sourced));
       }
       this.#announce();

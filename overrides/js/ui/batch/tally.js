@@ -5,7 +5,7 @@ import { kindOf } from "../rulebook.js";
 /** @import {Result} from "../../engine/types.js" */
 
 /**
- * One rule at one status, with the MARC addresses and materials of its first record.
+ * One rule at one status, with its MARC addresses, the commonest first, and its usual materials.
  * @typedef {{key: string, rule: string, kind: string, marc: string[], materials: string[]}} Breach
  * @typedef {{groups: Record<string, number>, breaches: (Breach & {records: number})[]}} Summary
  */
@@ -13,7 +13,7 @@ import { kindOf } from "../rulebook.js";
 export class Tally {
   /** @type {Map<string, number[]>} in order, by "all", a verdict, a group or a breach's key */
   #records = new Map();
-  /** @type {Map<string, Breach>} */
+  /** @type {Map<string, {rule: string, kind: string, places: Map<string, number>}>} */
   #breaches = new Map();
 
   /**
@@ -22,16 +22,10 @@ export class Tally {
    * @param {string[]} groups those that the result does not show
    */
   add(index, result, groups) {
-    const keys = new Set(["all", result.verdict, ...groups]);
+    const keys = new Set(["all", result.verdict, ...groups, ...this.#count(result, 1)]);
     if (result.notices.length) keys.add("noticed");
-    for (const finding of result.findings) {
-      const { rule, status, marc } = finding;
-      const [key, kind] = [`${status} ${rule}`, kindOf(finding)];
-      keys.add(key);
-      if (status === "warning") keys.add(kind === "coding" ? kind : "warned");
-      if (!this.#breaches.has(key)) {
-        this.#breaches.set(key, { key, rule, kind, marc, materials: result.materials });
-      }
+    for (const kind of result.findings.map(kindOf)) {
+      if (kind !== "fail") keys.add(kind === "coding" ? kind : "warned");
     }
     for (const key of keys) {
       const records = this.records(key);
@@ -40,8 +34,12 @@ export class Tally {
     }
   }
 
-  /** @param {number} index */
-  remove(index) {
+  /**
+   * @param {number} index
+   * @param {Result} result with which it was added
+   */
+  remove(index, result) {
+    this.#count(result, -1);
     for (const [key, records] of this.#records) {
       const at = records.indexOf(index);
       if (at >= 0) records.splice(at, 1);
@@ -49,6 +47,22 @@ export class Tally {
       this.#records.delete(key);
       this.#breaches.delete(key);
     }
+  }
+
+  /**
+   * Counts where each rule is broken, and gives the keys of the breaches.
+   * @param {Result} result
+   * @param {number} by
+   */
+  #count({ findings, materials }, by) {
+    return findings.map((finding) => {
+      const { rule, status, marc } = finding;
+      const [key, place] = [`${status} ${rule}`, JSON.stringify([marc, materials])];
+      const breach = this.#breaches.get(key) ?? { rule, kind: kindOf(finding), places: new Map() };
+      this.#breaches.set(key, breach);
+      breach.places.set(place, (breach.places.get(place) ?? 0) + by);
+      return key;
+    });
   }
 
   /** @param {string} key */
@@ -61,8 +75,15 @@ export class Tally {
     const groups = [...this.#records].filter(([key]) => !this.#breaches.has(key));
     return {
       groups: Object.fromEntries(groups.map(([key, records]) => [key, records.length])),
-      breaches: [...this.#breaches.values()]
-        .map((breach) => ({ ...breach, records: this.records(breach.key).length }))
+      breaches: [...this.#breaches]
+        .map(([key, { rule, kind, places }]) => {
+          const ranked = [...places]
+            .filter(([, findings]) => findings)
+            .sort(([one, many], [other, more]) => more - many || (one < other ? -1 : 1))
+            .map(([place]) => JSON.parse(place));
+          const marc = [...new Set(ranked.flatMap(([addresses]) => addresses))];
+          return { key, rule, kind, marc, materials: ranked[0][1], records: this.records(key).length };
+        })
         .sort((a, b) => b.records - a.records || (a.key < b.key ? -1 : 1)),
     };
   }

@@ -2,7 +2,7 @@
 
 import { displayAddress, parseAddress } from "../../engine/index.js";
 import { isControlField, subfields } from "../../marc/record.js";
-import { button, h } from "../dom.js";
+import { arrange, button, h } from "../dom.js";
 import { kindOf } from "../rulebook.js";
 import { badge, word } from "../wording.js";
 import { markedLines } from "./marks.js";
@@ -13,25 +13,59 @@ import { markedLines } from "./marks.js";
 
 /** @typedef {(tag: string, occurrence: number) => void} Edit */
 
-/**
- * @param {MarcRecord} record
- * @param {Finding[]} findings the gravest first
- * @param {Edit} [edit]
- */
-export function recordDisplay(record, findings, edit) {
-  /** @type {Map<Finding, HTMLElement>} */
-  const places = new Map();
-  /** @type {Map<string, number>} */
-  const seen = new Map();
-  const rows = markedLines(record, findings).map((line) => {
-    const occurrence = seen.get(line.tag) ?? 0;
-    seen.set(line.tag, occurrence + 1);
-    const row = fieldRow(line, edit && (() => edit(line.tag, occurrence)));
-    for (const { finding } of line.marks) if (!places.has(finding)) places.set(finding, row);
-    return row;
-  });
-  const attributes = { class: "record", translate: "no", "aria-label": "The record as read" };
-  return { node: h("table", attributes, h("tbody", {}, rows)), places };
+/** @param {Finding} finding */
+const keyOf = ({ rule, field, message }) => `${rule} ${field} ${message}`;
+
+export class RecordDisplay {
+  #rows = h("tbody");
+  node = h("table", { class: "record", translate: "no", "aria-label": "The record" }, this.#rows);
+  /** @type {Map<string, HTMLElement>} the first row that shows each finding */
+  #places = new Map();
+  #revealed = "";
+  #record;
+  #edit;
+
+  /**
+   * @param {MarcRecord} record
+   * @param {Edit} [edit]
+   */
+  constructor(record, edit) {
+    this.#record = record;
+    this.#edit = edit;
+  }
+
+  /**
+   * Rows that gain no mark stay as they are, under the pointer and the keyboard.
+   * @param {Finding[]} findings the gravest first
+   */
+  mark(findings) {
+    const edit = this.#edit;
+    const earlier = [...this.#rows.rows];
+    const hadFocus = this.node.matches(":focus-within");
+    /** @type {Map<string, number>} */
+    const seen = new Map();
+    this.#places.clear();
+    const rows = markedLines(this.#record, findings).map((line) => {
+      const occurrence = seen.get(line.tag) ?? 0;
+      seen.set(line.tag, occurrence + 1);
+      const drawn = fieldRow(line, edit && (() => edit(line.tag, occurrence)));
+      const at = earlier.findIndex((other) => other.isEqualNode(drawn));
+      const [row] = at < 0 ? [drawn] : earlier.splice(at, 1);
+      for (const key of line.marks.map(({ finding }) => keyOf(finding))) {
+        if (!this.#places.has(key)) this.#places.set(key, row);
+      }
+      return row;
+    });
+    arrange(this.#rows, rows);
+    if (hadFocus && !this.node.matches(":focus-within")) this.#places.get(this.#revealed)?.focus();
+  }
+
+  /** @param {Finding} finding */
+  reveal(finding) {
+    const place = this.#places.get((this.#revealed = keyOf(finding)));
+    place?.focus({ preventScroll: true });
+    place?.scrollIntoView({ block: "center" });
+  }
 }
 
 /**

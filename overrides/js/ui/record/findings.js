@@ -1,15 +1,17 @@
 /** A record's findings: failures, warnings and coding, and the rest folded away. */
 
 import { displayAddress } from "../../engine/index.js";
-import { button, h, tick } from "../dom.js";
+import { button, fill, h, tick } from "../dom.js";
 import { count, number, ofKind, sign } from "../wording.js";
 import { LEVELS, laterChanges, link, statement } from "./requirement.js";
 
 /** @import {Finding, Result} from "../../engine/types.js" */
 /** @import {Child} from "../dom.js" */
 /** @import {About, Rulebook} from "../rulebook.js" */
+/** @import {RecordDisplay} from "./display.js" */
 
 const ADDRESSES_SHOWN = 3;
+const OF_CODING = "These are not the profile's, and change no verdict.";
 
 /** @param {string[]} marc */
 export function addresses(marc) {
@@ -22,6 +24,7 @@ export class Findings {
   #unfolded = new Map();
   /** @type {Map<string, boolean>} */
   #reviewed = new Map();
+  #coding = h("div", { class: "apart" });
   #setAside;
 
   /** @param {(rule: string, aside: boolean) => void} setAside */
@@ -34,22 +37,16 @@ export class Findings {
   }
 
   /**
+   * The profile's findings, with a place for `showCoding` to fill.
    * @param {Result} result
    * @param {Rulebook} rulebook
-   * @param {Map<Finding, HTMLElement>} places where the record display shows a finding
+   * @param {RecordDisplay} display
    */
-  render(result, rulebook, places) {
+  render(result, rulebook, display) {
     /** @param {string} rule */
     const about = (rule) => rulebook.about(rule, result.materials);
-    /**
-     * @param {string} kind
-     * @param {string} noun
-     */
-    const faults = (kind, noun, note = "") => {
-      const cards = ofKind(result, kind).map((f) => this.#card(f, about, places.get(f)));
-      const heading = [h("h3", {}, sign(kind), count(cards.length, noun)), h("small", {}, note)];
-      return cards.length > 0 && h("section", { class: kind }, heading, h("ul", {}, cards));
-    };
+    /** @param {string} kind */
+    const cards = (kind) => ofKind(result, kind).map((one) => this.#card(one, about, display));
     /**
      * @param {string} status
      * @param {string} label
@@ -59,19 +56,12 @@ export class Findings {
       const summary = [sign(status), `${number(items.length)} ${label}`];
       return items.length > 0 && this.#fold(status, `fold ${status}`, summary, h("ul", {}, items));
     };
-    const aside = rulebook.options.ignore.map((rule) => {
-      const { name, marc } = about(rule);
-      const label = h("span", {}, name, " ", addresses(marc));
-      return h("li", {}, h("label", {}, this.#asideTick(rule, name, true), label));
-    });
-    const asideHeading = h("h3", {}, `${count(aside.length, "rule")} set aside`);
     return h(
       "div",
       { class: "findings" },
-      faults("fail", "failure"),
-      faults("warning", "warning"),
-      faults("coding", "MARC 21 coding warning", "These are not the profile's, and change no verdict."),
-      aside.length > 0 && h("section", { class: "aside" }, asideHeading, h("ul", {}, aside)),
+      group("fail", "failure", cards("fail")),
+      group("warning", "warning", cards("warning")),
+      this.#coding,
       folded("review", "to review against the resource"),
       folded("recommended", "recommended, and absent"),
       folded("pass", "met"),
@@ -79,20 +69,41 @@ export class Findings {
   }
 
   /**
+   * What must wait for the coding rules: their findings, and the rules set aside.
+   * @param {Result} result
+   * @param {Rulebook} rulebook
+   * @param {RecordDisplay} display
+   */
+  showCoding(result, rulebook, display) {
+    /** @param {string} rule */
+    const about = (rule) => rulebook.about(rule, result.materials);
+    const cards = ofKind(result, "coding").map((finding) => this.#card(finding, about, display));
+    const aside = rulebook.options.ignore.map((rule) => {
+      const { name, marc } = about(rule);
+      const label = h("span", {}, name, " ", addresses(marc));
+      return h("li", {}, h("label", {}, this.#asideTick(rule, name, true), label));
+    });
+    const asideHeading = h("h3", {}, `${count(aside.length, "rule")} set aside`);
+    fill(
+      this.#coding,
+      group("coding", "MARC 21 coding warning", cards, OF_CODING),
+      aside.length > 0 && h("section", { class: "aside" }, asideHeading, h("ul", {}, aside)),
+    );
+  }
+
+  /**
    * @param {Finding} finding
    * @param {(rule: string) => About} about
-   * @param {HTMLElement | undefined} place
+   * @param {RecordDisplay} display
    */
-  #card({ rule, marc, message, also = [] }, about, place) {
+  #card(finding, about, display) {
+    const { rule, marc, message, also = [] } = finding;
     const requirement = about(rule);
     const { provision, rda, name } = requirement;
     const level = provision?.level === "forbidden" ? LEVELS.forbidden : provision?.source_level;
     const standing = [level, ...rda.map((instruction) => `RDA ${instruction}`)].filter(Boolean);
-    const reveal = () => {
-      place?.focus({ preventScroll: true });
-      place?.scrollIntoView({ block: "center" });
-    };
-    const where = addresses(marc);
+    const reveal = () => display.reveal(finding);
+    const where = button(addresses(marc), reveal, { class: "address", title: "Show in the record" });
     const others = also.flatMap((other, at) => [at > 0 && ", ", link(about(other))]);
     const sameCause = also.length ? [h("p", {}, "Same cause: ", others)] : [];
     return h(
@@ -101,7 +112,7 @@ export class Findings {
       h(
         "div",
         { class: "heading" },
-        place ? button(where, reveal, { class: "address", title: "Show in the record" }) : where,
+        marc.length > 0 && where,
         link(requirement),
         h("small", {}, standing.slice(0, 3).join(" · ")),
       ),
@@ -175,4 +186,14 @@ export class Findings {
     const fold = h("details", attributes, h("summary", { click }, summary), content);
     return fold;
   }
+}
+
+/**
+ * @param {string} kind
+ * @param {string} noun
+ * @param {HTMLElement[]} cards
+ */
+function group(kind, noun, cards, note = "") {
+  const heading = [h("h3", {}, sign(kind), count(cards.length, noun)), h("small", {}, note)];
+  return cards.length > 0 && h("section", { class: kind }, heading, h("ul", {}, cards));
 }

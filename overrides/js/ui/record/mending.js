@@ -77,7 +77,7 @@ export class Mending {
     if (!others.length) return;
     const heading = h("h3", {}, sign("recommended"), count(others.length, "optional correction"));
     const section = h("section", { class: "recommended" }, heading, h("ul", {}, others));
-    findings.insertBefore(section, findings.querySelector(".aside, .fold"));
+    findings.insertBefore(section, findings.querySelector(".fold"));
   }
 
   /** @param {() => void} action */

@@ -3,7 +3,7 @@
 import { button, fill, h, refusal } from "../dom.js";
 import { Turns, after } from "../turns.js";
 import { count, headline, messageOf, needsProfile, ofKind, remainder, sign } from "../wording.js";
-import { recordDisplay } from "./display.js";
+import { RecordDisplay } from "./display.js";
 import { Findings } from "./findings.js";
 import { link } from "./requirement.js";
 
@@ -24,10 +24,14 @@ import { link } from "./requirement.js";
  * @property {(from: Version, to: Version) => void} change
  * @property {() => void} undo
  */
-/** @typedef {{choice: Choice, edit?: Edit, canUndo: boolean, isDraft: boolean}} Setting */
+/**
+ * @typedef {{choice: Choice, edit?: Edit, canUndo: boolean, isDraft: boolean,
+ *   codingNote?: string}} Setting
+ */
 
 export class Report {
   #verdict = h("div");
+  #remainder = h("p");
   #notices = h("ul", { class: "notices", "aria-label": "Notices" });
   #own = h("div", { class: "columns" });
   #others = h("div");
@@ -41,6 +45,8 @@ export class Report {
   /** @type {{record: MarcRecord, choice: Choice} | undefined} */
   #subject;
   #identity = "";
+  /** @type {RecordDisplay | undefined} */
+  #display;
   /** @type {Comparison | undefined} loaded when first asked for */
   #comparison;
   /** @type {Mending | undefined} loaded once the first findings are on the page */
@@ -82,17 +88,35 @@ export class Report {
     const reasons = record && result.materials.length ? rulebook.checker.explain(record) : [];
     fill(this.#verdict, this.#banner(result, rulebook, reasons));
     fill(this.#notices, result.notices.map((notice) => h("li", {}, notice)));
-    const faults = ["fail", "warning", "coding"].flatMap((kind) => ofKind(result, kind));
-    const display = record && recordDisplay(record, faults, setting.edit);
-    const isChecked = result.profile !== null || result.findings.length > 0;
-    const findings = display && isChecked && this.#findings.render(result, rulebook, display.places);
+    const display = (this.#display = record && new RecordDisplay(record, setting.edit));
+    const findings = display && result.profile ? this.#findings.render(result, rulebook, display) : undefined;
     const ticked = this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
     fill(this.#own, findings, display?.node);
     this.#compare(this.#comparing);
     this.node.hidden = false;
-    this.#asideTicks().find((box) => box.dataset.aside === ticked)?.focus({ preventScroll: true });
-    this.#mendingTurns.run(this.#offerMending(version, rulebook, setting, findings || undefined));
+    this.showCoding(result, rulebook, setting.codingNote, ticked);
+    this.#mendingTurns.run(this.#offerMending(version, rulebook, setting, findings));
     return result;
+  }
+
+  /**
+   * Completes the report with coding rules that came late, and leaves the rest of it in place.
+   * @param {Result} result of the same record
+   * @param {Rulebook} rulebook
+   * @param {string} [note] why the result says nothing of coding
+   * @param {string} [ticked] a rule whose tick has the focus, which it keeps as it moves
+   */
+  showCoding(result, rulebook, note, ticked) {
+    ticked ??= this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
+    const aside = rulebook.options.ignore.length;
+    const parts = [remainder(result), aside > 0 && `${count(aside, "rule")} set aside`];
+    const said = [parts.filter(Boolean).join(", "), note].filter(Boolean).join(". ");
+    this.#remainder.textContent = result.profile ? said : "";
+    if (!this.#display) return;
+    this.#display.mark(["fail", "warning", "coding"].flatMap((kind) => ofKind(result, kind)));
+    this.#findings.showCoding(result, rulebook, this.#display);
+    if (!ticked) return;
+    this.#asideTicks().find((box) => box.dataset.aside === ticked)?.focus({ preventScroll: true });
   }
 
   #asideTicks() {
@@ -126,7 +150,6 @@ export class Report {
   #banner(result, rulebook, reasons) {
     const { profile, materials, title, id } = result;
     const standard = profile && materials.length > 0 && rulebook.standard(result);
-    const aside = standard ? rulebook.options.ignore.length : 0;
     const open = needsProfile(result) || result.verdict === "out-of-scope";
     return h(
       "div",
@@ -136,7 +159,7 @@ export class Report {
         "div",
         {},
         h("h2", {}, headline(result)),
-        h("p", {}, remainder(result), aside > 0 && `, ${count(aside, "rule")} set aside`),
+        this.#remainder,
         h("p", { class: "quiet" }, title && h("cite", { dir: "auto" }, title), id && ` (${id})`),
       ),
       h(

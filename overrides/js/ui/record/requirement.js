@@ -23,16 +23,24 @@ export function link({ name, href }) {
 }
 
 /** @param {Provision} provision */
-export function statement({ level, condition, values = [], constraints = [], guidance = [] }) {
-  const codes = values.map((value) => (value === " " ? "#" : value)).join(", ");
+export function statement(provision) {
+  const { online } = provision;
+  const lines = [...inWords(provision), ...(online ? inWords(online, "For an online resource: ") : [])];
+  return [...new Set(lines)].map((text) => h("p", {}, text));
+}
+
+/** @param {Pick<Provision, "level" | "guidance"> & Partial<Provision>} provision */
+function inWords({ level, condition, values = [], constraints = [], guidance }, heading = "") {
+  const codes = values.map((value) => value.trim() || "#").join(", ");
   const demand = [
-    `${LEVELS[level]}${level === "forbidden" && codes ? `: ${codes}` : ""}`,
+    // Where only some values are forbidden, a constraint names them.
+    !(level === "forbidden" && constraints.length) && LEVELS[level],
     condition,
-    level !== "forbidden" && codes && `Use ${values.length > 1 ? "one of " : ""}${codes}`,
+    codes && `Use ${values.length > 1 ? "one of " : ""}${codes}`,
     ...constraints,
   ];
   const sentences = demand.flatMap((part) => (part ? part.replace(/\.?$/, ".") : []));
-  return [sentences.join(" "), ...guidance].map((text) => h("p", {}, text));
+  return [heading + sentences.join(" "), ...guidance];
 }
 
 /**
