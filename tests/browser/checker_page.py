@@ -49,6 +49,11 @@ def book(title, *missing):
     return retitled(without(BOOK, *missing), title)
 
 
+def records_in(content):
+    """Each ISO 2709 record's bytes."""
+    return [part + b"\x1d" for part in content.split(b"\x1d")[:-1]]
+
+
 class CheckerPage:
     def __init__(self, page, url):
         self.page = page
@@ -77,6 +82,10 @@ class CheckerPage:
 
     def tile(self, name):
         return self.root.locator(".tile", has_text=name).locator("strong")
+
+    def set_aside(self, name):
+        """The tick of the rule with this name."""
+        return self.root.get_by_role("checkbox", name=f"Set aside: {name}")
 
     def open(self, files, button="Open files"):
         payloads = [

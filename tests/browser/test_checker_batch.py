@@ -27,7 +27,7 @@ def test_batch_filter_and_download(checker, site_url, site_folder):
 
     bars.nth(1).click()
     expect(checker.titles).to_have_text([f"Book {n}" for n in (100, 200, 300, 400)])
-    _, rows = checker.download("Download these")
+    _, rows = checker.download("Download these as CSV")
     assert {row["position"] for row in rows} == {"100", "200", "300", "400"}
 
     bars.nth(0).click()
@@ -74,10 +74,11 @@ def test_another_choice_checks_the_batch_again_and_keeps_corrections(checker):
 def test_a_long_chart_starts_short(checker):
     leader_and_title = "=LDR  00000nam a2200000Ka 4500\n=008  " + "|" * 40 + "\n=245  00$aBare\n\n"
     checker.editor.fill(leader_and_title * 2)
-    expect(checker.root.locator(".bar")).to_have_count(12)
+    bars = checker.root.locator(".bar:not(.coding)")
+    expect(bars).to_have_count(12)
     total = checker.button("Show all").text_content().split()[-1]
     checker.button("Show all").click()
-    expect(checker.root.locator(".bar")).to_have_count(int(total))
+    expect(bars).to_have_count(int(total))
 
 
 def test_the_csv_is_the_command_lines(checker, tmp_path):
@@ -92,6 +93,7 @@ def test_the_csv_is_the_command_lines(checker, tmp_path):
 
     (tmp_path / "load.mrc").write_bytes(content)
     command = [sys.executable, "-m", "marc_profiles", "check", "load.mrc", "--output", "csv"]
+    command.append("--coding")
     assert downloaded == subprocess.run(command, cwd=tmp_path, capture_output=True).stdout
 
 

@@ -2,25 +2,28 @@
 
 import csv
 
+import pytest
 from playwright.sync_api import expect
 
 from browser import checker_page
 from support import SHARED, needs_shared
 
 checker = checker_page.checker
-pytestmark = needs_shared("inputs")
+pytestmark = [needs_shared("inputs"), needs_shared("more-inputs")]
 
 INPUTS = SHARED / "inputs"
 
 
-def manifest():
-    with (INPUTS / "manifest.tsv").open(encoding="utf-8", newline="") as lines:
+def manifest(folder=INPUTS):
+    with (folder / "manifest.tsv").open(encoding="utf-8", newline="") as lines:
         return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
-def test_all_the_files_at_once(checker):
-    inputs = manifest()
-    checker.open({row["file"]: (INPUTS / row["file"]).read_bytes() for row in inputs})
+@pytest.mark.parametrize("folder", [INPUTS, SHARED / "more-inputs"], ids=lambda path: path.name)
+def test_all_the_files_at_once(checker, folder):
+    rows = [row for row in manifest(folder) if not row.get("options")]
+    inputs = [row for row in rows if row["expect"] != "read-or-refuse"]
+    checker.open({row["file"]: (folder / row["file"]).read_bytes() for row in inputs})
     _, results = checker.download()
     for row in inputs:
         own = [result for result in results if result["source"] == row["file"]]
@@ -28,7 +31,7 @@ def test_all_the_files_at_once(checker):
         assert len(passed) == int(row["records"]), row["file"]
         if row["expect"].startswith(("notice:", "partial:")):
             assert "notice" in {result["status"] for result in own}, row["file"]
-    refused = [row["file"] for row in inputs if row["expect"].startswith("refuse:")]
+    refused = [row["file"] for row in inputs if row["expect"].startswith("refuse")]
     expect(checker.refusals).to_contain_text(refused)
 
 

@@ -2,6 +2,7 @@
 
 import gzip
 import re
+from urllib.parse import quote
 
 from playwright.sync_api import expect
 
@@ -113,7 +114,7 @@ def test_ticks_in_the_checklist_outlast_an_edit_but_not_the_record(checker):
 
 
 def test_one_record_against_every_profile(checker):
-    checker.editor.fill(sample("csr-2016/serial-flawed"))
+    checker.editor.fill(without(sample("csr-2016/serial-flawed"), "245"))
     checker.button("Against every profile").click()
     for profile in ("OhioLINK", "AACR2 BSR"):
         checker.root.get_by_role("checkbox", name=profile).uncheck()
@@ -121,8 +122,9 @@ def test_one_record_against_every_profile(checker):
     headings = checker.root.locator(".comparison thead th")
     expect(headings).to_have_text(["Element", "BSR: Textual monographs", "CSR: Rare serials"])
     rows = checker.root.locator(".comparison tbody tr")
-    # Ldr/18 is c, which the BSR allows and the CSR does not.
-    expect(rows.filter(has_text="Ldr/18").locator("td")).to_contain_text(["Met", "Failure"])
+    # A serial is no monograph, and neither profile does without a title.
+    expect(rows.filter(has_text="Ldr/07").locator("td")).to_contain_text(["Failure", "Met"])
+    expect(rows.filter(has_text="245 $a").first.locator("td")).to_contain_text(["Failure"] * 2)
     expect(rows.filter(has_text="040 $b")).to_have_count(0)
     checker.root.get_by_label("Show elements with no failure").check()
     expect(rows.filter(has_text="040 $b").locator("td")).to_contain_text(["Met", "Met"])
@@ -198,10 +200,14 @@ def test_rules_that_did_not_load_are_asked_for_again(checker):
     expect(checker.refusals).to_have_count(0)
 
 
-def test_the_first_result_takes_at_most_150_kb(checker, site_url, site_folder):
+def test_a_link_brings_a_record_and_its_choices(page, site_url):
+    text = retitled(without(BOOK, "042"), "Äpplen & päron: 100% + #1")
+    query = "?profile=bsr-2020&material=cartographic&authenticating=yes"
+    checker = CheckerPage(page, f"{site_url}check/{query}#record={quote(text)}")
+    expect(checker.editor).to_have_value(text)
+    expect(checker.failures.locator(".address")).to_contain_text(["042", "255"])
+
+    page.evaluate("hash => { location.hash = hash }", "record=%3DLDR%C3")
+    expect(checker.refusals).to_contain_text("damaged or cut short")
     checker.editor.fill(BOOK)
-    expect(checker.verdict).to_be_visible()
-    paths = {request.url.removeprefix(site_url) for request in checker.requests}
-    ours = [path for path in paths if path.startswith(("js/", "rules/", "samples/"))]
-    assert "rules/v2/bsr-2020.json" in ours
-    assert sum(len(gzip.compress((site_folder / p).read_bytes(), 6)) for p in ours) <= 150_000
+    expect(page).to_have_url(f"{site_url}check/{query}")

@@ -108,6 +108,15 @@ def test_in_the_packages_layout_it_finds_its_rules_and_has_no_dead_links(
     expect(checker.root.get_by_label("Sample record")).to_be_hidden()
 
 
+def test_a_site_with_only_version_1_of_the_rules_can_be_named(page, host, site_folder, tmp_path):
+    shutil.copytree(site_folder / "rules" / "v1", tmp_path / "older" / "rules" / "v1")
+    checker = CheckerPage(page, host(TWO_LINES.replace("checker>", 'checker site="older">', 1)))
+    checker.editor.fill(FLAWED_BOOK)
+    expect(checker.verdict).to_have_text("3 failures")
+    expect(checker.root.get_by_label("MARC 21 coding too")).to_be_hidden()
+    expect(checker.refusals).to_have_count(0)
+
+
 def test_the_manuals_own_editor(page, host):
     page.goto(host(OWN_EDITOR))
     page.get_by_label("Record").fill(FLAWED_BOOK)

@@ -14,7 +14,10 @@ const WANTED =
   "Give the profile's own file, such as ours.json, from the folder that " +
   '"marc-profiles export --format-version 2" writes.';
 
-/** @typedef {((value: any) => unknown) | Shape[] | {[key: string]: Shape}} Shape */
+/**
+ * A test of a text, a list with the shape of its items, or keys with theirs.
+ * @typedef {((value: any) => unknown) | any[] | {[key: string]: Shape}} Shape
+ */
 
 const text = (/** @type {unknown} */ value) => typeof value === "string";
 const address = (/** @type {string} */ value) => parseAddress(value.replace("{tag}", "500"));

@@ -3,6 +3,7 @@
 import { h } from "../dom.js";
 
 /** @import {Provision} from "../../engine/types.js" */
+/** @typedef {Pick<Provision, "level" | "guidance"> & Partial<Provision>} Demand */
 
 /** @type {Record<Provision["level"], string>} */
 export const LEVELS = {
@@ -22,14 +23,14 @@ export function link({ name, href }) {
   return href ? h("a", { href, target: "_blank", rel: "noopener" }, name) : h("span", {}, name);
 }
 
-/** @param {Provision} provision */
+/** @param {Provision & {online?: Demand}} provision */
 export function statement(provision) {
   const { online } = provision;
   const lines = [...inWords(provision), ...(online ? inWords(online, "For an online resource: ") : [])];
   return [...new Set(lines)].map((text) => h("p", {}, text));
 }
 
-/** @param {Pick<Provision, "level" | "guidance"> & Partial<Provision>} provision */
+/** @param {Demand} demand */
 function inWords({ level, condition, values = [], constraints = [], guidance }, heading = "") {
   const codes = values.map((value) => value.trim() || "#").join(", ");
   const demand = [
