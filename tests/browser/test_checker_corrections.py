@@ -52,9 +52,9 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
         for verdict, count in zip(verdicts, counts, strict=True):
             expect(checker.tile(verdict)).to_have_text(str(count))
 
-    def listed(verdict, suffix=".mrc"):
+    def listed(verdict):
         checker.tile(verdict).click()
-        return checker.save("Download these as MARC", suffix)
+        return checker.save("Download these as MARC", ".mrc")
 
     expect(checker.batch).to_have_text("2 files: 8 records checked")
     assert_counts(4, 2, 1, 1)
@@ -75,8 +75,9 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert listed("With failures") == german
     assert listed("Out of scope") == kit
     assert listed("Not checked") == cut
-    whole = checker.save("Download all records", ".mrc")
-    assert whole == marc8 + mended + german + kit + odd + text + cut
+    whole = checker.save("Download all records", "corrected.mrc")
+    assert whole == marc8 + mended + german + kit + odd + text
+    assert checker.save("corrected.damaged.mrc", "corrected.damaged.mrc") == cut
 
     report = checker.save("Download report").decode()
     assert "German &lt;b&gt;" in report
@@ -87,8 +88,14 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert len({(row["source"], row["position"]) for row in rows}) == 8
 
 
+def test_a_record_without_its_terminator_does_not_run_into_the_next_files(checker):
+    one, two = iso2709(book("One")), iso2709(book("Two"))
+    checker.open({"a.mrc": one[:-1], "b.mrc": two})
+    assert checker.save("Download as MARC") == one + two
+
+
 def test_one_record_of_a_batch_is_corrected_or_edited_and_restored(checker):
-    first, second = iso2709(book("One", "338")), iso2709(book("Two", "050"))
+    first, second = iso2709(book("One", "338")), iso2709(book("Two", "336"))
     checker.open({"load.mrc": first + second})
     checker.titles.first.click()
     checker.button("Apply the correction to 338").click()
@@ -113,7 +120,7 @@ def test_one_record_of_a_batch_is_corrected_or_edited_and_restored(checker):
 def test_a_rule_set_aside_changes_the_verdicts_and_the_outputs_say_so(checker):
     numbers = "=020  \\\\$a0306406152\n=035  \\\\$a(OCoLC)ocm00012345\n"
     german = without(BOOK, "020", "035").replace("$beng", "$bger") + numbers
-    checker.open({"load.mrk": f"{german}\n{book('Two', '050')}".encode()})
+    checker.open({"load.mrk": f"{german}\n{book('Two', '336')}".encode()})
     expect(checker.tile("With failures")).to_have_text("2")
     tick = checker.set_aside("Language of cataloging")
     tick.press("Space")

@@ -26,7 +26,7 @@ requirements:
   - {id: no-access-note, name: Access note, marc: "506", level: forbidden}
   - {id: plain-title, name: Plain title, marc: 245$a, level: required, matches: "^[A-Z]"}
 """
-FLAWED = BOOK + "=245  10$aA second title.\n=506  \\\\$aMembers only.\n"
+FLAWED = BOOK + "=245  10$aSecond title.\n=506  \\\\$aMembers only.\n"
 FAULTS = ["245", "506", "949"]
 
 

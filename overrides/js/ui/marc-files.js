@@ -10,13 +10,16 @@ import { fileEnds, keep, keepRecord } from "../marc/write.js";
 const RECORDS_IN_PART = 1000;
 const WRITTEN_ANEW =
   "Where a correction could not be made in the original bytes, the record was written anew as UTF-8.";
+const DAMAGED =
+  "What could not be read is kept as it came, in a file apart, since a loader would stop at it.";
+const RECORD_END = 0x1d;
 
 /**
  * @param {AsyncIterable<Version> | Version[]} versions
  * @returns {Promise<MarcFile[]>}
  */
 export async function marcFiles(versions) {
-  /** @type {Map<string, {parts: any[], records: number, cause: string}>} */
+  /** @type {Map<string, {parts: any[], records: number, cause: string, isOpen?: boolean}>} */
   const files = new Map();
   for await (const version of versions) {
     const { suffix, data, cause } = await kept(version);
@@ -24,6 +27,9 @@ export async function marcFiles(versions) {
     files.set(suffix, file);
     file.records++;
     file.cause ||= cause;
+    // The last record of one input may lack its terminator, and must not run into the next.
+    if (file.isOpen) file.parts.push(Uint8Array.of(RECORD_END));
+    file.isOpen = suffix.endsWith("mrc") && !data.subarray(-3).includes(RECORD_END);
     if (file.parts.push(data) > RECORDS_IN_PART) file.parts = [new Blob(file.parts)];
   }
   return [...files].map(([suffix, { parts, records, cause }]) => {
@@ -35,6 +41,9 @@ export async function marcFiles(versions) {
 /** @param {Version} version */
 async function kept({ record, sourced, corrections }) {
   const { form, source, result } = sourced;
+  if (form === "iso2709" && "unreadable" in result) {
+    return { suffix: "damaged.mrc", data: source, cause: DAMAGED };
+  }
   if (!corrections.length || "unreadable" in record || "unreadable" in result) return keep(sourced);
   if (form !== "iso2709") return keepRecord(record);
   const data = await correctedBytes(source, result, corrections);

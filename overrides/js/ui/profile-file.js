@@ -55,7 +55,7 @@ const REQUIREMENT = {
       "condition?": text,
       "values?": [text],
       "constraints?": [text],
-      "online?": { level: text, guidance: [text], values: [text] },
+      "online?": { guidance: [text], values: [text] },
       "later?": [{ since: text, change: text, source: text }],
       steps: [{ ...OUTCOME, "causes?": [OUTCOME] }],
     },

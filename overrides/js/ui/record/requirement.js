@@ -26,7 +26,9 @@ export function link({ name, href }) {
 /** @param {Provision & {online?: Demand}} provision */
 export function statement(provision) {
   const { online } = provision;
-  const lines = [...inWords(provision), ...(online ? inWords(online, "For an online resource: ") : [])];
+  const lines = inWords(provision);
+  if (online?.level) lines.push(...inWords(online, "For an online resource: "));
+  else if (online) lines.push("Not asked of an online resource.");
   return [...new Set(lines)].map((text) => h("p", {}, text));
 }
 
