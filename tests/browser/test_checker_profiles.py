@@ -58,6 +58,7 @@ def test_a_dropped_profile_states_its_requirements_in_place(checker, files, site
     expect(checker.root.get_by_text("Our <b>loader needs it.", exact=True)).to_be_visible()
     links = checker.root.locator("a").evaluate_all("all => all.map(a => a.href)")
     assert {link.split("#")[0] for link in links if site_url in link} == {f"{site_url}coding/"}
+    expect(checker.refusals).to_have_count(0)
     assert "profile=" not in checker.page.url
 
     checker.open({"two.mrk": f"{FLAWED}\n{BOOK}=949  \\\\$i1\n".encode()})
@@ -123,3 +124,4 @@ def test_a_pattern_that_could_take_years_does_not_freeze_the_tab(checker, files)
     checker.drop("ours.json", with_pattern(files, r"^(\w+ ?)+$"))
     checker.editor.fill(book("Keeping bees on cold rooftops through a very long northern winter!"))
     expect(checker.root.locator(".card[data-rule='ours/plain-title']")).to_be_visible()
+    expect(checker.refusals).to_have_text([re.compile("^ours.json: The rule ours/plain-title has")])

@@ -53,7 +53,9 @@ def test_a_fixed_position_is_marked_and_reached_from_its_finding(checker):
 def test_each_finding_links_to_its_requirement(checker, site_url, site_folder):
     checker.choose("Sample record", "bsr-2020/digital-flawed")
     expect(checker.verdict).to_have_text("2 failures")
-    links = checker.root.locator(".findings a:not(.later a)").evaluate_all("all => all.map(a => a.href)")
+    links = checker.root.locator(".findings a:not(.later a)").evaluate_all(
+        "all => all.map(a => a.href)"
+    )
     pages = set()
     for link in links:
         path, anchor = link.removeprefix(site_url).split("#")
@@ -124,7 +126,9 @@ def test_one_record_against_every_profile(checker):
     rows = checker.root.locator(".comparison tbody tr")
     # A serial is no monograph, and neither profile does without a title.
     expect(rows.filter(has_text="Ldr/07").locator("td")).to_contain_text(["Failure", "Met"])
-    expect(rows.filter(has_text="245 $a").first.locator("td")).to_contain_text(["Failure"] * 2)
+    expect(rows.filter(has_text="Title proper").first.locator("td")).to_contain_text(
+        ["Failure"] * 2
+    )
     expect(rows.filter(has_text="040 $b")).to_have_count(0)
     checker.root.get_by_label("Show elements with no failure").check()
     expect(rows.filter(has_text="040 $b").locator("td")).to_contain_text(["Met", "Met"])

@@ -23,7 +23,7 @@ class Precedence {
 }
 
 export class Intake {
-  /** Why a profile's file cannot be used. The record and the other choices stay as they were. */
+  /** What is wrong with a profile's file. If it cannot be used, the choices stay as they were. */
   refusal = refusal("");
   #inputs = new Precedence();
   #profiles = new Precedence();
@@ -135,8 +135,10 @@ export class Intake {
     const refusals = [];
     for (const input of inputs) {
       try {
-        const { readProfile } = await import("./profile-file.js");
-        const profile = this.#library.add(await readProfile(input));
+        const { cautions, readProfile } = await import("./profile-file.js");
+        const rules = await readProfile(input);
+        refusals.push(...cautions(rules).map((caution) => `${input.name}: ${caution}`));
+        const profile = this.#library.add(rules);
         this.#choices.set(claim() ? { profile, material: [] } : {});
       } catch (error) {
         refusals.push(`${input.name}: ${messageOf(error)}`);

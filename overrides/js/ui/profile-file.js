@@ -1,18 +1,23 @@
 /** Reads a profile that someone has exported and passed on. */
 
 import { Checker, STATUSES, parseAddress } from "../engine/index.js";
+import { Pattern } from "../engine/patterns.js";
 import { Plan } from "../engine/plan.js";
 import { Compiler } from "../engine/predicates.js";
 import { checkVersion, naming } from "../engine/rules.js";
+import { parts } from "../engine/walk.js";
 import { LEVELS } from "./record/requirement.js";
 
-/** @import {ProfileRules} from "../engine/types.js" */
+/** @import {ProfileRules, Test} from "../engine/types.js" */
 /** @import {Input} from "./editor.js" */
 
 const LARGEST_FILE = 5_000_000;
+const SHORT_VALUE = 40;
 const WANTED =
   "Give the profile's own file, such as ours.json, from the folder that " +
   '"marc-profiles export --format-version 2" writes.';
+const COULD_HANG =
+  "which could hang other programs. It is run safely here, but ask the profile's author to simplify it.";
 
 /**
  * A test of a text, a list with the shape of its items, or keys with theirs.
@@ -95,6 +100,26 @@ function compile(rules) {
     new Plan(rules, compiler, [id], [], new Set(STATUSES), new Set());
   }
   naming("that chooses the format", () => new Checker({ ...rules, coding: undefined }));
+}
+
+/**
+ * Our engine runs any pattern in good time, but the profile's author should hear of these.
+ * @param {ProfileRules} rules
+ */
+export function cautions({ requirements, conditions }) {
+  /** @type {(test: Test | undefined) => string[]} */
+  const patternsIn = (test) =>
+    parts(test).flatMap(({ is, matches, mentions, take }) =>
+      is ? patternsIn(conditions[is]?.test) : (matches ?? mentions ?? take ?? []),
+    );
+  return requirements.flatMap(({ id, provisions }) => {
+    const steps = provisions.flatMap((provision) => provision.steps);
+    const tests = steps.flatMap(({ when, expect, find }) => [when, expect, find]);
+    const patterns = new Set([...provisions.map(({ applies }) => applies), ...tests].flatMap(patternsIn));
+    return [...patterns]
+      .filter((source) => !new Pattern(source).isQuick(SHORT_VALUE))
+      .map((source) => `The rule ${id} has the pattern ${source}, ${COULD_HANG}`);
+  });
 }
 
 /**

@@ -1,9 +1,11 @@
-"""The checker page, and the samples that it offers."""
+"""The checker page, its scripts, and the samples that it offers."""
 
 from ..catalog import Catalog
 from ..markup import page
 from ..samples import sample_files
+from ..scripts import checker_scripts
 
 
 def check_page(catalog: Catalog) -> dict[str, bytes]:
-    return page("check", "check/", "Check a record") | sample_files(catalog.samples)
+    own = page("check", "check/", "Check a record")
+    return own | checker_scripts() | sample_files(catalog.samples)

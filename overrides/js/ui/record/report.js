@@ -85,12 +85,12 @@ export class Report {
     this.#identity = identity;
     this.#subject = record && { record, choice: setting.choice };
 
+    const ticked = this.#focusedTick();
     const reasons = record && result.materials.length ? rulebook.checker.explain(record) : [];
     fill(this.#verdict, this.#banner(result, rulebook, reasons));
     fill(this.#notices, result.notices.map((notice) => h("li", {}, notice)));
     const display = (this.#display = record && new RecordDisplay(record, setting.edit));
     const findings = display && result.profile ? this.#findings.render(result, rulebook, display) : undefined;
-    const ticked = this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
     fill(this.#own, findings, display?.node);
     this.#compare(this.#comparing);
     this.node.hidden = false;
@@ -106,8 +106,7 @@ export class Report {
    * @param {string} [note] why the result says nothing of coding
    * @param {string} [ticked] a rule whose tick has the focus, which it keeps as it moves
    */
-  showCoding(result, rulebook, note, ticked) {
-    ticked ??= this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
+  showCoding(result, rulebook, note, ticked = this.#focusedTick()) {
     const aside = rulebook.options.ignore.length;
     const parts = [remainder(result), aside > 0 && `${count(aside, "rule")} set aside`];
     const said = [parts.filter(Boolean).join(", "), note].filter(Boolean).join(". ");
@@ -117,6 +116,10 @@ export class Report {
     this.#findings.showCoding(result, rulebook, this.#display);
     if (!ticked) return;
     this.#asideTicks().find((box) => box.dataset.aside === ticked)?.focus({ preventScroll: true });
+  }
+
+  #focusedTick() {
+    return this.#asideTicks().find((box) => box.matches(":focus"))?.dataset.aside;
   }
 
   #asideTicks() {
