@@ -24,7 +24,7 @@ def outcomes(records: Iterable[Record]) -> Iterator[tuple[str, bool, str, str]]:
         kept = [
             pair for pair in zip(record.tags, record.values, strict=True) if pair[0] not in TAGS
         ]
-        if not result.profile or len(kept) == len(record.tags):
+        if len(kept) == len(record.tags):
             continue
         bare = record._replace(tags=[tag for tag, _ in kept], values=[value for _, value in kept])
         corrected, _ = corrector.correct(bare)
@@ -33,6 +33,7 @@ def outcomes(records: Iterable[Record]) -> Iterator[tuple[str, bool, str, str]]:
             if had:
                 same = got and any(one <= got[0] or got[0] <= one for one in had)
                 outcome = "same" if same else "different" if got else "none"
+                outcome = outcome if result.profile else "unchecked"
                 extent = [v for t, v in zip(bare.tags, bare.values, strict=True) if t == "300"]
                 details = f"{result.id}: had {had}, got {got}; 300 {extent}".replace("\\x1f", "$")
                 yield tag, len(had) == 1, outcome, details
@@ -55,14 +56,15 @@ def main(arguments: list[str]) -> None:
         counts[tag, single, outcome] += 1
         if "--list" in arguments and outcome != "same":
             print(outcome, tag, details)
-    print("| Field | Records | Came back | Came back differently | Left to the cataloger |")
-    print("|---|--:|--:|--:|--:|")
+    print("| Field | Records | Came back | Came back differently | Left alone | Out of scope |")
+    print("|---|--:|--:|--:|--:|--:|")
     for single in (True, False):
         for tag in TAGS:
             row = [counts[tag, single, outcome] for outcome in OUTCOMES]
             if total := sum(row):
                 shares = " | ".join(f"{count:,} ({count / total:.1%})" for count in row)
-                print(f"| {'One' if single else 'Several'} {tag} | {total:,} | {shares} |")
+                name = f"{'One' if single else 'Several'} {tag}"
+                print(f"| {name} | {total:,} | {shares} | {counts[tag, single, 'unchecked']} |")
 
 
 if __name__ == "__main__":

@@ -42,17 +42,33 @@ conditions:
     test:
       all:
         - {at: LDR/06, in: [a, c, d, e, f, k, t]}
-        - is: eye-readable-form
+        - any:
+            - is: eye-readable-form
+            - all: [{is: uncoded-form}, {has: 300$c}, {not: {has: 856$u}}]
         - is: tangible-alone
         - not: {is: extent-of-a-device}
-        - {every: 007/00, in: [a, f, k, q, t]}
-        - not: {at: 006/00, in: m}
-        - not: {has: [245$h, 347, 538]}
+        - is: no-sign-of-a-device
         - not: {at: 300, mentions: 'electronic|digital|computer|\bfiles?\b|pdf|bytes|e-?book|slide|transparenc|negative|globe|model'}
         # Records for e-books are often print records with a link added.
         - not: {field: "856", ind2: "0", where: {not: {has: $3}}}
         - any: [{has: 300$c}, {not: {has: 856$u}}, {at: LDR/07, in: [s, i]}]
         - any: [{is: extent-in-pages}, {is: extent-in-sheets}, {at: 300$a, mentions: "sheet|score|parts?\\b"}]
+  no-sign-of-a-device:
+    description: no 006, 007, general material designation or note speaks of a device
+    test: {all: [{every: 007/00, in: [a, f, k, q, t]}, {not: {at: 006/00, in: m}}, {not: {has: [245$h, 347, 538]}}]}
+  # The CSR asks for a 300 only where a serial is tangible and not in print.
+  is-print-serial:
+    description: an authenticated serial in print, which needs no 300
+    test:
+      all:
+        - {at: LDR/06-07, in: as}
+        - {at: 042$a, in: [pcc, msc, lc, lcd, nsdp, nlc]}
+        - is: blank-form
+        - is: no-sign-of-a-device
+        - not: {has: ["007", "300"]}
+        - not: {is: may-be-online}
+        - not: {is: may-be-a-reproduction}
+        - not: {field: "856", ind2: [blank, "0"], where: {has: $u}}
   extent-in-pages:
     description: each 300 counts pages, leaves or volumes
     test:
@@ -143,7 +159,7 @@ conditions:
     test:
       all:
         - is: tangible-in-hand
-        - any: [{not: {is: comes-with-a-device}}, {every: 300$e, mentions: '^[^a-z]*(videodisc|dvds?\b(?!-rom)|blu-ray)[^+]*$'}]
+        - any: [{not: {is: comes-with-a-device}}, {every: 300$e, mentions: '^[^a-z]*(videodisc|dvds?\b(?!-rom)|blu-ray)[^+]*([+][^a-z+]*booklet[^+]*)?$'}]
         - {at: LDR/06, in: g}
         - {every: 300$a, mentions: '^[^a-z]*(video ?dis[ck]|dvds?\b(?!-rom)|blu-ray)'}
         - {every: 007/00-01, in: vd}
@@ -175,7 +191,7 @@ conditions:
   # A carrier is proved unless the record's own 337 stands against it.
   shows-online-resource: {description: online resource, test: {is: plainly-online}}
   shows-computer-disc: {description: computer disc, test: {all: [{is: is-computer-disc}, {is: allows-computer}]}}
-  shows-volume: {description: volume, test: {all: [{is: is-volume}, {is: allows-unmediated}]}}
+  shows-volume: {description: volume, test: {all: [{any: [{is: is-volume}, {is: is-print-serial}]}, {is: allows-unmediated}]}}
   shows-sheet: {description: sheet, test: {all: [{is: is-sheet}, {is: allows-unmediated}]}}
   shows-microfiche: {description: microfiche, test: {all: [{is: is-microfiche}, {is: allows-microform}]}}
   shows-microfilm-reel: {description: microfilm reel, test: {all: [{is: is-microfilm-reel}, {is: allows-microform}]}}
@@ -200,6 +216,7 @@ conditions:
     test:
       any:
         - is: on-paper
+        - is: is-print-serial
         - {at: 338$a, in: [card, flipchart, object, roll, sheet, volume], loose: yes}
         - {at: 338$b, matches: "^n[a-z]$"}
   shows-microform:

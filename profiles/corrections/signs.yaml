@@ -15,6 +15,9 @@ conditions:
       any:
         - all: [{at: 008/23, in: blank}, {not: {is: form-at-29}}]
         - all: [{at: 008/29, in: blank}, {is: form-at-29}]
+  uncoded-form:
+    description: form of item is the fill character
+    test: {all: [{at: 008/23, in: "|"}, {not: {is: form-at-29}}]}
   braille-form:
     description: form of item is f
     test:

@@ -86,6 +86,18 @@ def test_changes_can_be_listed_as_csv_and_rules_or_corrections_set_aside(tmp_pat
     assert "bsr-2020/media-type" in done.stderr
 
 
+@pytest.mark.parametrize("suffix", [".mrk", ".xml", ".json"])
+def test_several_jobs_fix_and_split_each_form_alike(tmp_path, suffix):
+    (tmp_path / "in.mrc").write_bytes(joined("sound", "german", "mendable") * 90)
+    fixed = tmp_path / f"fixed{suffix}"
+    assert "90 corrected" in fix(tmp_path / "in.mrc", fixed, "--jobs", "2").stdout
+    run_command("check", "--jobs", "2", "--split", tmp_path / "out", fixed)
+    assert contents(tmp_path / "out") == {
+        "passes.mrc": (MIXED["sound"] + iso2709(MRK, "mendable")) * 90,
+        "fails.mrc": MIXED["german"] * 90,
+    }
+
+
 def test_check_can_say_what_fix_would_do():
     text = run_command("check", "--with-corrections", "-", stdin=without("338")).stdout
     assert 'fix: Add the carrier type "volume"' in text

@@ -118,6 +118,25 @@ def test_coding_is_for_people_by_default_and_stands_apart(options, shown):
         assert done.stdout.index("MARC 21 coding") < done.stdout.index("marc21/")
 
 
+def test_a_default_profile_rules_check_fix_and_report(tmp_path):
+    (tmp_path / "local").mkdir()
+    (tmp_path / "local" / "ours.yaml").write_text(
+        "format_version: 1\nid: ours\nname: Ours\nextends: bsr-2020\ndefault: yes\ncoding: fail\n"
+        "drop: [media-type]\nrequirements:\n"
+        "  - {id: note, name: Summary, marc: 520$a, level: required, starts_with: About}\n"
+    )
+    text = without("338", without("337", without("520", BAD_ISBN)))
+
+    def run(*call):
+        return run_command(*call, "--profiles", "local", "-", stdin=text, cwd=tmp_path).stdout
+
+    result = json.loads(run("check", "--output", "jsonl"))
+    failed = {one["rule"].split("/")[1] for one in result["findings"] if one["status"] == "fail"}
+    assert (result["profile"], failed) == ("ours", {"note", "carrier-type", "isbn"})
+    assert re.findall("=(33.)", run("fix", "--out", "fixed.mrc")) == ["338"]
+    assert re.search(r'Required\. [^\n]*"About"', Page(run("check", "--output", "html")).text)
+
+
 def test_strict_fails_a_run_with_a_record_that_was_not_checked(tmp_path):
     (tmp_path / "kit.mrc").write_bytes(joined("sound", "kit"))
     assert run_command("check", tmp_path / "kit.mrc").returncode == 0

@@ -1,13 +1,15 @@
 """`check --split`, and the files that it and `fix` leave."""
 
 import gzip
+import os
+import resource
 import signal
 import subprocess
 
 import pytest
 
 from cli.vendor_file import INPUTS, MIXED, MRK, contents, joined
-from marc_profiles.marc import read
+from marc_profiles.marc import file_ends, read
 from support import COMMAND, run_command
 
 BY_VERDICT = {
@@ -41,10 +43,23 @@ def test_other_forms_become_iso_2709_unless_it_cannot_hold_them(tmp_path):
 
 
 def test_files_of_an_earlier_run_go_and_others_stay(tmp_path):
-    for name in ("fails.mrc", "passes.mrc", "passes.xml", "incomplete.txt", "notes.txt"):
-        (tmp_path / name).write_text("earlier")
-    run_command("check", "--split", tmp_path, INPUTS / "marc8.mrc")
-    assert contents(tmp_path) == {"passes.mrc": MIXED["marc-8"], "notes.txt": b"earlier"}
+    own = dict.fromkeys(["notes.txt", "fails.txt", "fails.jsonl"], b"a saved report")
+    earlier = dict.fromkeys(["fails.mrc", "passes.mrc", "incomplete.txt"], b"earlier")
+    earlier["passes.xml"] = b"".join(file_ends("xml"))
+    for name, content in (own | earlier).items():
+        (tmp_path / name).write_bytes(content)
+    assert run_command("check", "--split", tmp_path, "mistyped.mrc").returncode == 2
+    assert contents(tmp_path) == own | earlier
+    done = run_command("check", "--split", tmp_path, INPUTS / "marc8.mrc")
+    assert contents(tmp_path) == own | {"passes.mrc": MIXED["marc-8"]}
+    assert f"Removed {tmp_path / 'fails.mrc'}" in done.stderr
+
+
+def test_a_repair_that_goes_into_a_converted_record_is_told(tmp_path):
+    file = INPUTS / "marcedit-windows1252.mrk"
+    assert "with a notice: 1 record" in run_command("check", "--split", tmp_path, file).stderr
+    listed = run_command("fix", file, "--out", tmp_path / "fixed.mrc").stdout
+    assert "Written as read: " in listed and "Windows-1252" in listed
 
 
 def test_an_input_that_breaks_off_is_noted_beside_the_split_and_is_not_fixed(tmp_path):
@@ -70,16 +85,58 @@ def test_no_input_is_overwritten(tmp_path, way, call):
     assert contents(tmp_path) == dict.fromkeys(["fails.mrc", "symbolic", "hard"], joined())
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
-@pytest.mark.parametrize("call", ["check --split .", "fix --out fixed.mrc"])
+def test_the_results_are_not_overwritten_either(tmp_path):
+    with (tmp_path / "fails.jsonl").open("w") as results:
+        command = [*COMMAND, "check", "--split", tmp_path, INPUTS / "marc8.mrc"]
+        done = subprocess.run(command, stdout=results, stderr=subprocess.PIPE)
+    assert done.returncode == 2 and b"standard output" in done.stderr
+
+
+@pytest.mark.parametrize("fault", ["no room", "closed pipe"])
+@pytest.mark.parametrize("call", ["check --split .", "fix --out passes.mrc"])
+def test_a_run_that_cannot_write_leaves_the_earlier_files(tmp_path, fault, call):
+    def limit_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500))
+
+    (tmp_path / "passes.mrc").write_bytes(b"earlier")
+    reader, writer = os.pipe()
+    os.close(reader)
+    how = {"preexec_fn": limit_files, "stdout": subprocess.DEVNULL}
+    done = subprocess.run(
+        [*COMMAND, *call.split(), "-"],
+        input=joined("sound", "mendable"),
+        stderr=subprocess.PIPE,
+        cwd=tmp_path,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+        **(how if fault == "no room" else {"stdout": writer}),
+    )
+    os.close(writer)
+    assert done.returncode and b"did not finish" in done.stderr and b"Traceback" not in done.stderr
+    assert contents(tmp_path) == {"passes.mrc": b"earlier"}
+
+
+@pytest.mark.parametrize(
+    ("call", "stop"),
+    [
+        ("check --split .", signal.SIGINT),
+        ("check --split .", signal.SIGHUP),
+        ("check --split . --jobs 2", signal.SIGTERM),
+        ("check --split . --jobs 2", signal.SIGKILL),
+        ("fix --out fixed.mrc --jobs 2", signal.SIGINT),
+        ("fix --out fixed.mrc", signal.SIGTERM),
+    ],
+)
 def test_an_interrupted_run_leaves_no_file_that_looks_complete(tmp_path, stop, call):
     pipes = dict.fromkeys(("stdin", "stderr"), subprocess.PIPE) | {"stdout": subprocess.DEVNULL}
     with subprocess.Popen([*COMMAND, *call.split(), "-"], cwd=tmp_path, **pipes) as process:
-        process.stdin.write(joined("sound", "damaged") + joined("sound") * 700)
+        process.stdin.write(
+            joined("sound", "damaged") + joined("sound") * (3000 if "jobs" in call else 700)
+        )
         process.stdin.flush()
         assert b"record 2" in process.stderr.readline()  # So the first has been written.
         process.send_signal(stop)
         process.stdin.close()  # As in a pipeline: the end of the input must not pass for success.
+        process.stderr.read()  # It ends only when every worker has.
         assert process.wait() != 0
     left = [file.suffix for file in tmp_path.iterdir()]
     assert set(left) == ({".partial"} if stop == signal.SIGKILL else set())

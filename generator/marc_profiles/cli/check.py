@@ -1,6 +1,7 @@
 """The check subcommand."""
 
 import sys
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
@@ -31,10 +32,13 @@ _FOR_PROGRAMS = ("jsonl", "csv")
 @click.option(
     "--coding/--no-coding",
     default=None,
-    help="Also look for faults of MARC 21 coding. On by default, but for jsonl and csv.",
+    help="Also look for faults of MARC 21 coding. On by default, except with jsonl and csv.",
 )
 @click.option(
-    "--output", type=click.Choice(["text", "summary", "html", *_FOR_PROGRAMS]), default="text"
+    "--output",
+    type=click.Choice(["text", "summary", "html", *_FOR_PROGRAMS]),
+    default="text",
+    help="Record by record, ranked by rule, as a report to send, or for programs.",
 )
 @click.option(
     "--show",
@@ -98,11 +102,13 @@ def check(
             checking = Checking(run, report, split)
             for name in files:
                 checking.check_file(name)
+            if split:
+                split.note_problems(report.problems)
             sys.stdout.write(report.closing(checking.verdicts))
             sys.stdout.flush()
     if split:
         split.tell()
-    raise SystemExit(_exit_status(checking, strict))
+    raise SystemExit(_exit_status(checking.verdicts, not report.problems, strict))
 
 
 def _report(
@@ -117,11 +123,10 @@ def _report(
     return Html(ignored, checker, files) if output == "html" else Summary(ignored, checker)
 
 
-def _exit_status(checking: Checking, strict: bool) -> int:
-    verdicts = checking.verdicts
+def _exit_status(verdicts: Counter[str], is_whole: bool, strict: bool) -> int:
     unchecked = verdicts["out-of-scope"] if strict else 0
     if unchecked:
         complain(f"--strict: {counted(unchecked, 'record')} out of scope, and so not checked.")
-    if verdicts["unreadable"] or not checking.is_whole:
+    if verdicts["unreadable"] or not is_whole:
         return 2
     return int(verdicts["fails"] + unchecked > 0)

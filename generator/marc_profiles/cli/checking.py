@@ -2,9 +2,9 @@
 
 import sys
 from collections import Counter
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
-from .. import marc
 from ..checker import Checker
 from ..marc import Batch, InputError, Record, Unreadable, read_batches
 from .common import complain
@@ -14,14 +14,14 @@ from .workers import Workers
 
 if TYPE_CHECKING:
     from ..corrections import Corrector
-    from ..marc import Kept
-    from .split import Split
+    from .split import Copy, Split
 
 # A record's verdict, why it is unreadable if it is, the report's description, and its split form.
-Checked = tuple[str, str, Any, "Kept | None"]
+Checked = tuple[str, str, Any, "Copy | None"]
 
 
-class CheckJob(NamedTuple):
+@dataclass
+class CheckJob:
     checker: Checker
     corrector: "Corrector | None"
     report: Report
@@ -29,22 +29,23 @@ class CheckJob(NamedTuple):
 
     def __call__(self, batch: Batch) -> list[Checked]:
         if self.splits:
-            return [self._checked(one.result, marc.keep(one)) for one in batch.sourced()]
+            from .split import copy_of
+
+            return [self._checked(one.result, copy_of(one)) for one in batch.sourced()]
         return [self._checked(record, None) for record in batch.records()]
 
-    def _checked(self, record: Record | Unreadable, kept: "Kept | None") -> Checked:
+    def _checked(self, record: Record | Unreadable, copy: "Copy | None") -> Checked:
         result = self.checker.check(record)
         if self.corrector and result.findings and isinstance(record, Record):
             self.corrector.attach(record, result)
         cause = result.notices[-1].message if result.verdict == "unreadable" else ""
-        return result.verdict, cause, self.report.describe(result, record), kept
+        return result.verdict, cause, self.report.describe(result, record), copy
 
 
 class Checking:
     def __init__(self, run: Workers[list[Checked]], report: Report, split: "Split | None") -> None:
         self._run, self._report, self._split = run, report, split
         self.verdicts: Counter[str] = Counter()
-        self.is_whole = True
 
     def check_file(self, name: str) -> None:
         report, split = self._report, self._split
@@ -53,19 +54,16 @@ class Checking:
             with opened(name) as stream, with_progress(stream, name, report.streams) as counted:
                 for checked in self._run(read_batches(counted)):
                     lines = []
-                    for verdict, cause, description, kept in checked:
+                    for verdict, cause, description, copy in checked:
                         position += 1
                         self.verdicts[verdict] += 1
                         lines.append(report.place(name, position, description))
                         if cause:
                             complain(f"{name}: record {position}: {cause}")
-                        if split and kept:
-                            split.add(name, position, verdict, kept)
+                        if split and copy:
+                            split.add(name, position, verdict, copy)
                     sys.stdout.write("".join(lines))
         except InputError as error:
-            self.is_whole = False
             message = problem(error, position)
             complain(f"{name}: {message}")
             report.problems.append((name, message))
-            if split:
-                split.add_problem(name, message)

@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from dataclasses import dataclass
 from io import BufferedReader
 from pathlib import Path
 from typing import NamedTuple, cast
@@ -20,6 +21,7 @@ from ..marc import (
     keep,
     read_batches,
 )
+from ..marc.record import Notice
 from ..safe_text import csv_line, printable
 from .common import complain, counted
 from .fixed_forms import FORMS, MRK_START, Form, mrk_batches
@@ -40,9 +42,12 @@ class Fixed(NamedTuple):
     id: str = ""
     title: str = ""
     made: tuple[Correction, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    """What the reader repaired or assumed, in a record that is written as it was read."""
 
 
-class FixJob(NamedTuple):
+@dataclass
+class FixJob:
     corrector: Corrector
     form: Form
 
@@ -65,10 +70,12 @@ class FixJob(NamedTuple):
             kept = Kept("", data)
         else:
             kept, made = Kept("", source, _NOT_CORRECTED if made else ""), []
-        if not made:
-            return Fixed(kept, "unchanged")
+        outcome = "corrected" if made else "unchanged"
+        notices = () if is_copied else tuple(record.notices)
+        if not made and not notices:
+            return Fixed(kept, outcome)
         result = self.corrector.checker.check(corrected)
-        return Fixed(kept, "corrected", result.id, result.title, tuple(made))
+        return Fixed(kept, outcome, result.id, result.title, tuple(made), notices)
 
 
 def fix_file(name: str, out: Path, corrector: Corrector, *, as_csv: bool, jobs: int) -> bool:
@@ -110,9 +117,10 @@ def fix_file(name: str, out: Path, corrector: Corrector, *, as_csv: bool, jobs: 
 
 
 def _lines(source: str, position: int, fixed: Fixed) -> str:
-    if not fixed.made:
+    if not fixed.made and not fixed.notices:
         return ""
     lines = ["  ".join(filter(None, [f"{source}, record {position}", fixed.id, fixed.title]))]
+    lines += [f"  Written as read: {notice.message}" for notice in fixed.notices]
     for one in fixed.made:
         lines.append(f"  {one.message} ({one.id})")
         if one.before is not None:
@@ -122,9 +130,10 @@ def _lines(source: str, position: int, fixed: Fixed) -> str:
 
 
 def _rows(source: str, position: int, fixed: Fixed) -> str:
-    rows = []
+    head = [source, str(position), fixed.id, fixed.title]
+    rows = [[*head, "notice", "", "", notice.message] for notice in fixed.notices]
     for one in fixed.made:
         # Without its "=", which a spreadsheet takes for the start of a formula.
         shown = [mrk_line(one.tag, value)[1:] if value else "" for value in (one.before, one.after)]
-        rows.append([source, str(position), fixed.id, fixed.title, one.id, *shown, one.message])
+        rows.append([*head, one.id, *shown, one.message])
     return "".join(map(csv_line, rows))

@@ -9,7 +9,12 @@ from pathlib import Path
 from types import FrameType
 from typing import BinaryIO, NamedTuple, Self
 
+from ..marc import file_ends
 from .common import complain
+
+_STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+# A user may well have saved a report as fails.jsonl, so the name alone does not make a file ours.
+_OUR_STARTS = {".xml": file_ends("xml")[0], ".jsonl": b'{"leader"'}
 
 
 class Frame(NamedTuple):
@@ -21,18 +26,22 @@ class Frame(NamedTuple):
 
 
 class OutputFiles:
-    """`frames` has every file that a run may write. Those that it does not write are removed."""
+    """`frames` has every file that a run may write.
+
+    Those that it does not write are of an earlier run, and go, unless it has written nothing.
+    """
 
     def __init__(self, frames: Mapping[Path, Frame], inputs: Sequence[str]) -> None:
         self._frames = frames
         self._open: dict[Path, BinaryIO] = {}
         for path in frames:
-            _refuse_input(path, inputs)
+            _refuse_if_in_use(path, inputs)
 
     def write(self, path: Path, data: bytes) -> None:
         if path in self._open:
             self._open[path].write(self._frames[path].between + data)
         else:
+            _partial(path).unlink(missing_ok=True)
             self._open[path] = _partial(path).open("xb")
             self._open[path].write(self._frames[path].head + data)
 
@@ -41,48 +50,80 @@ class OutputFiles:
         folder.mkdir(parents=True, exist_ok=True)
         if not os.access(folder, os.W_OK | os.X_OK):
             raise ValueError(f"{folder}: This folder cannot be written to.")
-        self._on_terminate = signal.signal(signal.SIGTERM, _terminate)
+        self._handlers = {stop: signal.getsignal(stop) for stop in (signal.SIGINT, *_STOPS)}
+        for stop in _STOPS:
+            if self._handlers[stop] != signal.SIG_IGN:  # as under nohup
+                signal.signal(stop, _exit)
         return self
 
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
+        is_whole = False
         try:
-            if failure:
-                complain("The run did not finish, so no file was written or replaced.")
-            else:
-                self._finish()
+            if not failure:
+                self._close()
+                is_whole = True
         finally:
-            for path, file in self._open.items():
-                with contextlib.suppress(OSError):
-                    file.close()
-                _partial(path).unlink(missing_ok=True)
-            signal.signal(signal.SIGTERM, self._on_terminate)
+            for stop in self._handlers:  # or a folder could be left with parts of two runs
+                signal.signal(stop, signal.SIG_IGN)
+            try:
+                if is_whole and self._open:
+                    self._put_in_place()
+            finally:
+                self._clear_up()
+            if not is_whole:
+                complain("The run did not finish, so no file was written or replaced.")
 
-    def _finish(self) -> None:
+    def _close(self) -> None:
         for path, file in self._open.items():
             file.write(self._frames[path].tail)
             file.flush()
             os.fsync(file.fileno())
             file.close()
-        for path in self._frames.keys() - self._open.keys():
-            path.unlink(missing_ok=True)
+
+    def _put_in_place(self) -> None:
+        stale = [path for path in self._frames if path not in self._open and _is_ours(path)]
+        for path in stale:
+            path.unlink()
         for path in self._open:
             _partial(path).replace(path)
+        for path in stale:
+            complain(f"Removed {path}, which was of an earlier run.")
+
+    def _clear_up(self) -> None:
+        for file in self._open.values():
+            with contextlib.suppress(OSError):
+                file.close()
+        for path in self._frames:
+            with contextlib.suppress(OSError):
+                _partial(path).unlink()
+        for stop, handler in self._handlers.items():
+            signal.signal(stop, handler)
 
 
 def _partial(path: Path) -> Path:
     return path.with_name(f".{path.name}.{os.getpid()}.partial")
 
 
-def _terminate(number: int, _: FrameType | None) -> None:
+def _exit(number: int, _: FrameType | None) -> None:
     raise SystemExit(128 + number)
 
 
-def _refuse_input(path: Path, inputs: Sequence[str]) -> None:
+def _is_ours(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    start = _OUR_STARTS.get(path.suffix, b"")
+    with path.open("rb") as file:
+        return file.read(len(start)) == start
+
+
+def _refuse_if_in_use(path: Path, inputs: Sequence[str]) -> None:
     if not path.exists():
         return
     if not path.is_file():
         raise ValueError(f"{path} is in the way: it is not a plain file. Write to another place.")
-    for name in inputs:
+    uses = [(sys.stdin if name == "-" else name, "an input") for name in inputs]
+    for file, use in [*uses, (sys.stdout, "also the standard output")]:
         with contextlib.suppress(OSError):  # An input that cannot be opened gets its own message.
-            if os.path.samestat(path.stat(), os.stat(sys.stdin.fileno() if name == "-" else name)):  # noqa: PTH116
-                raise ValueError(f"{path} is an input, and would be lost. Write to another place.")
+            status = Path(file).stat() if isinstance(file, str) else os.fstat(file.fileno())
+            if os.path.samestat(path.stat(), status):
+                raise ValueError(f"{path} is {use}, and would be lost. Write to another place.")

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date
+from pathlib import Path
 
 from ..checker import Checker
 from ..engine.results import Result
@@ -13,6 +14,7 @@ from ..safe_text import printable
 from .reports import CODING_HEADING, Report, totals
 
 _BAR_WIDTH = 10
+_WIDEST = 32
 _Description = tuple[Result, Identifiers]
 
 
@@ -47,20 +49,21 @@ class Summary(Report):
             bar = "#" * max(1, round(_BAR_WIDTH * group.records / most))
             name = printable(requirements[rule]["name"])
             rows.append((f"{group.records:7}", bar, status, group.tags, name, printable(rule)))
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        # One long name pushes its own row out, and not the whole table.
+        widths = [min(max(map(len, column)), _WIDEST) for column in zip(*rows, strict=True)]
         return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in rows)
 
 
 class Html(Summary):
     def __init__(self, ignored: Sequence[str], checker: Checker, files: Sequence[str]) -> None:
         super().__init__(ignored, checker)
-        self._files = [*dict.fromkeys(map(_named, files))]
+        self._names = _short_names(files)
 
     def describe(self, result: Result, record: Record | Unreadable) -> _Description:
         return result, identifiers(record)
 
     def place(self, source: str, position: int, description: _Description) -> str:
-        return super().place(_named(source), position, description)
+        return super().place(self._names[source], position, description)
 
     def closing(self, verdicts: Counter[str]) -> str:
         from ..report.html import html_report
@@ -68,12 +71,15 @@ class Html(Summary):
         return html_report(
             self._tally,
             self._rules,
-            sources=self._files,
-            problems=[(_named(source), message) for source, message in self.problems],
+            sources=[*self._names.values()],
+            problems=[(self._names[source], message) for source, message in self.problems],
             ignored=self.ignored,
             date=date.today().isoformat(),
         )
 
 
-def _named(source: str) -> str:
-    return "standard input" if source == "-" else source
+def _short_names(files: Sequence[str]) -> dict[str, str]:
+    """A vendor need not see the library's folders, unless only they tell the files apart."""
+    names = {file: "standard input" if file == "-" else Path(file).name or file for file in files}
+    uses = Counter(names.values())
+    return {file: name if uses[name] == 1 else file for file, name in names.items()}

@@ -1,6 +1,8 @@
 """Runs a job on batches of records, in this process or in several, and keeps their order."""
 
+import os
 import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -22,10 +24,13 @@ def workers(job: Callable[[Batch], T], size: int) -> Iterator[Workers[T]]:
     if size == 1:
         yield lambda batches: map(job, batches)
         return
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     with ProcessPoolExecutor(size, initializer=_start_worker, initargs=(job,)) as pool:
-        yield partial(_in_order, pool, _BATCHES_AHEAD * size)
+        try:
+            yield partial(_in_order, pool, _BATCHES_AHEAD * size)
+        except BrokenExecutor:
+            raise OSError("A process was killed, perhaps for memory. Try fewer --jobs") from None
 
 
 def _in_order(pool: "Executor", ahead: int, batches: Iterable[Batch]) -> Iterator[Any]:
@@ -53,6 +58,16 @@ def _start_worker(job: Callable[[Batch], Any]) -> None:
     _worker_job = job
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A worker whose parent is killed would wait for work for ever."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _run_in_worker(batch: Batch) -> Any:

@@ -88,11 +88,16 @@ def _provision(provisions: Sequence[Json], materials: Sequence[str]) -> Json | N
 
 
 def _statement(provision: Json) -> Json:
+    online = provision.get("online")
+    return _terms(provision) | {"online": [_terms(online)] if online else []}
+
+
+def _terms(provision: Json) -> Json:
     return {
         "level": provision["level"],
         "condition": provision.get("condition", ""),
-        "values": ", ".join(value.strip(" ") or "#" for value in provision.get("values", ())),
-        "guidance": " ".join(provision["guidance"]),
+        "values": ", ".join(value.strip(" ") or "blank" for value in provision.get("values", ())),
+        "guidance": " ".join([*provision.get("constraints", ()), *provision["guidance"]]),
     }
 
 

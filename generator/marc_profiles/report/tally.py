@@ -86,4 +86,4 @@ class Tally:
 
 def requirements_by_rule(rules: Sequence[Json]) -> dict[str, Json]:
     """The profiles' requirements, and the coding rules."""
-    return {one["id"]: one for file in rules for one in file.get("requirements", file.get("rules"))}
+    return {one["id"]: one for file in rules for one in file.get("rules") or file["requirements"]}

@@ -7,6 +7,7 @@ export { identifiers } from "./identifiers.js";
 
 /** @import {ProfileRules, Provision, RuleSet, Status} from "../engine/types.js" */
 /** @import {Breach, Entry, Group} from "./tally.js" */
+/** @typedef {Pick<Provision, "level" | "condition" | "values" | "constraints" | "guidance">} Terms */
 
 export class Report {
   #tally = new Tally();
@@ -104,17 +105,22 @@ export class Report {
 
 /**
  * From the provision for these materials. A coding rule has none.
- * @param {Provision[]} provisions
+ * @param {(Provision & {online?: Terms})[]} provisions
  * @param {string[]} materials
  */
 function statement(provisions, materials) {
   const fitting = materials.flatMap((id) => provisions.filter((one) => one.materials.includes(id)));
-  return fitting.slice(0, 1).map((provision) => ({
-    level: provision.level,
-    condition: provision.condition ?? "",
-    values: (provision.values ?? []).map((value) => value.trim() || "#").join(", "),
-    guidance: provision.guidance.join(" "),
-  }));
+  return fitting.slice(0, 1).map((one) => ({ ...terms(one), online: one.online ? [terms(one.online)] : [] }));
+}
+
+/** @param {Terms} provision */
+function terms({ level, condition = "", values = [], constraints = [], guidance }) {
+  return {
+    level,
+    condition,
+    values: values.map((value) => value.trim() || "blank").join(", "),
+    guidance: [...constraints, ...guidance].join(" "),
+  };
 }
 
 /** @param {Group} group */
