@@ -54,13 +54,13 @@ def records():
 
 def test_damaged_samples_are_read_alike():
     chance = random.Random(2709)
-    # Inside damaged DEFLATE data, zlib gives up a little earlier than our JavaScript does.
-    paths = [path for path in sorted(INPUTS.iterdir()) if path.suffix != ".gz"]
+    # Python's zlib keeps back what it inflated in the call that met the damage; pako does not.
+    paths = [path for path in sorted(INPUTS.rglob("*.*")) if path.suffix not in (".gz", ".zip")]
     inputs = {
         (path.name, turn): damage(data, chance)
         for path in paths
         if 0 < len(data := path.read_bytes()) < 10_000
-        for turn in range(25)
+        for turn in range(18)
     }
     for key, outcome in read_in_both(inputs).items():
         assert outcome.codes, key

@@ -1,6 +1,6 @@
 /** Zip archives, read from the front so that a stream will do. */
 
-import { InflateError, Inflater, crc32, expect, littleEndian } from "./inflate.js";
+import { ChunkFile, InflateError, inflate } from "./inflate.js";
 import { MAX_UNPACKED_RATIO, MAX_UNPACKED_SIZE } from "./limits.js";
 import { error, notMarc, unreadable } from "./messages.js";
 import { InputError } from "./record.js";
@@ -23,6 +23,11 @@ const BLOCK = 16 * 1024;
 const PART_OF_DOCUMENT = /^(?:\[Content_Types\]\.xml$|mimetype$|(?:_rels|docProps|xl|word)\/)/;
 const HIDDEN = /(?:^|\/)(?:\.[^/]*$|__MACOSX\/)/;
 const MAY_HOLD_RECORDS = /\.(?:mrc|mrk|marc|7z|rar|tar|tgz|gz|bz2|xz|zst)$/i;
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
 
 /**
  * The records of each file in turn. Files of other kinds, such as an invoice, are left out.
@@ -77,6 +82,21 @@ async function* lent(chunks) {
   for (let next = await chunks.next(); !next.done; next = await chunks.next()) yield next.value;
 }
 
+/**
+ * @param {Uint8Array} bytes
+ * @param {number} previous the checksum of the bytes before them
+ */
+function crc32(bytes, previous) {
+  let crc = ~previous;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** @param {Uint8Array} bytes a number with its lowest byte first */
+function littleEndian(bytes) {
+  return bytes.reduceRight((number, byte) => number * 256 + byte, 0);
+}
+
 class Archive {
   /**
    * @param {Source} source
@@ -84,14 +104,14 @@ class Archive {
    */
   constructor(source, chunks) {
     this.source = source;
-    this.file = new Inflater(chunks);
+    this.file = new ChunkFile(chunks);
     /** Of the packed bytes of this file, where their number is known. */
     this.left = 0;
   }
 
   async *files() {
     for (let first = true; !this.source.failure; first = false) {
-      const signature = byteString(await this.file.raw(4));
+      const signature = byteString(await this.file.read(4));
       if (signature === DIRECTORY) return;
       const header = signature === ENTRY && (await this.header());
       if (first && (!header || PART_OF_DOCUMENT.test(header.name))) return;
@@ -105,12 +125,12 @@ class Archive {
 
   /** @returns {Promise<Header | undefined>} */
   async header() {
-    const fixed = await this.file.raw(26);
+    const fixed = await this.file.read(26);
     if (fixed.length < 26) return undefined;
     const number = (/** @type {number} */ at, width = 2) => littleEndian(fixed.subarray(at, at + width));
     const [flags, method, crc] = [number(2), number(4), number(10, 4)];
-    const name = byteString(await this.file.raw(number(22))).replace(/[^ -~]+/g, "?");
-    const extra = await this.file.raw(number(24));
+    const name = byteString(await this.file.read(number(22))).replace(/[^ -~]+/g, "?");
+    const extra = await this.file.read(number(24));
     if (flags & ENCRYPTED || (method !== STORED && method !== DEFLATED)) throw error("locked-zip");
     let size = number(14, 4);
     const zip64 = byteString(extra).indexOf("\x01\0\x10\0");
@@ -127,26 +147,29 @@ class Archive {
   async *content({ method, crc: stated, size }) {
     try {
       let crc = 0;
-      if (method === DEFLATED && size !== 0) {
-        const inflater = size ? new Inflater(this.packed()) : this.file;
-        yield* inflater.stream();
-        crc = inflater.crc;
-      } else {
-        for await (const part of size === undefined ? this.untilDescriptor() : this.packed()) {
-          crc = crc32(part, crc);
-          yield part;
-        }
+      for await (const part of this.unpacked(method, size)) {
+        crc = crc32(part, crc);
+        yield part;
       }
-      expect(crc === (size === undefined ? await this.descriptor() : stated));
+      if (crc !== (size === undefined ? await this.descriptor() : stated)) throw new InflateError();
     } catch (thrown) {
       if (!(thrown instanceof InflateError)) throw thrown;
       this.source.failure ??= error("damaged-zip");
     }
   }
 
+  /**
+   * @param {number} method
+   * @param {number | undefined} size
+   */
+  unpacked(method, size) {
+    if (method === DEFLATED && size !== 0) return inflate(size ? new ChunkFile(this.packed()) : this.file, "raw");
+    return size === undefined ? this.untilDescriptor() : this.packed();
+  }
+
   /** @returns {Chunks} */
   async *packed() {
-    for (let data; (data = await this.file.raw(Math.min(this.left, BLOCK))).length; ) {
+    for (let data; (data = await this.file.read(Math.min(this.left, BLOCK))).length; ) {
       this.left -= data.length;
       yield data;
     }
@@ -157,7 +180,7 @@ class Archive {
    * @returns {Chunks}
    */
   async *untilDescriptor() {
-    for (let size = 0, data; (data = await this.file.raw(BLOCK)).length >= 12; ) {
+    for (let size = 0, data; (data = await this.file.read(BLOCK)).length >= 12; ) {
       const at = byteString(data.subarray(0, -8)).indexOf(DESCRIPTOR);
       const ends = at === 0 && littleEndian(data.subarray(8, 12)) === size % 2 ** 32;
       const cut = ends ? 0 : at === -1 ? data.length - 11 : Math.max(at, 1);
@@ -170,7 +193,7 @@ class Archive {
 
   /** The checksum. The sizes after it take 8 or 16 bytes. */
   async descriptor() {
-    let data = await this.file.raw(28);
+    let data = await this.file.read(28);
     if (byteString(data).startsWith(DESCRIPTOR)) data = data.subarray(4);
     const isShort = [ENTRY, DIRECTORY].includes(byteString(data.subarray(12, 16)));
     this.file.unread(data.subarray(isShort ? 12 : 20).length);

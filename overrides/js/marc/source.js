@@ -75,7 +75,7 @@ export class Source {
    * @returns {Chunks}
    */
   async *gunzip(chunks) {
-    const { InflateError, gunzip } = await import("./gzip.js");
+    const { InflateError, gunzip } = await import("./inflate.js");
     try {
       yield* gunzip(chunks);
     } catch (thrown) {

@@ -10,6 +10,6 @@ import { groupLines } from "./grouping.js";
  */
 export async function* readLines(texts) {
   for await (const groups of groupLines(texts)) {
-    yield [() => groups.map((group) => fromText(assemble(group), "text", group.written))];
+    if (groups.length) yield [() => groups.map((group) => fromText(assemble(group), "text", group.written))];
   }
 }
