@@ -1,12 +1,10 @@
 """Runs marc-profiles beside the MARC parsers and validators that are installed.
 
-Usage: python tools/benchmark.py FILE.mrc... [--repeat 10] [--runs 3]
-
-Every command reads the same ISO 2709 file in a process of its own. The runs take turns, and the
-best of each counts, so that a busy moment on the machine favours nobody.
+FILES are ISO 2709. Their records are also written as MarcEdit text, MARC-in-JSON and MARCXML, and
+each command reads one of these files in a process of its own. The runs take turns, and the best of
+each counts, so that a busy moment on the machine favours nobody. The tables are Markdown.
 """
 
-import importlib.util
 import os
 import platform
 import shutil
@@ -20,10 +18,18 @@ from typing import NamedTuple
 import click
 
 TOOLS = Path(__file__).parent
-CHECK = [sys.executable, "-m", "marc_profiles", "check", "--output", "jsonl"]
-PYMARC = "import pymarc,sys\nfor _ in pymarc.MARCReader(open(sys.argv[1],'rb')): pass"
-ONE_JOB, TWO_JOBS = "marc-profiles check --jobs 1", "marc-profiles check --jobs 2"
-PYTHON_PEER, NODE_PEER, NODE = "pymarc, parsing only", "marcjs, parsing only", "JavaScript engine"
+PROGRAM = [sys.executable, "-m", "marc_profiles"]
+CHECK = [*PROGRAM, "check", "--output", "jsonl"]
+# By file name: the form, and how pymarc parses it.
+FORMS = {
+    "all.mrc": ("ISO 2709", "for _ in pymarc.MARCReader(open(file, 'rb')): pass"),
+    "all.mrk": ("MarcEdit text", "for _ in pymarc.MARCMakerReader(file): pass"),
+    "all.json": ("MARC-in-JSON", "for _ in pymarc.JSONReader(file): pass"),
+    "all.xml": ("MARCXML", "pymarc.map_xml(lambda _: None, file)"),
+}
+VALIDATORS = ("marcvalidate", "marc-lint", "marclint")
+
+Command = list[str | Path]
 
 
 class Cost(NamedTuple):
@@ -32,78 +38,118 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measure(command: list[str]) -> Cost:
+def measure(command: Command) -> Cost:
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode not in (0, 1):  # 1 is a validator's "some record fails"
-        raise click.ClickException(f"{' '.join(command)} ended with status {child.returncode}.")
+        words = " ".join(map(str, command))
+        raise click.ClickException(f"{words} ended with status {child.returncode}.")
     per_megabyte = 1024 * 1024 if sys.platform == "darwin" else 1024
     wall = time.perf_counter() - start
     return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / per_megabyte)
 
 
-def best(commands: dict[str, list[str]], runs: int) -> dict[str, Cost]:
+def best(commands: dict[str, Command], runs: int) -> dict[str, Cost]:
     rounds = [{name: measure(command) for name, command in commands.items()} for _ in range(runs)]
     return {name: Cost(*map(min, *(r[name] for r in rounds * 2))) for name in commands}
 
 
-def contenders(file: str, rules: str, validators: bool) -> dict[str, list[str]]:
-    commands = {
-        ONE_JOB: [*CHECK, "--jobs", "1", file],
-        TWO_JOBS: [*CHECK, "--jobs", "2", file],
-        PYTHON_PEER: [sys.executable, "-c", PYMARC, file],
-    }
+def python(program: str) -> Command:
+    # An exception must not pass for a validator's status of 1.
+    on_error = "import os, sys; sys.excepthook = lambda *_: os._exit(2)"
+    return [sys.executable, "-c", f"{on_error}\n{program}"]
+
+
+def table(*rows: tuple[str, ...]) -> None:
+    lines = [rows[0], ("---", *["--:"] * (len(rows[0]) - 1)), *rows[1:]]
+    print("", *(f"| {' | '.join(line)} |" for line in lines), sep="\n", flush=True)
+
+
+def form_row(file: Path, runs: int) -> tuple[tuple[str, ...], dict[str, Cost]]:
+    form, parsing = FORMS[file.name]
+    costs = best(
+        {
+            "check": [*CHECK, "--jobs", "1", file],
+            "peer": python(f"import pymarc; file = {str(file)!r}\n{parsing}"),
+            "coding": [*CHECK, "--jobs", "1", "--coding", file],
+            "jobs": [*CHECK, "--jobs", "2", file],
+        },
+        runs,
+    )
+    check, peer, coding, jobs = costs.values()
+    tenth = measure([*CHECK, "--jobs", "1", file.with_stem("tenth")])
+    row = (
+        f"{form}, {file.stat().st_size / 1e6:.0f} MB",
+        f"{check.cpu / peer.cpu:.2f}",
+        f"{coding.cpu / peer.cpu:.2f}",
+        f"{check.wall / jobs.wall:.2f}",
+        f"{tenth.megabytes:.0f}, {check.megabytes:.0f}",
+        f"{peer.cpu:.2f}",
+    )
+    return row, costs
+
+
+def in_node(file: Path, rules: Path) -> dict[str, Command]:
+    commands: dict[str, Command] = {}
     if node := shutil.which("node"):
-        commands[NODE] = [node, str(TOOLS / "benchmark.mjs"), file, rules]
+        script: Command = [node, TOOLS / "benchmark.mjs", file]
+        commands["marc-profiles, JavaScript"] = [*script, rules]
+        commands["marc-profiles, JavaScript, with `coding`"] = [*script, rules, "coding"]
         if (TOOLS.parent / "node_modules" / "marcjs").is_dir():
-            commands[NODE_PEER] = [node, str(TOOLS / "benchmark.mjs"), file]
-    for name in ("marclint", "marc-lint", "marcvalidate") if validators else ():
-        if program := shutil.which(name):
-            commands[name] = [program, file]
+            commands["marcjs, parsing alone"] = script
     return commands
 
 
-def repeated(data: bytes, times: int, file: Path) -> str:
-    with file.open("wb") as out:
-        for _ in range(times):
-            out.write(data)
-    return str(file)
-
-
 @click.command(help=__doc__)
-@click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
-@click.option("--repeat", default=10, help="How many times over the files are joined.")
+@click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False))
+@click.option("--repeat", default=5, type=click.IntRange(1), help="How often the files are joined.")
 @click.option("--runs", default=3, type=click.IntRange(1))
-@click.option("--validators/--no-validators", default=True, help="They are slow.")
-def main(files: tuple[Path, ...], repeat: int, runs: int, validators: bool) -> None:
-    data = b"".join(file.read_bytes() for file in files)
-    count = data.count(b"\x1d") * repeat
-    if not count or not importlib.util.find_spec("marc_profiles"):
-        raise click.ClickException("This needs ISO 2709 files, and marc-profiles installed.")
+@click.option("--validators/--no-validators", default=True, help="They are slow, and run once.")
+def main(files: tuple[str, ...], repeat: int, runs: int, validators: bool) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        measure([*CHECK[:3], "export", "--out", name])
-        one = repeated(data[: data.index(b"\x1d") + 1], 1, folder / "one.mrc")
-        measure([*CHECK, one])  # fills the cache of rules, which a wheel has built in
-        cold = best(
-            {"us": [*CHECK, one], "peer": [sys.executable, "-c", "import pymarc"]}, 5 * runs
-        )
-        costs = best(contenders(repeated(data, repeat, folder / "a.mrc"), name, validators), runs)
-        larger = measure([*CHECK, repeated(data, 10 * repeat, folder / "b.mrc")])
+        # Every program starts as an installed one does: from bytecode, with buffered output.
+        os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ.pop("PYTHONUNBUFFERED", None)
+        # In another process, since a child's peak memory counts that of its parent.
+        writer: Command = [sys.executable, TOOLS / "benchmark_inputs.py", name, str(repeat), *files]
+        written = subprocess.run(writer, stdout=subprocess.PIPE, check=False)
+        if written.returncode:
+            sys.exit(written.returncode)
+        count = int(written.stdout)
+        measure([*PROGRAM, "export", "--format-version", "2", "--out", folder / "rules"])
+        for file in folder.glob("one.*"):  # fills the cache of rules, which a wheel has built in
+            measure([*CHECK, "--coding", file])
 
-    print(f"{count:,} records, {len(data) * repeat / 1e6:.0f} MB; best of {runs} runs;", end=" ")
-    print(f"{os.cpu_count()} {platform.machine()} cores; Python {platform.python_version()}\n")
-    print(f"{'':30}{'CPU s':>8}{'wall s':>8}{'records/CPU s':>15}{'peak MB':>9}")
-    for name, (cpu, wall, megabytes) in costs.items():
-        print(f"{name:30}{cpu:8.2f}{wall:8.2f}{count / cpu:15,.0f}{megabytes:9.0f}")
-    print(f"\nCPU time, to pymarc's parsing:   {costs[ONE_JOB].cpu / costs[PYTHON_PEER].cpu:.2f}")
-    print(f"Speed of two jobs, to one:       {costs[ONE_JOB].wall / costs[TWO_JOBS].wall:.2f}")
-    if NODE_PEER in costs:
-        print(f"JavaScript CPU time, to marcjs:  {costs[NODE].cpu / costs[NODE_PEER].cpu:.2f}")
-    print(f"Peak MB at ten times the input:  {larger.megabytes:.0f}")
-    print(f"Cold start, to import pymarc:    {cold['us'].wall / cold['peer'].wall:.2f}")
+        print(f"{count:,} records; best of {runs} runs; {os.cpu_count()}", end=" ")
+        print(f"{platform.machine()} cores; Python {platform.python_version()}", flush=True)
+        rows, costs = zip(*(form_row(folder / file, runs) for file in FORMS), strict=True)
+        heading = ("Form", "CPU time, to pymarc's", "With `--coding`", "Speed of `--jobs 2`")
+        table((*heading, "Peak MB: a tenth, all", "pymarc, CPU s"), *rows)
+
+        iso = folder / "all.mrc"
+        found = {each: shutil.which(each) for each in VALIDATORS if validators}
+        programs = {
+            "marc-profiles, Python": costs[0]["check"],
+            "marc-profiles, Python, with `--coding`": costs[0]["coding"],
+            "pymarc, parsing alone": costs[0]["peer"],
+            **best(in_node(iso, folder / "rules"), runs),
+            **best({each: [path, iso] for each, path in found.items() if path}, 1),
+        }
+        table(
+            ("Program, on ISO 2709", "Records per CPU second", "Peak MB"),
+            *(
+                (program, f"{round(count / cost.cpu, -2):,.0f}", f"{cost.megabytes:.0f}")
+                for program, cost in sorted(programs.items(), key=lambda item: item[1])
+            ),
+        )
+        one: Command = [*CHECK, folder / "one.mrc"]
+        starts = {"check": one, "peer": python("import pymarc")}
+        check, peer = best(starts, 5 * runs).values()
+        print(f"\nOne record from a cold start, to `import pymarc`: {check.wall / peer.wall:.1f}")
 
 
 if __name__ == "__main__":
