@@ -112,9 +112,12 @@ def test_the_generated_javascript_is_fresh():
 
 
 def test_what_the_javascript_readers_load_at_once_stays_small():
-    paths = [ROOT / "overrides/js/marc/index.js"]
+    paths = [ROOT / "overrides/js/marc/reader.js"]
     for path in paths:
         names = re.findall(r'(?m)^(?:import|export) [^;(]* from "(.*)"', path.read_text("utf-8"))
         paths += {(path.parent / name).resolve() for name in names} - {*paths}
     assert ROOT / "overrides/js/marc/text/connexion.js" in paths
-    assert len(gzip.compress(b"".join(path.read_bytes() for path in paths))) <= 33 * 1024
+    rare = {"archive", "inflate", "iso2709", "json-stream", "marc8", "marcxml", "write"}
+    assert not rare & {path.stem for path in paths}
+    # Their share of the 150 KB that the checker page may load before its first result.
+    assert sum(len(gzip.compress(path.read_bytes(), 6)) for path in paths) <= 45_000

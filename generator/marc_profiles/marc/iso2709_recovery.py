@@ -15,7 +15,7 @@ FORM = "iso2709"
 _FILLER = b" \t\r\n\0\x1a\x1d\x1e"
 _DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
 _ENTRY = re.compile(rb"[^\x1d-\x1f]{3}\d{9}")
-_LEADER = re.compile(rb"(?s).{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)")
+_LEADER = re.compile(rb"(?s).{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)| {24}")
 _RECORD_PART = re.compile(rb"[\x1e\x1f]|\A\d{5}[a-z]")
 _LONGEST_STRAY_TEXT = 200
 

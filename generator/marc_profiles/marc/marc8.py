@@ -15,6 +15,8 @@ _RUN = re.compile("(\x1f[ -~]?)?([^\x1e\x1f]*)")
 _ESCAPE = re.compile(r"\x1b(?:(\$?[)-])!?([ -~])|(?:\$,?|[(,])!?([ -~])|([1-4BENQSbgps]))")
 # Where a high byte stands for the code, pymarc takes the next letter and leaves it in the text.
 _STRAY_BEFORE_CODE = re.compile("\x1f[\udc80-\udcff]([a-z0-9])")
+# It is written in ASCII, even where no escape has led back to that.
+_REFERENCE = re.compile("&#x[0-9A-Fa-f]{4,5};")
 _PLAIN = re.compile("[ -~]*")
 
 
@@ -41,6 +43,11 @@ def _decode_run(text: str, notices: list[Notice]) -> str:
             else:
                 g0 = BASIC_LATIN if escape[4] == "s" else ord(escape[3] or escape[4])
             at = escape.end()
+            continue
+        if text[at] == "&" and g0 != BASIC_LATIN and (reference := _REFERENCE.match(text, at)):
+            characters += reference[0], *diacritics
+            diacritics.clear()
+            at = reference.end()
             continue
         code = ord(text[at])
         at += 1

@@ -44,7 +44,8 @@ def from_json(data: object) -> Result:
             tags.append(repair_tag(tag, notices))
             values.append(_field_value(content, notices))
     except _WrongShape:
-        return damaged("json-shape")
+        # Where no data field has the usual shape, it is another dialect.
+        return damaged("json-shape") if any(map(_is_usual, fields)) else unknown_layout("json")
     leader, *values = decode_escaped([leader or "", *values], "", notices)
     return finish_record(leader, tags, values, notices)
 
@@ -78,13 +79,19 @@ def _field_value(content: object, notices: list[Notice]) -> str:
     if not isinstance(content, dict):
         return _text(content) or ""
     parts = [indicator_pair(_text(content.get("ind1")), _text(content.get("ind2")), notices)]
-    listed = content.get("subfields", [])
+    listed = content.get("subfields", [] if content.keys() <= {"ind1", "ind2"} else None)
     if not isinstance(listed, list):
         raise _WrongShape
     for subfield in listed:
         code, text = _only_item(subfield)
         parts.append(repair_code(code, notices) + (_text(text) or ""))
     return DELIMITER.join(parts)
+
+
+def _is_usual(field: Any) -> bool:
+    content = _only_item(field)[1] if _has_one_item(field) else None
+    listed = content.get("subfields") if isinstance(content, dict) else None
+    return isinstance(listed, list) and any(map(_has_one_item, listed))
 
 
 def _has_one_item(data: object) -> bool:

@@ -17,6 +17,8 @@ from .xml_tokens import BROKEN, END, PLAIN_RECORD, START, TEXT, Token, marc_attr
 
 _FIELDS = ("leader", "controlfield", "datafield")
 _LISTS_OF_RECORDS = (["collection"], ["OAI-PMH"], ["searchRetrieveResponse"])
+# SRU and Alma may pack each record as an escaped string.
+_PACKERS = ("recordData", "anie")
 # Browsers put a hyphen before each element that they can fold.
 _LAYOUT = " \t\r\n\xa0-"
 
@@ -31,6 +33,7 @@ class _Draft:
         self.fields: list[list[str]] = []
         self.notices: list[Notice] = []
         self.damaged = False
+        self.has_data = self.has_stray_subfield = False
 
     def start_field(self, name: str, attributes: str) -> list[str] | None:
         """Returns the list that takes the element's text, if it holds any."""
@@ -42,12 +45,17 @@ class _Draft:
         self.fields.append([])
         if name == "controlfield":
             return self.fields[-1]
+        self.has_data = True
         self.fields[-1].append(indicator_pair(given.get("ind1"), given.get("ind2"), self.notices))
         return None
 
+    def fault(self) -> Result:
+        is_other = self.has_stray_subfield and not self.has_data
+        return unknown_layout("xml") if is_other else damaged("xml")
+
     def finish(self, label: str) -> Result:
         if self.damaged:
-            return damaged("xml")
+            return self.fault()
         texts = ["".join(parts) for parts in (self.leader or [], *self.fields)]
         if sum(map(len, texts)) > MAX_RECORD_SIZE:
             raise error("record-too-large")
@@ -63,7 +71,7 @@ class _Parser:
         self.parse_plain = partial(parse_plain, label)
         self.unpacks = unpacks
         self.open: list[str] = []
-        self.root = ""
+        self.is_empty: bool | None = None  # whether all there is, is a collection element
         self.draft: _Draft | None = None
         self.text: list[str] | None = None
         self.results: list[Sourced | Deferred] = []
@@ -89,12 +97,11 @@ class _Parser:
                 self.text = draft.fields[-1]
                 self.text.append(DELIMITER + repair_code(code, draft.notices))
             else:
-                draft.damaged = True
+                draft.damaged = draft.has_stray_subfield = True
                 del self.open[draft.depth :]
         elif not draft:
-            # SRU may pack each record as an escaped string.
-            self.text = [] if name == "recordData" and self.unpacks else None
-            self.root = self.root or name
+            self.text = [] if name in _PACKERS and self.unpacks else None
+            self.is_empty = name == "collection" and self.is_empty is None
         self.open.append(name)
         if len(self.open) > MAX_DEPTH:
             raise error("too-deep")
@@ -130,7 +137,7 @@ class _Parser:
     def abandon(self, draft: _Draft) -> None:
         in_record = self.open[draft.depth - 1 : draft.depth] != ["collection"]
         del self.open[max(0, draft.depth - in_record) :]
-        self.emit(damaged("xml"))
+        self.emit(draft.fault())
 
     def emit(self, result: Result) -> None:
         self.results.append(from_text(result, "xml", self.written))
@@ -191,4 +198,4 @@ def read_xml(texts: Iterator[str], label: str) -> Iterator[Sourced | Deferred]:
         found = True
         yield result
     if not found:
-        raise refusal("empty") if parser.root == "collection" else not_marc("xml")
+        raise refusal("empty") if parser.is_empty else not_marc("xml")

@@ -4,10 +4,13 @@ import re
 from collections.abc import Sequence
 
 from .fixed_fields import FILL, is_collapsed_008, restore_008, restore_leader
-from .messages import MESSAGES, damaged, loss, note, unreadable
+from .messages import MESSAGES, damaged, loss, note, unknown_layout, unreadable
 from .record import DELIMITER, Loss, Notice, Record, Result
 
 OTHER_RECORD_TYPES: dict[str, str] = MESSAGES["otherRecordTypes"]
+
+# Fewer fields than this can look odd by chance.
+ENOUGH_FIELDS = 5
 
 _INDICATORS = " 0123456789"
 _SOUND_STARTS = frozenset(one + two + DELIMITER for one in _INDICATORS for two in _INDICATORS)
@@ -16,6 +19,8 @@ _LANGUAGE = re.compile(r"[A-Za-z]{3}|[ |]{3}")
 _TAG = re.compile("[ -~]{3}")
 _MOST_TAGS_NAMED = 8
 _UNKNOWN_TAG = "???"
+_CODE_REPAIRS = ("missing-subfield-code", "bad-subfield-code")
+_NO_CODE = re.compile(f"..{DELIMITER}(?:[?]|a[^ 0-9A-Za-z][a-z0-9])").match
 _NOT_PRINTABLE = re.compile("[^ -~]+")
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
 # A diacritic of MARC-8 has by now moved behind the ampersand, which it took for its letter.
@@ -31,9 +36,15 @@ def finish_record(
     values: list[str],
     notices: list[Notice],
     known_losses: Sequence[Loss] = (),
+    sound: bool = False,
 ) -> Result:
-    """Makes a Record of decoded fields. It may change `values` and `notices`."""
+    """Makes a Record of decoded fields. It may change `values` and `notices`.
+
+    `sound` says that the control fields come first, and that each data field starts as it should.
+    """
     losses = [*known_losses]
+    if not leader and tags[:1] in (["LDR"], ["000"]):
+        leader, tags, values = values[0], tags[1:], values[1:]
     if leader is None or not leader.strip(" \t\r\n"):
         leader = FILL * 24
         losses.insert(0, loss("LDR", "absent"))
@@ -59,8 +70,12 @@ def finish_record(
                 value = values[index] = _plain_blanks(values[index], notices)
                 if tag == "008" and len(value) < 40 and not other_type:
                     values[index] = _repair_008(value, notices, losses)
+        elif sound:
+            break
         elif values[index][:3] not in _SOUND_STARTS:
             values[index] = _repair_data_field(tag, values[index], notices)
+    if notices and _is_repaired_throughout(tags, values, notices):
+        return unknown_layout("parts")
     if not numeric and (lettered := [*dict.fromkeys(tag for tag in tags if not tag.isdigit())]):
         note(notices, "non-numeric-tags", ", ".join(lettered[:_MOST_TAGS_NAMED]))
     if other_type:
@@ -68,11 +83,24 @@ def finish_record(
     return Record(leader, tags, values, tuple(notices), tuple(losses))
 
 
+def _is_repaired_throughout(tags: list[str], values: list[str], notices: list[Notice]) -> bool:
+    """A fault that every field has is a way of writing MARC that we do not know."""
+    data = [value for tag, value in zip(tags, values, strict=True) if tag >= "010"]
+    if len(data) < ENOUGH_FIELDS:
+        return False
+    codes = {notice.code for notice in notices}
+    if "missing-indicators" in codes and "245" in tags and all(v[:2] == "  " for v in data):
+        return True
+    if not codes.isdisjoint(_CODE_REPAIRS) and 2 * sum(map(bool, map(_NO_CODE, data))) > len(data):
+        return True
+    return 2 * tags.count(_UNKNOWN_TAG) > len(tags)
+
+
 def repair_tag(given: str, notices: list[Notice]) -> str:
     """Three characters. A program that takes tags for numbers drops their leading zeros."""
     tag = given.strip(" ")
-    if len(tag) < 3 and tag.isascii() and tag.isdigit():
-        tag = tag.zfill(3)
+    if re.fullmatch("[0-9]{1,2}|00[0-9]{2}", tag):
+        tag = tag.zfill(3)[-3:]
     elif _TAG.fullmatch(given):
         return given
     elif not _TAG.fullmatch(tag):

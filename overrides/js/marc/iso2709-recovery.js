@@ -13,7 +13,7 @@ const END = "\x1e\x1d";
 const FILLER = " \t\r\n\0\x1a\x1d\x1e";
 const DIRECTORY_END = /\x1e(?<=\d{9}\x1e)/g;
 const ENTRY = /^[^\x1d-\x1f]{3}\d{9}/;
-const LEADER = /^.{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)/s;
+const LEADER = /^.{5}[^\d\x1e\x1f]{2}[^\x1e\x1f]{3}(?:22|..\d{5}|.{10}45)|^ {24}/s;
 const RECORD_PART = /[\x1e\x1f]|^\d{5}[a-z]/;
 const LONGEST_STRAY_TEXT = 200;
 

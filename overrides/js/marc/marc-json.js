@@ -47,8 +47,9 @@ export function fromJson(data) {
       texts.push(fieldValue(content, notices));
     }
   } catch (thrown) {
-    if (thrown instanceof WrongShape) return damaged("json-shape");
-    throw thrown;
+    if (!(thrown instanceof WrongShape)) throw thrown;
+    // Where no data field has the usual shape, it is another dialect.
+    return fields.some(isUsual) ? damaged("json-shape") : unknownLayout("json");
   }
   const [leader, ...values] = decodeEscaped([given ?? "", ...texts], "", notices);
   return finishRecord(leader, tags, values, notices);
@@ -61,7 +62,8 @@ export function fromJson(data) {
 function fieldValue(content, notices) {
   if (!isObject(content)) return textOf(content) ?? "";
   let value = indicatorPair(textOf(content.ind1), textOf(content.ind2), notices);
-  const { subfields: listed = [] } = content;
+  const isEmpty = Object.keys(content).every((key) => key === "ind1" || key === "ind2");
+  const listed = isEmpty ? [] : content.subfields;
   if (!Array.isArray(listed)) throw new WrongShape();
   for (const subfield of listed) {
     const [code, text] = onlyItem(subfield);
@@ -76,6 +78,12 @@ function fieldValue(content, notices) {
  */
 export function isObject(data) {
   return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+/** @param {unknown} field */
+function isUsual(field) {
+  const content = hasOneItem(field) && onlyItem(field)[1];
+  return isObject(content) && Array.isArray(content.subfields) && content.subfields.some(hasOneItem);
 }
 
 /** @param {unknown} data */

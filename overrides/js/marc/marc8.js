@@ -16,6 +16,8 @@ const RUN = /(\x1f[ -~]?)?([^\x1e\x1f]*)/g;
 const ESCAPE = /\x1b(?:(\$?[)-])!?([ -~])|(?:\$,?|[(,])!?([ -~])|([1-4BENQSbgps]))/y;
 // Where a high byte stands for the code, pymarc takes the next letter and leaves it in the text.
 const STRAY_BEFORE_CODE = /\x1f[\udc80-\udcff]([a-z0-9])/g;
+// It is written in ASCII, even where no escape has led back to that.
+const REFERENCE = /^&#x[0-9A-Fa-f]{4,5};/;
 
 /** @type {Map<number, Map<number, Entry>>} */
 const tables = new Map();
@@ -56,6 +58,12 @@ function decodeRun(text, notices) {
       if (escape[1]) g1 = escape[2].charCodeAt(0);
       else g0 = escape[4] === "s" ? BASIC_LATIN : (escape[3] ?? escape[4]).charCodeAt(0);
       at = ESCAPE.lastIndex;
+      continue;
+    }
+    const reference = text[at] === "&" && g0 !== BASIC_LATIN && REFERENCE.exec(text.slice(at, at + 9));
+    if (reference) {
+      [characters, diacritics] = [characters + reference[0] + diacritics, ""];
+      at += reference[0].length;
       continue;
     }
     let code = text.codePointAt(at) ?? 0;

@@ -19,6 +19,8 @@ import { Tokenizer, marcAttributes, stretches } from "./xml-tokens.js";
 
 const FIELDS = ["leader", "controlfield", "datafield"];
 const LISTS_OF_RECORDS = ["collection", "OAI-PMH", "searchRetrieveResponse"];
+// SRU and Alma may pack each record as an escaped string.
+const PACKERS = ["recordData", "anie"];
 // Browsers put a hyphen before each element that they can fold.
 const LAYOUT = " \t\r\n\xa0-";
 
@@ -33,6 +35,8 @@ class Draft {
   /** @type {Notice[]} */
   notices = [];
   damaged = false;
+  hasData = false;
+  hasStraySubfield = false;
 
   /** @param {number} depth */
   constructor(depth) {
@@ -52,8 +56,13 @@ class Draft {
     this.tags.push(repairTag(tag, this.notices));
     this.fields.push(parts);
     if (name === "controlfield") return parts;
+    this.hasData = true;
     parts.push(indicatorPair(ind1, ind2, this.notices));
     return undefined;
+  }
+
+  fault() {
+    return this.hasStraySubfield && !this.hasData ? unknownLayout("xml") : damaged("xml");
   }
 
   /**
@@ -61,7 +70,7 @@ class Draft {
    * @returns {() => Result}
    */
   finish(label) {
-    if (this.damaged) return () => damaged("xml");
+    if (this.damaged) return () => this.fault();
     const texts = [this.leader ?? [], ...this.fields].map((parts) => parts.join(""));
     if (texts.reduce((size, text) => size + text.length, 0) > MAX_RECORD_SIZE) {
       throw error("record-too-large");
@@ -77,7 +86,8 @@ class Draft {
 class Parser {
   /** @type {string[]} */
   open = [];
-  root = "";
+  /** @type {boolean | undefined} whether all there is, is a collection element */
+  isEmpty;
   /** @type {Draft | undefined} */
   draft;
   /** @type {string[] | undefined} */
@@ -119,12 +129,12 @@ class Parser {
         this.text = field;
         field.push(DELIMITER + repairCode(code, this.draft.notices));
       } else {
+        this.draft.hasStraySubfield = true;
         this.misplaced(this.draft);
       }
     } else if (!this.draft) {
-      // SRU may pack each record as an escaped string.
-      this.text = name === "recordData" && this.unpacks ? [] : undefined;
-      this.root ||= name;
+      this.text = PACKERS.includes(name) && this.unpacks ? [] : undefined;
+      this.isEmpty = name === "collection" && this.isEmpty === undefined;
     }
     if (this.open.push(name) > MAX_DEPTH) throw error("too-deep");
   }
@@ -182,9 +192,10 @@ class Parser {
   }
 
   /** @param {Draft} draft */
-  abandon({ depth }) {
+  abandon(draft) {
+    const { depth } = draft;
     this.open.splice(this.open[depth - 1] === "collection" ? depth : Math.max(0, depth - 1));
-    this.emit(() => damaged("xml"));
+    this.emit(() => draft.fault());
   }
 
   /** @param {() => Result} result */
@@ -214,7 +225,7 @@ class Parser {
   }
 
   rest() {
-    if (!this.foundAny) throw this.root === "collection" ? refusal("empty") : notMarc("xml");
+    if (!this.foundAny) throw this.isEmpty ? refusal("empty") : notMarc("xml");
     return this.found;
   }
 }

@@ -2,7 +2,7 @@
 
 import { FILL, isCollapsed008, restore008, restoreLeader } from "./fixed-fields.js";
 import { MESSAGES } from "./generated/messages.js";
-import { damaged, loss, note, unreadable } from "./messages.js";
+import { damaged, loss, note, unknownLayout, unreadable } from "./messages.js";
 import { DELIMITER, isNumeric } from "./record.js";
 import { strip } from "./strings.js";
 
@@ -11,6 +11,10 @@ import { strip } from "./strings.js";
 /** @type {Record<string, string | undefined>} */
 export const OTHER_RECORD_TYPES = MESSAGES.otherRecordTypes;
 
+// Fewer fields than this can look odd by chance.
+export const ENOUGH_FIELDS = 5;
+
+const NO_CODE = /^..\x1f(?:\?|a[^ 0-9A-Za-z][a-z0-9])/;
 const BLANK_MARK = /[\xa0#^\\_]/;
 const MOST_TAGS_NAMED = 8;
 const TAG = /^[ -~]{3}$/;
@@ -28,6 +32,7 @@ const REFERENCE =
  * @returns {Result}
  */
 export function finishRecord(given, tags, values, notices, losses = []) {
+  if (!given && ["LDR", "000"].includes(tags[0])) [given, tags, values] = [values[0], tags.slice(1), values.slice(1)];
   if (given === undefined || !strip(given, " \t\r\n")) {
     given = FILL.repeat(24);
     losses.unshift(loss("LDR", "absent"));
@@ -58,6 +63,7 @@ export function finishRecord(given, tags, values, notices, losses = []) {
       values[index] = repairDataField(tag, value, notices);
     }
   }
+  if (notices.length && isRepairedThroughout(tags, values, notices)) return unknownLayout("parts");
   if (!allNumeric && !tags.every(isNumeric)) {
     const lettered = [...new Set(tags.filter((tag) => !isNumeric(tag)))];
     note(notices, "non-numeric-tags", lettered.slice(0, MOST_TAGS_NAMED).join(", "));
@@ -67,13 +73,29 @@ export function finishRecord(given, tags, values, notices, losses = []) {
 }
 
 /**
+ * A fault that every field has is a way of writing MARC that we do not know.
+ * @param {string[]} tags
+ * @param {string[]} values
+ * @param {Notice[]} notices
+ */
+function isRepairedThroughout(tags, values, notices) {
+  const data = values.filter((_, index) => tags[index] >= "010");
+  if (data.length < ENOUGH_FIELDS) return false;
+  const has = (/** @type {string} */ code) => notices.some((notice) => notice.code === code);
+  if (has("missing-indicators") && tags.includes("245") && data.every((value) => value.startsWith("  "))) return true;
+  const lacksCodes = has("missing-subfield-code") || has("bad-subfield-code");
+  if (lacksCodes && 2 * data.filter((value) => NO_CODE.test(value)).length > data.length) return true;
+  return 2 * tags.filter((tag) => tag === "???").length > tags.length;
+}
+
+/**
  * Three characters. A program that takes tags for numbers drops their leading zeros.
  * @param {string} given
  * @param {Notice[]} notices
  */
 export function repairTag(given, notices) {
   let tag = strip(given, " ");
-  if (tag.length < 3 && isNumeric(tag)) tag = tag.padStart(3, "0");
+  if (/^(?:[0-9]{1,2}|00[0-9]{2})$/.test(tag)) tag = tag.padStart(3, "0").slice(-3);
   else if (TAG.test(given)) return given;
   else if (!TAG.test(tag)) tag = "???";
   note(notices, "bad-tag", shown(given), tag);

@@ -14,6 +14,7 @@ FEWEST_LABELS = 4
 
 _TITLE = re.compile(r"[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t]")
 _GAP_AND_INDICATORS = re.compile(r"[ \t]+[0-9_#]{2}[ \t]*[$|ǂ‡]")
+_DAGGER = re.compile(" [ǂ‡][a-z0-9] ")
 _LAST_CODE = re.compile(r" [$|ǂ‡][a-z0-9] ?$")
 _INDICATORS_ONLY = re.compile(r"[ \t]*(?:[0-9_#][ \t]*){0,2}$")
 
@@ -97,7 +98,8 @@ class Group:
             if line.style == "marcedit":
                 return set_apart
             return tag == "FMT" and (set_apart or tag in self.seen)
-        if tag == previous and are_twins(self.parts[-1][0], line.rest):
+        is_doubled = tag == previous and not set_apart and len(self.seen) > 1
+        if is_doubled or (tag == previous and are_twins(self.parts[-1][0], line.rest)):
             return False
         repeats = tag in self.seen and tag in CONVENTIONS["oncePerRecord"]
         if set_apart:
@@ -141,7 +143,7 @@ class Group:
 
 def _shows_marc(line: Tagged) -> bool:
     """Numbered lines of prose or of a table look like tags too; these do not occur in them."""
-    if line.style != "display" or starts_with_subfield(line.rest):
+    if line.style != "display" or starts_with_subfield(line.rest) or _DAGGER.search(line.rest):
         return True
     if line.tag == LEADER:
         return bool(re.search("[a-z]{2}.{0,3}22|[0-9]{5}[a-z]{2}", line.rest))

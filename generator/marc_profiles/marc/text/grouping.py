@@ -32,7 +32,7 @@ class _Gatherer:
     def take(self, raw: str, ends: int) -> bool:
         """Takes a line that comes `ends` line ends after the last. False if it is blank."""
         group = self.group
-        line = LINES["linkBracket"].sub("", clean(self.unquote(raw)))
+        line = LINES["prefix"].sub("", clean(self.unquote(raw)))
         text = line.lstrip(SPACE)
         if not text:
             if raw == "\xa0\xa0" and group.in_data() and group.awaits_value():

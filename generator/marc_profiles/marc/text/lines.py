@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..limits import MAX_RECORD_SIZE
 from ..messages import error
+from ..repair import repair_tag
 from .conventions import BLANK_INDICATORS, CONVENTIONS, LINES, SPACE
 
 LEADER = "LDR"
@@ -38,7 +39,7 @@ class Tagged(NamedTuple):
     rest: str
     style: str = "display"  # or "marcedit", "aleph" or "flat"
     label: str = ""  # the word before a leader, or Aleph's system number
-    written_tag: str = ""  # where it had lost its leading zeros
+    written_tag: str = ""  # where it had to be repaired
 
 
 def split_lines(texts: Iterator[str]) -> Iterator[tuple[str, int]]:
@@ -90,14 +91,14 @@ def _without_direction_marks(line: str) -> str:
 
 def parse_tagged(text: str) -> Tagged | None:
     """Reads a line from which the indentation has been taken."""
+    if match := LINES["badTag"].match(text):
+        tag, style = (match[1], "marcedit") if match[1] else (match[2], "display")
+        return Tagged(repair_tag(tag, []), text[match.end() :], style, written_tag=tag)
     if match := _MARCEDIT.match(text):
         tag = match[1] if match[1].upper() not in (LEADER, "000") else LEADER
         return Tagged(tag, match[2], "marcedit", "=")
     if match := LINES["flat"].match(text):
         return _flat_line(match[1], text[match.end() :])
-    if match := LINES["shortTag"].match(text):
-        tag, style = (match[1], "marcedit") if match[1] else (match[2], "display")
-        return Tagged(tag.zfill(3), text[match.end() :], style, written_tag=tag)
     if match := _ALEPH.match(text):
         number, tag, indicators, data = match.groups()
         tag = tag.upper()

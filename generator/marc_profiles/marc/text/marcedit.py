@@ -21,10 +21,14 @@ _DATA_LINE = rb"\n=(?!00|LDR)[0-9A-Z]{3}  [\\0-9a-z][\\0-9a-z]\$[a-z0-9]"
 _LAST_LINE = re.compile(_DATA_LINE + rb"[^\r\n]*")
 _CODED = rb"[ -#%-~]"
 # If most first codes had a space after them, it would be layout. An LCCN has one by rights.
-_DATA = _DATA_LINE + rb"[^ \t\n\\][^\n\\]*+"
+_DATA = _DATA_LINE + rb"[^ \t\n][^\n]*+"
 _CONTROL = rb"\n=00(?:[1-579]  %s*+|6  %s{0,18}+|8  %s{0,40}+)" % (_CODED, _CODED, _CODED)
-_FIELDS = rb"(?:%s|%s)*+" % (_DATA, _CONTROL)
-_PLAIN = re.compile(rb"%s{24}%s(?:\n=010  \\\\\$[a-z] [^\n\\]*+%s)?" % (_CODED, _FIELDS, _FIELDS))
+_LCCN = rb"\n=010  \\\\\$[a-z] [^\n]*+"
+_PLAIN = re.compile(
+    rb"%s{24}(?:%s)*+(?:%s)*+(?:%s(?:%s)*+)?" % (_CODED, _CONTROL, _DATA, _LCCN, _DATA)
+)
+_BACKSLASH_IN_DATA = re.compile(rb"\\(?<!\n=...  \\)(?<!\n=...  .\\)")
+_LONE_RETURN = re.compile(rb"\r(?!\n)")
 # A dollar sign that could be part of the text: a price, or the name of a script in $6.
 _DOUBTFUL = re.compile(
     rb"\$(?![a-zA-Z])(?:(?![0-9])|[0-9][0-9,]*+\.[0-9][0-9]|(?<=/\$)(?<=[0-9]/\$)"
@@ -45,6 +49,10 @@ def read_text_batches(chunks: Iterator[bytes]) -> Iterator[Batch]:
             held = held[cut:]
         elif len(held) > _LONGEST_STRETCH:
             break
+    else:
+        if held.startswith(_START[1:]) and (found := _parse_alone(held)):
+            yield Batch(iter, [found])
+            return
     yield from in_batches(read_lines(as_text(chain([held], chunks))))
 
 
@@ -55,9 +63,7 @@ def _ends_record(data: bytes) -> bool:
 
 
 def _parse(data: bytes) -> Iterator[Sourced]:
-    if b"\r" in data:
-        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    waiting, *pieces = (b"\n" + data).split(_START)
+    waiting, *pieces = _with_line_feeds(b"\n" + data).split(_START)
     waiting = waiting[1:] if waiting.strip(b"\n") else b""
     for piece in pieces:
         if not waiting and (found := _parse_plain(piece.rstrip(b"\n"))):
@@ -71,9 +77,19 @@ def _parse(data: bytes) -> Iterator[Sourced]:
         yield from read_lines(as_text([waiting]))
 
 
+def _parse_alone(data: bytes) -> Sourced | None:
+    return _parse_plain(_with_line_feeds(data[len(_START) - 1 :]).rstrip(b"\n"))
+
+
+def _with_line_feeds(data: bytes) -> bytes:
+    return _LONE_RETURN.sub(b"\n", data).replace(b"\r", b"") if b"\r" in data else data
+
+
 def _parse_plain(data: bytes) -> Sourced | None:
     """`data` is a record from the first character of its leader."""
     if not _PLAIN.fullmatch(data) or _DOUBTFUL.search(data):
+        return None
+    if _BACKSLASH_IN_DATA.search(data, data.find(b"$")):
         return None
     try:
         parts = _TAG.split(data.translate(_MARKS).decode())
@@ -81,7 +97,7 @@ def _parse_plain(data: bytes) -> Sourced | None:
         return None
     leader, tags, values = parts[0], parts[1::2], parts[2::2]
     # A copy from a web page has a space after every line.
-    if "245" not in tags or tags[-1] < "010" or 2 * data.count(b" \n") >= len(tags):
+    if "245" not in tags or 2 * data.count(b" \n") >= len(tags):
         return None
     notices: list[Notice] = []
     if not data.isascii():
@@ -89,4 +105,4 @@ def _parse_plain(data: bytes) -> Sourced | None:
     if b"{" in data:
         in_marc8 = leader[9] != "a"
         values = [expand_mnemonics(v, in_marc8, notices) if "{" in v else v for v in values]
-    return Sourced(finish_record(leader, tags, values, notices), "text")
+    return Sourced(finish_record(leader, tags, values, notices, sound=True), "text")

@@ -18,6 +18,7 @@ export const FEWEST_LABELS = 4;
 const TITLE = /^(?:[ \t]*[01][ \t]*[0-9][ \t]*[^ \t0-9,;.]|[ \t]+[01][ \t]*[0-9][ \t])/;
 const INDICATORS_ONLY = /^[ \t]*(?:[0-9_#][ \t]*){0,2}$/;
 const GAP_AND_INDICATORS = /^[ \t]+[0-9_#]{2}[ \t]*[$|ǂ‡]/;
+const DAGGER = / [ǂ‡][a-z0-9] /;
 const LAST_CODE = / [$|ǂ‡][a-z0-9] ?$/;
 const NO_GAP = /^[^ \t]/;
 
@@ -113,7 +114,8 @@ export class Group {
     if (!isNumeric(tag)) {
       return style === "marcedit" ? setApart : tag === "FMT" && (setApart || this.seen.has(tag));
     }
-    if (tag === previous && areTwins(this.parts[this.parts.length - 1][0], rest)) return false;
+    const isDoubled = tag === previous && !setApart && this.seen.size > 1;
+    if (isDoubled || (tag === previous && areTwins(this.parts[this.parts.length - 1][0], rest))) return false;
     const repeats = this.seen.has(tag) && CONVENTIONS.oncePerRecord.includes(tag);
     // OCLC has an order of its own among the 0XX fields, and puts 029 last.
     const startsOver = tag <= this.firstTag && tag < previous && previous >= "100";
@@ -163,7 +165,7 @@ export class Group {
  * @param {Tagged} line
  */
 function showsMarc({ tag, rest, style }) {
-  if (style !== "display" || startsWithSubfield(rest)) return true;
+  if (style !== "display" || startsWithSubfield(rest) || DAGGER.test(rest)) return true;
   if (tag === LEADER) return /[a-z]{2}.{0,3}22|[0-9]{5}[a-z]{2}/s.test(rest);
   if (tag === "008") return /^[ \t]+[0-9]{6}[a-z]/.test(rest);
   return tag === "245" && TITLE.test(rest);

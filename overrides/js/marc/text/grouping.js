@@ -36,7 +36,7 @@ class Gatherer {
    */
   take(raw, ends) {
     const { group } = this;
-    const line = clean(this.unquote(raw)).replace(LINES.linkBracket, "");
+    const line = clean(this.unquote(raw)).replace(LINES.prefix, "");
     const text = stripStart(line);
     if (!text) {
       const isBlankIndicator = raw === "\xa0\xa0" && group.inData() && group.awaitsValue();

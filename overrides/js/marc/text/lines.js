@@ -2,6 +2,7 @@
 
 import { MAX_RECORD_SIZE } from "../limits.js";
 import { error } from "../messages.js";
+import { repairTag } from "../repair.js";
 import { strip, stripEnd, stripStart } from "../strings.js";
 import { BLANK_INDICATORS, CONVENTIONS, LINES } from "./conventions.js";
 
@@ -9,7 +10,7 @@ import { BLANK_INDICATORS, CONVENTIONS, LINES } from "./conventions.js";
 
 /**
  * A line that starts with a tag. `label` is the word before a leader, or Aleph's system number.
- * `writtenTag` is there when the tag had lost its leading zeros.
+ * `writtenTag` is there when the tag had to be repaired.
  * @typedef {{tag: string, rest: string, style: Style, label: string, writtenTag?: string}} Tagged
  */
 
@@ -112,16 +113,16 @@ export function displayed(tag, rest, label = "") {
  */
 export function parseTagged(text) {
   let match;
+  if ((match = LINES.badTag.exec(text))) {
+    const [writtenTag, rest] = [match[1] ?? match[2], text.slice(match[0].length)];
+    const style = match[1] ? "marcedit" : "display";
+    return { tag: repairTag(writtenTag, []), rest, style, label: "", writtenTag };
+  }
   if ((match = MARCEDIT.exec(text))) {
     const tag = [LEADER, "000"].includes(match[1].toUpperCase()) ? LEADER : match[1];
     return { tag, rest: match[2], style: "marcedit", label: "=" };
   }
   if ((match = LINES.flat.exec(text))) return flatLine(match[1], text.slice(match[0].length));
-  if ((match = LINES.shortTag.exec(text))) {
-    const [writtenTag, rest] = [match[1] ?? match[2], text.slice(match[0].length)];
-    const style = match[1] ? "marcedit" : "display";
-    return { tag: writtenTag.padStart(3, "0"), rest, style, label: "", writtenTag };
-  }
   if ((match = ALEPH.exec(text))) {
     const [, number, tag, indicators, data] = match;
     const marks = data.startsWith("$$") ? indicators.padEnd(2).replaceAll(" ", "_") : "";
