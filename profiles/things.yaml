@@ -60,6 +60,8 @@ formats:
     content: text
     on: volume
     electronic: {fixed: {File: d}}
+  rare-book:
+    also_called: [incunabula, early printed book, special collections]
   archival:
     also_called: [archives, manuscripts, personal papers]
     fixed: {Type: p, BLvl: c, Ctrl: a, DtSt: i, Date2: "||||"}
@@ -236,7 +238,7 @@ things:
   - name: Streaming audio
     group: Sound
     column: bsr-2020/audio/online
-    also_called: [online audio, MP3]
+    also_called: [online audio, MP3, podcast]
     description: Music or speech that is streamed or downloaded. Speech has Type i and the content type spoken word.
     fields: ['=007  sr\n|nnnnnnne|', '=007  cr\nna', '=344  \\$adigital$2rdatr']
 
