@@ -157,7 +157,8 @@ def test_both_languages_correct_real_records_alike(standards, tmp_path):
     with bare.open("wb") as file:
         for record in records[::4]:
             tags = [tag.replace("33", "93", tag.startswith("33")) for tag in record.tags]
-            file.write(to_iso2709(record._replace(tags=tags)))
+            fields = [*zip(tags, map(str.encode, record.values), strict=True)]
+            file.write(join_iso2709(f"{record.leader[:9]}a{record.leader[10:]}".encode(), fields))
     expected = []
     for record, _, source in [*sourced, *read_sourced(bare)]:
         if isinstance(record, Record):

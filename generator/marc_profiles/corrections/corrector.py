@@ -1,6 +1,6 @@
 """Offers the proved changes that a profile calls for, which it finds by trying each one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -40,23 +40,15 @@ class Corrector:
 
     def offers(self, record: Record) -> list[Correction]:
         """Each is a change to the record as it stands: after one is applied, ask again."""
-        fields = fields_of(record)
-        proposals = [
-            (proposal, proposer.is_unasked)
-            for proposer in self._proposers
-            for proposal in proposer.proposals(record, fields)
-        ]
-        if not proposals:
-            return []
-        result = self.checker.check(record)
-        tried = (self._tried(record, result, *proposal) for proposal in proposals)
-        return [correction for correction in tried if correction]
+        return [offer for offer, _ in self._offers(record, None)]
 
     def correct(self, record: Record) -> tuple[Record, list[Correction]]:
         """Applies corrections until none is left, and gives them in the order of their making."""
         made: list[Correction] = []
+        result = None
         # Rules that undo each other's work must not go round for ever.
-        while offer := next((one for one in self.offers(record) if one not in made), None):
+        while step := next((s for s in self._offers(record, result) if s[0] not in made), None):
+            offer, result = step
             record = applied(record, offer)
             made.append(offer)
         return record, made
@@ -68,24 +60,20 @@ class Corrector:
             mending = (one.to_json() for one in offers if finding.rule in one.rules)
             finding.correction = next(mending, None)
 
-    def _tried(
-        self, record: Record, result: Result, proposal: Correction, is_unasked: bool
-    ) -> Correction | None:
-        before = _statuses(result, proposal.tag)
-        if not before:  # The profile says nothing of this field, or the user has set it aside.
-            return None
-        changed = self.checker.check(applied(record, proposal))
-        after = _statuses(changed, proposal.tag)
-        if changed.profile != result.profile or any(
-            status == "fail" != before.get(rule, "fail") for rule, status in after.items()
-        ):
-            return None
-        mended = [
-            rule
-            for rule, status in before.items()
-            if status != "pass" and after.get(rule) not in (status, *_FAULTS)
-        ]
-        return proposal._replace(rules=tuple(mended)) if mended or is_unasked else None
+    def _offers(self, record: Record, result: Result | None) -> Iterator[tuple[Correction, Result]]:
+        """Each with the result of the record that it makes."""
+        fields = fields_of(record)
+        for proposer in self._proposers:
+            for proposal in proposer.proposals(record, fields):
+                result = result or self.checker.check(record)
+                # The profile may say nothing of this field, or the user may have set it aside.
+                if before := _statuses(result, proposal.tag):
+                    changed = self.checker.check(applied(record, proposal))
+                    after = _statuses(changed, proposal.tag)
+                    if changed.profile == result.profile and not _breaks(before, after):
+                        mended = _mended(before, after)
+                        if mended or proposer.is_unasked:
+                            yield proposal._replace(rules=mended), changed
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_proposers"}
@@ -97,6 +85,18 @@ def _read_corrections(exported: StrPath | None) -> Json:
     if exported is None or not file.is_file():
         return RuleStore().file(_FILE)
     return read_file(file, ("corrections", "conditions", "code_lists"))
+
+
+def _breaks(before: dict[str, str], after: dict[str, str]) -> bool:
+    return any(status == "fail" != before.get(rule, "fail") for rule, status in after.items())
+
+
+def _mended(before: dict[str, str], after: dict[str, str]) -> tuple[str, ...]:
+    return tuple(
+        rule
+        for rule, status in before.items()
+        if status != "pass" and after.get(rule) not in (status, *_FAULTS)
+    )
 
 
 def _statuses(result: Result, tag: str) -> dict[str, str]:
