@@ -8,6 +8,7 @@ from dctap.config import get_config
 from dctap.csvreader import csvreader
 
 from marc_profiles.export.dctap import dctap_files
+from marc_profiles.export.matrix import requirements_csv
 from marc_profiles.model import load_standards
 
 RDA = "http://rdaregistry.info/Elements/"
@@ -22,6 +23,7 @@ requirements:
   - {id: restriction-on-access, marc: 506, level: forbidden}
   - {id: item, name: "=Item, with barcode", marc: 949, level: required, repeatable: no}
   - {id: location, name: Location, marc: 949$l, level: required, values: [main, ref], each: yes}
+  - {id: print, name: Print, marc: 008/23, level: forbidden, values: [o]}
 """
 
 
@@ -88,10 +90,16 @@ def test_coded_data_is_of_the_marc_record(book):
 
 def test_a_local_profile_has_its_table(tmp_path):
     (tmp_path / "shelf-ready.yaml").write_text(LOCAL, encoding="utf-8")
-    shapes = read(dctap_files(load_standards([tmp_path]))["dctap/shelf-ready/textual.csv"])
+    standards = load_standards([tmp_path])
+    shapes = read(dctap_files(standards)["dctap/shelf-ready/textual.csv"])
     assert list(shapes["Manifestation"])[1:] == [RDA + "m/P30156"]
     record = shapes["record"]
     assert record[OURS + "restriction-on-access"]["note"].startswith("Forbidden.")
     assert record[OURS + "item"]["repeatable"] == "false"
     assert record[OURS + "item"]["propertyLabel"] == "'=Item, with barcode"
     assert record[OURS + "location"]["valueConstraint"] == ["main", "ref"]
+    # A ban on one value must not read as a ban on the position, here or in requirements.csv.
+    assert '"o"' in record[OURS + "print"]["note"]
+    assert "valueConstraint" not in record[OURS + "print"]
+    *_, last = csv.DictReader(io.StringIO(requirements_csv(standards)))
+    assert (last["level"], '"o"' in last["constraints"]) == ("forbidden", True)

@@ -28,6 +28,8 @@ requirements:
      examples: {pass: '=949  \\\\$lmain'}}
   - {id: url, marc: 856$u, level: required, ind1: "4", ind2: "0", starts_with: "https://"}
   - {id: item-isbn, name: ISBN of the item, marc: 949$i, level: required, agrees_with: 020$a}
+  - {id: local-notes, name: Local notes, marc: 59X, level: forbidden}
+  - {id: no-fiction, name: Fiction, marc: 008/33, level: forbidden, values: ["1"]}
 """
 FLOOR = """\
 format_version: 1
@@ -205,6 +207,9 @@ def test_the_keys_of_a_local_profile_show(tmp_path):
         " Forbidden Textual monographs (only some of its subfields or values)"
         in glance(files, "245")
     )
+    assert "Vendor Forbidden Textual monographs, as one of 59X" in glance(files, "590")
+    assert "choose" not in part(html(files, "tags/590"), "{#r59X", "</p>")
+    assert "Forbidden" not in part(html(files, "tags/008"), '<ol class="positions">', "</ol>")
     assert "Only one 245" in text(html(files, "tags/245"))
     assert "050 or 090" in text(html(files, "tags/090"))
     assert "Vendor Required Textual monographs (here or in another field)" in glance(files, "090")

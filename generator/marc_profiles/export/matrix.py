@@ -8,7 +8,7 @@ from ..safe_text import csv_line
 COLUMNS = (
     *("profile", "material", "rule", "element", "rda", "marc", "level", "source_level"),
     *("name", "transcribed", "condition", "values", "online_level", "coverage", "guidance"),
-    *("rda_iri", "rda_name", "rda_status"),
+    *("rda_iri", "rda_name", "rda_status", "constraints"),
 )
 
 
@@ -39,4 +39,5 @@ def _rows(standards: Standards) -> Iterator[tuple[str, ...]]:
                     provision.coverage,
                     " ".join(provision.guidance + provision.material_guidance),
                     *((twin.iri, twin.name, twin.status) if twin else ("", "", "")),
+                    " ".join(provision.constraints),
                 )

@@ -14,6 +14,7 @@ Navigation = list["str | dict[str, str | Navigation]"]
 FOR_CATALOGERS = (
     "site",
     "format-pages",
+    "tag-pages",
     "comparisons",
     "checker-page",
     "exercises",

@@ -105,7 +105,7 @@ def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[Posi
             levels = [
                 level
                 for name, level in current.get(where, ())
-                if tag != "008" or name in formats or not formats
+                if level and (tag != "008" or name in formats or not formats)
             ]
             tiles.append(Tile(place, position, strongest(levels) if levels else "", where in asked))
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
@@ -131,9 +131,12 @@ def _asked(catalog: Catalog, tag: str, requirements: list[Requirement]) -> Asked
     for requirement in requirements:
         materials = catalog.profiles[requirement.profile].materials
         for material, provision in requirement.provisions.items():
+            # A ban on some codes is no level of the position.
+            in_part = provision.level == "forbidden" and not provision.forbids_field
+            level = "" if in_part else provision.level
             for address in (text for text in provision.marc if text.startswith(f"{tag}/")):
                 asked = requirement, provision
                 keys = definitions(catalog.standards.marc21, address, materials[material], asked)
                 for key in keys or [""]:
-                    found.setdefault((key, address[4:]), set()).add((material, provision.level))
+                    found.setdefault((key, address[4:]), set()).add((material, level))
     return found

@@ -27,23 +27,34 @@ class Demand(NamedTuple):
     formats: str
     online: bool
     caveat: str
+    through: str = ""
+    """For a ban, the range that it is laid on, if not on the tag itself."""
 
 
 class Answer(NamedTuple):
     profile: Profile
     demands: tuple[Demand, ...] = ()
     ranges: tuple[str, ...] = ()
-    """Where there is no demand, the ranges through which the profile takes the tag in."""
+    """Where the profile names only ranges, those through which it asks for the tag."""
     gap: str = ""
     """Where there is neither, why."""
     note: str = ""
 
 
 def answer(catalog: Catalog, tag: Tag, profile: Profile) -> Answer:
-    if demands := _demands(tag, profile):
-        return Answer(profile, demands)
-    if ranges := tuple(group.id for group in tag.ranges_in(profile)):
-        return Answer(profile, ranges=ranges)
+    own = _demands(tag, profile)
+    wider = [
+        demand._replace(through=group.id)
+        for group in tag.ranges_in(profile)
+        for demand in _demands(group, profile)
+    ]
+    # A demand on a range leaves the choice of a field, but a ban falls on each.
+    bans = tuple(demand for demand in wider if demand.level == "forbidden")
+    if own or any(not ban.caveat and ban.formats == ALL for ban in bans):
+        return Answer(profile, own + bans)
+    if wider:
+        ranges = dict.fromkeys(demand.through for demand in wider if demand not in bans)
+        return Answer(profile, bans, tuple(ranges))
     elements = {entry.requirement.element for entry in tag.direct}
     if elements and all((profile.id, element) in catalog.limits for element in elements):
         return Answer(profile, gap="out-of-scope")

@@ -49,6 +49,11 @@ class Tag:
         return {address.code for address in named if address.field == self.id and address.code}
 
     @property
+    def has_ban(self) -> bool:
+        stated = (reading.provision for entry in self.direct for reading in entry.readings)
+        return any(each and each.level == "forbidden" for each in stated)
+
+    @property
     def references(self) -> dict[str, str]:
         if self.oclc:
             return {"OCLC Bibliographic Formats": f"{_OCLC}{self.id[0]}xx.html"}

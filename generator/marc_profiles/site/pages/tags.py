@@ -66,7 +66,7 @@ def _example(tag: Tag) -> str:
     stated = (reading.provision for entry in tag.direct for reading in entry.readings)
     passing = (one for each in stated if each for one in each.examples if one.passes)
     lines = (line for one in passing for line in one.fields)
-    return next((line for line in lines if line.lstrip("=").startswith(tag.id)), "")
+    return next((line for line in lines if line.startswith(f"={tag.id}")), "")
 
 
 def _in_passing(tag: Tag, mentions: Mentions) -> Mentions:
