@@ -49,6 +49,8 @@ WHOLE = {
     "Evergreen without tabs": (EVERGREEN.replace("\t", " ") * 2, 2),
     "Evergreen with marked blanks": (EVERGREEN.replace("\t\t.", "\t_\t_."), 1),
     "Alma's list": (json.dumps({"bib": [ALMA] * 2, "total_record_count": 2}), 2),
+    "Alma's JSON in a chat": (f"```json\n{json.dumps(ALMA)}\n```", 1),
+    "in a terminal's colours": (re.sub("=245.*", "\x1b[1;32m\\g<0>\x1b[0m", MRK), 1),
     "Alma's XML": (f"<bib><anies><anie>{XML.replace('<', '&lt;')}</anie></anies></bib>", 1),
     "Sierra's list": (json.dumps({"entries": [SIERRA, {"deleted": True}, SIERRA]}), 2),
     "lines of 72 bytes": (b"\n".join(re.findall(rb"(?s).{1,72}", ISO * 3)), 3),

@@ -62,6 +62,7 @@ FILES = {
     "ISO 2709 with $": ISO.replace(b"\x1f", b"$"),
     "ISO 2709 of ISIS": ISO.translate(bytes.maketrans(b"\x1d\x1e\x1f", b"##^")),
     "ISO 2709 without its marks": ISO.translate(None, b"\x1d\x1e\x1f"),
+    "ISO 2709 from a web page": ISO.replace(b" ", "\xa0".encode()),
     "other elements": XML.replace("datafield", "dataField"),
     "other names of codes": XML.replace("code=", "name="),
     "other names of indicators": re.sub("ind([12])", r"i\1", XML),

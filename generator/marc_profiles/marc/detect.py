@@ -21,7 +21,7 @@ _ISO_2709 = (
 _QUOTED = rb"(?m)^>[> ]{0,40} [<{\[]"
 _HTML = rb"(?i)<(?:!doctype\s+html|html)[\s>]"
 _MARCXML = rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>]"
-_MARC_IN_JSON = rb'"subfields"[ \t]*:[ \t]*\['
+_MARC_IN_JSON = rb'"(?:subfields|anies)"[ \t]*:[ \t]*\['
 _JSON = rb'[\[\s]*(?:\{\s*["}]|\[\s*(?:\]|\Z))'
 
 

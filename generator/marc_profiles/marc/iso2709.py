@@ -14,6 +14,7 @@ from .record import InputError, Notice, Record, Result, Sourced
 from .repair import finish_record
 
 _LINE_ENDS = b"\r\n"
+_NBSP_IN_LEADER = re.compile(rb"\d{5}[a-z]{3}\xc2\xa0")
 _LETTERED_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+")
 
 
@@ -32,8 +33,8 @@ def batches(head: bytes, chunks: Iterator[bytes]) -> Iterator[Batch]:
     """`chunks` is the whole input, and `head` its start."""
     head = head.lstrip()
     length, base = (int(digits) if digits.isdigit() else 0 for digits in (head[:5], head[12:17]))
-    if b"\x1e" not in head and 0 < base < len(head):
-        raise InputError(*unknown_layout("terminators"))
+    if (b"\x1e" not in head and 0 < base < len(head)) or _NBSP_IN_LEADER.match(head):
+        raise InputError(*unknown_layout("iso2709"))
     joined = head.translate(None, _LINE_ENDS)
     if length > 1 and joined.startswith(END, length - 2) and not head.startswith(END, length - 2):
         return _cut((chunk.translate(None, _LINE_ENDS) for chunk in chunks), _parse_joined)

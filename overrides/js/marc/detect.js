@@ -14,7 +14,7 @@ const LEADER_AND_DIRECTORY = /^\d{5}[a-z]{2}[ -~]{17}(?:\w{3}\d{9}){2}/;
 const TERMINATORS = /\x1e(?:\x1d|(?<=(?:\d{9}|45..)\w{3}\d{9}\x1e))/;
 const HTML = /<(?:!doctype\s+html|html)[\s>]/i;
 const MARCXML = /<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[ \t\r\n>]/;
-const MARC_IN_JSON = /"subfields"[ \t]*:[ \t]*\[/;
+const MARC_IN_JSON = /"(?:subfields|anies)"[ \t]*:[ \t]*\[/;
 const JSON_START = /^[[ \t\r\n]*(?:\{[ \t\r\n]*["}]|\[[ \t\r\n]*(?:\]|$))/;
 
 /**

@@ -12,6 +12,7 @@ import { byteString, concatenate, digits, stripStart } from "./strings.js";
 /** @import {Chunks} from "./source.js" */
 
 const [RECORD_END, FIELD_END] = [0x1d, 0x1e];
+const NBSP_IN_LEADER = /^\d{5}[a-z]{3}\xc2\xa0/;
 // Sharing one string for each tag spares an allocation for every field.
 const TAGS = Array.from({ length: 1000 }, (_, tag) => digits(tag, 3));
 
@@ -22,8 +23,8 @@ const TAGS = Array.from({ length: 1000 }, (_, tag) => digits(tag, 3));
 export function readIso2709(start, chunks) {
   const head = stripStart(start, " \t\r\n\v\f");
   const [length, base] = [0, 12].map((at) => Number(/^\d+$/.exec(head.slice(at, at + 5)) ?? 0));
-  if (!head.includes("\x1e") && base > 0 && base < head.length) {
-    throw asError(unknownLayout("terminators"));
+  if ((!head.includes("\x1e") && base > 0 && base < head.length) || NBSP_IN_LEADER.test(head)) {
+    throw asError(unknownLayout("iso2709"));
   }
   const isWhole = (/** @type {string} */ text) => text.startsWith("\x1e\x1d", length - 2);
   const isBroken = length > 1 && !isWhole(head) && isWhole(head.replace(/[\r\n]/g, ""));

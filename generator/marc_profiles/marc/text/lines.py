@@ -65,6 +65,8 @@ def split_lines(texts: Iterator[str]) -> Iterator[tuple[str, int]]:
 
 def clean(line: str) -> str:
     """Removes what a web page adds. In MarcEdit's own files, no-break spaces are data."""
+    if line[:1] == "\x1b":  # as a terminal's log has them
+        line = LINES["colour"].sub("", line)
     if not line.isascii() and _DIRECTION_MARKS.search(line):
         line = _without_direction_marks(line)
     if line[:1] == "=" and line[4:6] == "  ":

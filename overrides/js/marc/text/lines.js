@@ -71,6 +71,7 @@ export async function* splitLines(texts) {
  * @param {string} raw
  */
 export function clean(raw) {
+  if (raw[0] === "\x1b") raw = raw.split(LINES.colour).join(""); // as a terminal's log has them
   if (raw.search(DIRECTION_MARKS) !== -1) raw = withoutDirectionMarks(raw);
   if (isFromMarcEdit(raw)) return raw;
   const line = strip(raw, INVISIBLE);
