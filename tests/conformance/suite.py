@@ -23,7 +23,14 @@ def read(name):
 
 
 RECORDS = read("records.json")
-DEFAULTS = read("defaults.json")
+DEFAULTS = read("defaults.json") | read("version-2/defaults.json")
+_PARTS = {
+    "profile": ("material", "requirement"),
+    "requirement": ("provision",),
+    "provision": ("step",),
+    "rule_set": ("rule",),
+    "rule": ("step",),
+}
 published_rules = cache(current_rules)
 
 
@@ -38,6 +45,7 @@ def cases(folder):
             for case in group["cases"]
         ]
         for file in sorted((FOLDER / folder).rglob("*.json"))
+        if file.name != "defaults.json"
     }
 
 
@@ -100,8 +108,7 @@ def record_of(case):
 def completed(partial, kind="profile"):
     """A language case's profile, or a part of one, with the keys that it leaves out."""
     whole = DEFAULTS[kind] | partial
-    parts = {"profile": ("material", "requirement"), "requirement": ("provision",)}
-    for part in (parts | {"provision": ("step",)}).get(kind, ()):
+    for part in _PARTS.get(kind, ()):
         whole[f"{part}s"] = [completed(one, part) for one in whole[f"{part}s"]]
     return whole
 
@@ -111,7 +118,7 @@ def rules_of(case):
     if "test" in case:
         requirement = {"provisions": [{"steps": [{"expect": case["test"]}]}]}
         profiles = [profiles[0] | {"requirements": [requirement]}]
-    return [completed(profile) for profile in profiles]
+    return [completed(one, "rule_set" if "rules" in one else "profile") for one in profiles]
 
 
 @dataclass

@@ -7,9 +7,10 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from conformance import suite
-from marc_profiles.resources import PACKAGE
+from marc_profiles.export import schemas
 
-FILES = suite.cases("language")
+VERSION_1 = suite.cases("language")
+FILES = VERSION_1 | {f"version-2/{name}": file for name, file in suite.cases("version-2").items()}
 RESULT_KEYS = {"id", "title", "profile", "materials", "verdict", "notices", "notice_codes"}
 
 
@@ -56,14 +57,30 @@ def test_every_case_expects_something_and_has_no_stray_key():
             assert expected_of(case), case["description"]
 
 
-def test_rules_validate_against_the_schema():
-    schema = json.loads((PACKAGE / "export" / "schema.json").read_text("utf-8"))
+@pytest.mark.parametrize("version", [1, 2])
+def test_rules_validate_against_the_schema(version):
+    schema = json.loads(schemas.VERSION_1.read_bytes()) if version == 1 else schemas.schema_2()
     validator = Draft202012Validator(schema)
     distinct = {
-        json.dumps(profile): case["description"]
-        for file in FILES.values()
+        json.dumps(rules | {"format_version": version}): case["description"]
+        for name, file in FILES.items()
+        if (name in VERSION_1) == (version == 1)
         for case in file
-        for profile in suite.rules_of(case)
+        for rules in suite.rules_of(case)
     }
     invalid = [name for text, name in distinct.items() if not validator.is_valid(json.loads(text))]
-    assert invalid == []
+    assert distinct and invalid == []
+
+
+@pytest.mark.parametrize(
+    "test",
+    [
+        {"count": ["245"], "at_most": -1},
+        {"compare": {"at": ["245$a"]}},
+        {"compare": {"part": "colour"}, "within": {"at": ["$a"]}},
+        {"at": ["020$a"], "check_digit": "doi"},
+    ],
+)
+def test_the_schema_of_version_2_refuses_a_malformed_test(test):
+    [rules] = suite.rules_of({"test": test, "rules": [{"format_version": 2}]})
+    assert not Draft202012Validator(schemas.schema_2()).is_valid(rules)

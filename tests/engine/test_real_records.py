@@ -32,7 +32,9 @@ def judged(results):
 
 
 @needs_shared("corpus")
-@pytest.mark.parametrize("options", [{"show": "all"}, {"profile": "ohiolink-databases-2017"}])
+@pytest.mark.parametrize(
+    "options", [{"show": "all", "coding": True}, {"profile": "ohiolink-databases-2017"}]
+)
 def test_the_engines_agree_on_every_real_record(exported, options):
     results = in_python(Checker(rules=exported, **options), *CORPUS)
     assert len(results) == sum(file.read_bytes().count(b"\x1d") for file in CORPUS)

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from typing import NamedTuple
+from functools import cached_property
+from operator import add, attrgetter
 
-from ..marc.address import marc_order
+from ..marc.address import marc_order, parse_address
 from ..marc.record import DELIMITER, Loss, Record
 from .branches import RecordTest
 from .losses import Doubt
@@ -15,15 +16,88 @@ from .rules import Json, Test, naming
 from .values import Fields
 from .walk import addresses, parts
 
-_CODES = re.compile(f"{DELIMITER}[^{DELIMITER}]?").findall
+_APART = DELIMITER + "\x1e"
+_SHAPE_PARTS = re.compile(f"{DELIMITER}(?:\x1e[^{DELIMITER}]{{0,5}}|6[0-9]{{3}}|[^{DELIMITER}])")
 _MOST_SHAPES = 20_000
 
 
-class _Step(NamedTuple):
-    order: int
-    rule: str
-    when: RecordTest
-    written: Json
+class _Step:
+    """Compiled when a record first needs it: most are for faults that a batch does not have."""
+
+    def __init__(self, order: int, rule: Json, written: Json, compiler: Compiler) -> None:
+        self.order, self.rule, self.written, self._compiler = order, rule, written, compiler
+        self.is_by_shape = False
+
+    def compiled(self, test: Test) -> RecordTest:
+        with naming(self.rule["id"]):
+            return self._compiler.record_test(test)
+
+    @cached_property
+    def trigger(self) -> Json | None:
+        """A `field` test that must hold for the step to fire."""
+        test = self.written.get("find", self.written.get("when", True))
+        return test if isinstance(test, dict) and "field" in test else None
+
+    @cached_property
+    def _reads_shape(self) -> bool:
+        inner = parts(self.trigger["where"] if self.trigger else True)
+        return not any(addresses(part) or "sequence" in part for part in inner)
+
+    def suits(self, shape: str) -> bool:
+        """Whether a field of this shape could meet the trigger."""
+        test = self.trigger or {}
+        with naming(self.rule["id"]):
+            if not self._reads_shape:
+                test = test | {"where": _may_be(True, test["where"], shape)}
+            return bool(self._compiler.field_filter(test, shape[:3])(shape[3:]))
+
+    @property
+    def test(self) -> Test:
+        step = self.written
+        # Where shapes lead to the step, they may have shown already that there is such a field.
+        found = True if self.is_by_shape and self._reads_shape else step.get("find", True)
+        return {"all": [step.get("when", True), {"not": step.get("expect", False)}, found]}
+
+    @cached_property
+    def fires(self) -> RecordTest:
+        return self.compiled(self.test)
+
+    def findings(self, record: Record, fields: Fields, tags: Collection[str]) -> Iterator[Finding]:
+        rule, step = self.rule["id"], self.written
+        if "find" in step:
+            yield from findings_in_fields(rule, step, self._compiler, record, fields, tags)
+        else:
+            yield record_finding(rule, step, self._compiler, fields)
+
+
+class _Gate:
+    """Steps that share a rule's `applies`."""
+
+    def __init__(self, applies: RecordTest, compiler: Compiler) -> None:
+        self.applies, self._compiler = applies, compiler
+        self.steps: list[_Step] = []
+
+    @cached_property
+    def groups(self) -> list[tuple[RecordTest, "_Group"]]:
+        groups: dict[RecordTest, _Group] = {}
+        for step in self.steps:
+            when = step.compiled(step.written.get("when", True))
+            groups.setdefault(when, _Group(self._compiler)).steps.append(step)
+        return [*groups.items()]
+
+
+class _Group:
+    """Steps that share a `when` too."""
+
+    def __init__(self, compiler: Compiler) -> None:
+        self._compiler = compiler
+        self.steps: list[_Step] = []
+
+    @cached_property
+    def some_step_fires(self) -> RecordTest:
+        for step in self.steps:
+            step.compiled(step.test)  # so that an error names its rule
+        return self._compiler.record_test({"any": [step.test for step in self.steps]})
 
 
 class CodingPlan:
@@ -37,70 +111,92 @@ class CodingPlan:
         ignored: Collection[str],
         is_binding: bool,
     ) -> None:
-        self._compiler = compiler
-        self._gated: dict[RecordTest, list[_Step]] = {}
+        self._gates: dict[RecordTest, _Gate] = {}
         self._by_tag: dict[str, list[_Step]] = {}
         self._by_shape: dict[str, list[_Step]] = {}
-        self._shapes: dict[tuple[str, ...], list[_Step]] = {}
+        self._quiet_shapes: set[str] = set()
         doubt, order = Doubt(compiler.conditions, losses), 0
         for rule in rule_set["rules"]:
-            for step in () if rule["id"] in ignored else rule["steps"]:
-                order += 1
-                if is_binding and rule["kind"] == "coding" and step["status"] == "warning":
-                    step = step | {"status": "fail"}
-                applies = rule["applies"]
-                if losses:
-                    step, applies = doubt.certain(step, applies), True
-                with naming(rule["id"]):
-                    self._add(order, rule["id"], applies, step)
+            with naming(rule["id"]):
+                for step in () if rule["id"] in ignored else rule["steps"]:
+                    order += 1
+                    if is_binding and rule["kind"] == "coding" and step["status"] == "warning":
+                        step = step | {"status": "fail"}
+                    applies = rule["applies"]
+                    if losses:
+                        step, applies = doubt.certain(step, applies), True
+                    self._add(_Step(order, rule, step, compiler), applies, compiler)
 
-    def _add(self, order: int, rule: str, applies: Test, step: Json) -> None:
-        compiled = self._compiler.record_test
-        when = [step.get("when", True), {"not": step.get("expect", False)}]
-        find = step.get("find")
-        if find and _reads_shape(find):
-            index, tags = self._by_shape, tags_at(find["field"])
-        elif find and applies is True:
-            index, tags, when = self._by_tag, tags_at(find["field"]), [find, *when]
+    def _add(self, step: _Step, applies: Test, compiler: Compiler) -> None:
+        if step.trigger and applies is True:
+            step.is_by_shape = True
+            for tag in tags_at(step.trigger["field"]):
+                self._by_tag.setdefault(tag, []).append(step)
         else:
-            gated = self._gated.setdefault(compiled(applies), [])
-            gated.append(_Step(order, rule, compiled({"all": [*when, find or True]}), step))
-            return
-        entry = _Step(order, rule, compiled({"all": [applies, *when]}), step)
-        for tag in tags:
-            index.setdefault(tag, []).append(entry)
+            test = compiler.record_test(applies)
+            self._gates.setdefault(test, _Gate(test, compiler)).steps.append(step)
 
-    def run(self, record: Record, fields: Fields) -> list[Finding]:
-        steps = [
-            step for applies, gated in self._gated.items() if applies(fields) for step in gated
+    def run(self, record: Record, fields: Fields, earlier: Sequence[Finding]) -> list[Finding]:
+        """`earlier` are the profile's findings."""
+        suited = self._of_shapes(record)
+        firing = [step for step in suited if step.fires(fields)]
+        for gate in self._gates.values():
+            if gate.applies(fields):
+                for when, group in gate.groups:
+                    if when(fields) and group.some_step_fires(fields):
+                        firing += [step for step in group.steps if step.fires(fields)]
+        if not firing:
+            return []
+        findings = [
+            finding
+            for step in sorted(firing, key=attrgetter("order"))
+            for finding in step.findings(record, fields, suited.get(step, ()))
+            if not (step.rule.get("gives_way") and _is_reported(finding, earlier))
         ]
-        for tag in self._by_tag.keys() & fields.keys():
-            steps += self._by_tag[tag]
-        steps += self._of_shapes(record)
-        findings: list[Finding] = []
-        for _, rule, when, step in sorted({step.order: step for step in steps}.values()):
-            if not when(fields):
-                continue
-            if "find" in step:
-                findings += findings_in_fields(rule, step, self._compiler, record, fields)
-            else:
-                findings.append(record_finding(rule, step, self._compiler, fields))
         return sorted(findings, key=lambda finding: marc_order([*finding.marc, "999"][0])[:2])
 
-    def _of_shapes(self, record: Record) -> Iterator[_Step]:
-        if len(self._shapes) > _MOST_SHAPES:
-            self._shapes.clear()
-        for tag, field in zip(record.tags, record.values, strict=True):
-            shape = (tag, field[:2], *_CODES(field))
-            if shape not in self._shapes:
-                self._shapes[shape] = [
-                    step
-                    for step in self._by_shape.get(tag, ())
-                    if self._compiler.field_filter(step.written["find"], tag)(field)
-                ]
-            yield from self._shapes[shape]
+    def _of_shapes(self, record: Record) -> dict[_Step, list[str]]:
+        """The steps that the record's shapes suit, each with the tags of those shapes.
+
+        A shape is a field's tag, indicators, subfield codes and linked tag. Few are new.
+        """
+        if len(self._by_shape) > _MOST_SHAPES:
+            self._quiet_shapes.clear()
+            self._by_shape.clear()
+        whole = _APART + _APART.join(map(add, record.tags, record.values))
+        steps: dict[_Step, list[str]] = {}
+        for shape in set("".join(_SHAPE_PARTS.findall(whole)).split(_APART)) - self._quiet_shapes:
+            tag = shape[:3]
+            if shape not in self._by_shape:
+                self._by_shape[shape] = [s for s in self._by_tag.get(tag, ()) if s.suits(shape)]
+                if not self._by_shape[shape]:
+                    self._quiet_shapes.add(shape)
+            for step in self._by_shape[shape]:
+                steps.setdefault(step, []).append(tag)
+        return steps
 
 
-def _reads_shape(find: Json) -> bool:
-    """Whether a field's tag, indicators and subfield codes are all that the test looks at."""
-    return not any(addresses(part) or "sequence" in part for part in parts(find["where"]))
+def _may_be(answer: bool, test: Test, shape: str) -> bool:
+    """Whether the test could have that answer for a field with the shape's subfield codes."""
+    if isinstance(test, bool):
+        return test is answer
+    if "not" in test:
+        return _may_be(not answer, test["not"], shape)
+    for key in test.keys() & {"all", "any"}:
+        needed = all if answer is (key == "all") else any
+        return needed(_may_be(answer, part, shape) for part in test[key])
+    needs_value = "every" in test if answer is False else test.keys() & {"has", "at"}
+    codes = (parse_address(text).code for text in addresses(test))
+    return not needs_value or any(not code or DELIMITER + code in shape for code in codes)
+
+
+def _is_reported(finding: Finding, earlier: Sequence[Finding]) -> bool:
+    """Whether the profile finds as grave a fault at one of the finding's addresses."""
+    grave = [text for one in earlier if one.status in ("fail", finding.status) for text in one.marc]
+    return any(_takes_in(theirs, own) for own in finding.marc for theirs in grave)
+
+
+def _takes_in(outer: str, inner: str) -> bool:
+    whole, part = parse_address(outer), parse_address(inner)
+    is_within = not whole.end or whole.start <= part.start and part.end <= whole.end
+    return outer == inner or bool(part.end and whole.field == part.field and is_within)

@@ -1,11 +1,13 @@
 """The `compare` test: each of two sides turns values into keys, and the keys are compared."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from ..marc.address import parse_address
-from ..marc.record import subfields
+from ..marc.address import Address, parse_address
+from ..marc.record import DELIMITER, subfields
 from .patterns import Groups, taker
 from .rules import Json, RulesError
 from .values import Fields, loosened, value_reader
@@ -17,9 +19,14 @@ Side = Callable[[Any], list[Entry]]  # from a record's fields, or from one field
 FieldFilter = Callable[[Json, str], Callable[[str], object]]
 
 _MOST_DIGITS = 9
+_MOST_TAGS = 8  # beyond this, it is quicker to go through the record's tags
+_LINKED_TAG = re.compile(f"{DELIMITER}6([0-9]{{3}})")
+# Places, codes and terms are much the same from one record to the next.
+_remembering = lru_cache(maxsize=128)
 PARTS: dict[str, Callable[[str], list[str]]] = {
     "ind1": lambda field: [*field[:1]],
     "ind2": lambda field: [*field[1:2]],
+    "linked_tag": lambda field: _LINKED_TAG.findall(field)[:1],
     "codes": lambda field: [f"${code}" for code, _ in subfields(field)],
     "repeated_codes": lambda field: [
         code for code, count in Counter(PARTS["codes"](field)).items() if count > 1
@@ -37,15 +44,15 @@ class Comparison(NamedTuple):
         entries = self.first(subject)
         if not entries:
             return []
-        others = {key for _, keys in self.second(subject) for key in keys}
-        if self.relation == "apart_from":
-            return [value for value, keys in entries if not others.isdisjoint(keys)]
-        unmatched = [value for value, keys in entries if others.isdisjoint(keys)]
-        is_met = self.relation == "agrees_with" and (not others or len(unmatched) < len(entries))
-        return [] if is_met else unmatched
-
-    def holds(self, subject: Fields | str) -> bool:
-        return not self.at_fault(subject)
+        others: set[str] = set()
+        for _, keys in self.second(subject):
+            others.update(keys)
+        is_apart, wrong = self.relation == "apart_from", []
+        for value, keys in entries:
+            if others.isdisjoint(keys) is not is_apart:
+                wrong.append(value)
+        is_met = self.relation == "agrees_with" and (not others or len(wrong) < len(entries))
+        return [] if is_met else wrong
 
     def placeholders(self, subject: Fields | str) -> dict[str, list[str]]:
         others = self.second(subject)
@@ -62,16 +69,20 @@ class Sides:
     def __init__(self, tables: Mapping[str, Table], field_filter: FieldFilter) -> None:
         self._tables = tables
         self._field_filter = field_filter
+        self._compiled: dict[tuple[str, str], Comparison] = {}
 
     def comparison(self, test: Json, tag: str = "") -> Comparison:
         """`tag` is that of the field in hand, for a test inside `where`."""
         relation = next((key for key in RELATIONS if key in test), "")
         if not relation:
             raise RulesError(f"`compare` needs one of {', '.join(RELATIONS)}.")
-        sides = (test["compare"], test[relation])
-        return Comparison(
-            relation, *(self._in_field(s, tag) if tag else self._in_record(s) for s in sides)
-        )
+        key = (repr(test), tag)
+        if key not in self._compiled:
+            sides = (test["compare"], test[relation])
+            self._compiled[key] = Comparison(
+                relation, *(self._in_field(s, tag) if tag else self._in_record(s) for s in sides)
+            )
+        return self._compiled[key]
 
     def _in_field(self, side: Json, tag: str) -> Side:
         if "part" in side:
@@ -87,26 +98,52 @@ class Sides:
         return entries
 
     def _in_record(self, side: Json) -> Side:
-        keys_of, is_tagged, is_first = self._keys(side), side.get("tagged"), side.get("first")
-        is_filtered = side.keys() & {"where", "ind1", "ind2"}
         sources = [
-            (tag, is_filtered and self._field_filter(side, tag), value_reader(address))
-            for address in map(parse_address, side["at"])
-            for tag in address.tags
+            (address, tag) for address in map(parse_address, side["at"]) for tag in address.tags
         ]
+        is_first = side.get("first")
+
+        @cache
+        def reader(address: Address, tag: str) -> Callable[[str], list[Entry] | None]:
+            return _remembering(self._of_field(side, address, tag))
+
+        readers = [(tag, reader(address, tag)) for address, tag in sources[: _MOST_TAGS + 1]]
+        places: dict[str, list[int]] = {}
+        for place, (_, tag) in enumerate(sources):
+            places.setdefault(tag, []).append(place)
+
+        def present(fields: Fields) -> list[tuple[str, Callable[[str], list[Entry] | None]]]:
+            found = sorted(place for tag in places.keys() & fields.keys() for place in places[tag])
+            return [(sources[place][1], reader(*sources[place])) for place in found]
 
         def entries(fields: Fields) -> list[Entry]:
             found: list[Entry] = []
-            for tag, fits, read in sources:
-                for field in fields.get(tag, ()):
-                    if not fits or fits(field):
-                        for value in read(field):
-                            if keys := keys_of(value):
-                                found.append(
-                                    (value, [tag + k for k in keys] if is_tagged else keys)
-                                )
+            for tag, entries_of in present(fields) if len(readers) > _MOST_TAGS else readers:
+                if tag in fields:
+                    for field in fields[tag]:
+                        if (own := entries_of(field)) is not None:
+                            found += own
                             if is_first:
                                 return found
+            return found
+
+        return entries
+
+    def _of_field(
+        self, side: Json, address: Address, tag: str
+    ) -> Callable[[str], list[Entry] | None]:
+        """None stands for a field that has no value at all."""
+        keys_of, read = self._keys(side), value_reader(address)
+        fits = side.keys() & {"where", "ind1", "ind2"} and self._field_filter(side, tag)
+        prefix, most = tag if side.get("tagged") else "", 1 if side.get("first") else None
+
+        def entries(field: str) -> list[Entry] | None:
+            if (fits and not fits(field)) or not (values := read(field)):
+                return None
+            found = []
+            for value in values[:most]:
+                if keys := keys_of(value):
+                    found.append((value, [prefix + key for key in keys] if prefix else keys))
             return found
 
         return entries

@@ -88,7 +88,7 @@ class Engine:
         findings = self._plan(candidate, materials, record.losses).run(record, fields)
         if self._coding or candidate.demands_coding:
             plan = self._coding_plan(candidate.demands_coding, record.losses)
-            findings += plan.run(record, fields)
+            findings += plan.run(record, fields, findings)
         result.profile, result.materials = candidate.id, materials
         result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
         result.notices += candidate.notices(fields)

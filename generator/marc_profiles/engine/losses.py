@@ -64,5 +64,7 @@ class Doubt:
         return assumed if self._is_lost(test) else test
 
     def _is_lost(self, test: Json) -> bool:
-        texts = addresses(test)
-        return any(parse_address(text).overlaps(lost) for text in texts for lost in self._lost)
+        # Fields can be counted although positions in them are lost.
+        counts = "count" in test and "where" not in test
+        losses = [lost for lost in self._lost if not (counts and lost.end)]
+        return any(parse_address(text).overlaps(one) for text in addresses(test) for one in losses)

@@ -128,11 +128,16 @@ def record_finding(rule: str, step: Json, compiler: Compiler, fields: Fields) ->
 
 
 def findings_in_fields(
-    rule: str, step: Json, compiler: Compiler, record: Record, fields: Fields
+    rule: str,
+    step: Json,
+    compiler: Compiler,
+    record: Record,
+    fields: Fields,
+    tags: Collection[str] = (),
 ) -> Iterator[Finding]:
-    """One for each field that meets the step's `find`."""
+    """One for each field that meets the step's `find`, whose tags the caller may narrow."""
     find = step["find"]
-    tags, test = set(tags_at(find["field"])), _compared(step, find["where"])
+    tags, test = tags or set(tags_at(find["field"])), _compared(step, find["where"])
     for index, (tag, field) in enumerate(zip(record.tags, record.values, strict=True)):
         if tag in tags and compiler.field_filter(find, tag)(field):
             compared = compiler.sides.comparison(test, tag).placeholders(field) if test else None

@@ -82,7 +82,7 @@ class Compiler:
         if "count" in test:
             return of_record(_in_bounds(test, self._record_count(test)))
         if "compare" in test:
-            return of_record(self.sides.comparison(test).holds)
+            return negated(of_record(self.sides.comparison(test).at_fault))
         key = _atom_key(test)
         found = any_of([self._at_address(parse_address(text), key, test) for text in test[key]])
         return negated(found) if key == "every" else found
@@ -103,6 +103,11 @@ class Compiler:
         return in_some_field(tags, _remembering(self.field_filter(test)))
 
     def _record_count(self, test: Json) -> Callable[[Fields], int]:
+        if not test.keys() & {"where", "ind1", "ind2"} and "$" not in "".join(test["count"]):
+            tags = tags_at(test["count"])
+            if len(tags) == 1:
+                return lambda fields: len(fields.get(tags[0], ()))
+            return lambda fields: sum([len(fields[tag]) for tag in tags if tag in fields])
         sources = [
             (tag, self.field_filter(test, tag), _counter(address))
             for address in map(parse_address, test["count"])
@@ -124,7 +129,7 @@ class Compiler:
             counters = [_counter(parse_address(text)) for text in test["count"]]
             return _in_bounds(test, lambda field: sum(count(field) for count in counters))
         if "compare" in test:
-            return self.sides.comparison(test, tag).holds
+            return _negated(self.sides.comparison(test, tag).at_fault)
         key = _atom_key(test)
         found = _any([self._witness(parse_address(text), key, test) for text in test[key]])
         return _negated(found) if key == "every" else found

@@ -15,6 +15,7 @@ def rule_set_json(standards: Standards) -> Json:
             "description": rule.description,
             "kind": rule.kind,
             "marc": list(rule.marc),
+            "gives_way": rule.gives_way,
             "applies": rule.applies,
             "steps": list(rule.steps),
         }

@@ -92,6 +92,7 @@ def _add_rule_set(definitions: Json, of_profile: Json) -> None:
         "description": _TEXT,
         "kind": {"enum": ["coding", "contradiction"]},
         "marc": _ref("addresses"),
+        "gives_way": _FLAG,
         "applies": _ref("test"),
         "steps": {"type": "array", "items": step | {"properties": kept | own}},
     }

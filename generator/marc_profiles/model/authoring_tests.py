@@ -17,8 +17,8 @@ class Side(Closed):
 
     at: Listed[str] = []
     """The addresses of the values."""
-    part: Literal["", "tag", "ind1", "ind2", "codes", "repeated_codes"] = ""
-    """Inside `where`, in place of `at`: the field's tag, an indicator or its subfield codes."""
+    part: Literal["", "tag", "linked_tag", "ind1", "ind2", "codes", "repeated_codes"] = ""
+    """Inside `where`, in place of `at`: the field's tag, the tag in its $6, an indicator or codes."""
     ind1: Listed[str] = []
     """Look only at fields with one of these first indicators."""
     ind2: Listed[str] = []

@@ -45,6 +45,8 @@ class _Rule(Closed):
     marc: Listed[str] = Field(default_factory=list)
     """Left out, the rule is about the tags that its steps name."""
     status: Literal["warning", "review"] = "warning"
+    gives_way: bool = False
+    """Say nothing where the profile already finds fault with the same address."""
     applies: Test | None = None
     check: list[_Step]
 
@@ -67,6 +69,7 @@ class CodingRule:
     """Empty for a rule about any field."""
     tags: tuple[str, ...]
     """Every tag that the rule can find fault with."""
+    gives_way: bool
     applies: Json | bool
     steps: tuple[Json, ...]
 
@@ -125,6 +128,7 @@ def _rule(
         status=rule.status,
         marc=tuple(marc),
         tags=tuple(tags),
+        gives_way=rule.gives_way,
         applies=tests.resolve(rule.applies) if rule.applies else True,
         steps=tuple(steps),
     )

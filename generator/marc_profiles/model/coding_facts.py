@@ -10,7 +10,8 @@ from .standards import Json
 
 Generator = Callable[[], Iterable[Json]]
 _INDICATORS = (("ind1", "first"), ("ind2", "second"))
-_LOCAL_SUBFIELD = "9"
+# MARC 21 leaves $9 and the graphic symbols to local use.
+_NOT_LOCAL = {"take": r"^\$[^9!-/:-?\[-`{}~]$"}
 _TYPE_FIELDS = {"336": "content", "337": "media", "338": "carrier"}
 # A carrier's code starts with that of its media type, except that film is projected.
 _MEDIA_OF_CARRIER = {"m": "g"}
@@ -25,10 +26,7 @@ class FieldFacts:
             for tag, field in marc21.fields.items()
             if field.subfields and not field.open and not is_local(tag)
         }
-        self.tables: dict[str, Table] = {
-            "languages": {name: [name] for name in marc21.code_lists["languages"]},
-            **self._type_tables(),
-        }
+        self.tables = self._type_tables()
         self.generators: dict[str, Generator] = {
             "undefined-tags": self._undefined_tags,
             "obsolete-tags": self._obsolete_tags,
@@ -75,7 +73,7 @@ class FieldFacts:
     ) -> Iterator[Json]:
         """A step for the table's fields, and one for an 880, which is defined as its partner is."""
         yield find_step(_ranges(self.tables[table]), where({"part": "tag"}), message)
-        partner = {"at": ["$6"], "take": "^[0-9]{3}"}
+        partner = {"part": "linked_tag"}
         is_known = {
             "not": {"compare": partner | {"table": table}, "apart_from": partner | {"table": table}}
         }
@@ -91,6 +89,11 @@ class FieldFacts:
             f"{label}-indicators",
             lambda f: map(code, [*f.indicators[index].codes, *f.indicators[index].oclc]),
         )
+        # 9 is a local value. Systems put it in 0XX; elsewhere it is far more often a slip.
+        self.tables[current] = {
+            tag: [*row, *"9" * (tag < "100" and "9" not in row)]
+            for tag, row in self.tables[current].items()
+        }
         former = self._table(
             f"obsolete-{label}-indicators", lambda f: map(code, f.indicators[index].obsolete)
         )
@@ -109,9 +112,7 @@ class FieldFacts:
     def _undefined_subfields(self) -> Iterator[Json]:
         table = self._table(
             "subfields",
-            lambda f: _codes(
-                {*f.subfields, *f.obsolete_subfields, *f.oclc_subfields, _LOCAL_SUBFIELD}
-            ),
+            lambda f: _codes({*f.subfields, *f.obsolete_subfields, *f.oclc_subfields}),
         )
         message = "{tag} has {found}, which MARC 21 does not define for it. Correct the code."
         return self._by_definition(table, _subfield_fault("codes", "within", table), message)
@@ -132,12 +133,14 @@ class FieldFacts:
         )
 
     def _missing_sources(self) -> Iterator[Json]:
+        # Said of the codes alone, which an engine can answer from the field's shape.
+        lacks = {"compare": {"part": "codes", "take": "^[$]2$"}, "apart_from": {"part": "codes"}}
         for index, (key, label) in enumerate(_INDICATORS):
             tags = [
                 t for t, f in self._fields.items() if "$2" in f.indicators[index].codes.get("7", "")
             ]
             message = f"{{tag}} has the {label} indicator 7, but no $2. Name the source in $2."
-            yield find_step(tags, {"not": {"has": ["$2"]}}, message, {key: ["7"]})
+            yield find_step(tags, lacks, message, {key: ["7"]})
 
     def _nonfiling_counts(self) -> Iterator[Json]:
         rows = [*self._written["sure-articles"].values(), *self._written["articles"].values()]
@@ -163,10 +166,21 @@ class FieldFacts:
             for own, term in terms.items():
                 table[own] = [own]
                 table.setdefault(term, []).append(own)
-        tables["media-of-carriers"] = {
-            term: [_MEDIA_OF_CARRIER.get(own[0], own[0])]
+        carriers = {
+            key: own
             for own, term in self._marc21.rda_types["carrier"].items()
             if term not in ("other", "unspecified")
+            for key in (own, term)
+        }
+        tables["definite-carriers"] = {key: [own] for key, own in carriers.items()}
+        tables["media-of-carriers"] = {
+            key: [_MEDIA_OF_CARRIER.get(own[0], own[0])] for key, own in carriers.items()
+        }
+        by_term = self._written["record-types"]
+        tables["record-types"] = {
+            key: [*by_term[term]]
+            for term in by_term
+            for key in (term, *tables["content-types"].get(term, ()))
         }
         return {**tables}
 
@@ -191,7 +205,9 @@ def find_step(
 
 
 def _subfield_fault(part: str, relation: str, table: str) -> Callable[[Json], Json]:
-    return lambda tag: {"not": {"compare": {"part": part}, relation: tag | {"table": table}}}
+    return lambda tag: {
+        "not": {"compare": {"part": part} | _NOT_LOCAL, relation: tag | {"table": table}}
+    }
 
 
 def _codes(subfields: Iterable[str]) -> list[str]:

@@ -73,11 +73,11 @@ class _Slot(NamedTuple):
         position, shown = self.position, display(f"{tag}/{self.key}")
         if position is _UNDEFINED:
             return f"{shown} is {{{address}}}, but MARC 21 leaves it undefined. Make it blank."
-        fault = "an obsolete code" if obsolete else "a code that MARC 21 does not define there"
+        fault = "which is obsolete" if obsolete else "which MARC 21 does not define there"
         codes = [spelled(text.replace("#", " ")) for text in position.codes]
         allowed = position.hint or (alternatives(codes) if len(codes) <= 20 else "")
         advice = f" Use {allowed}." if allowed else ""
-        return f"{shown} ({position.name}) has {{{address}}}, {fault}.{advice}"
+        return f"{shown} ({position.name}) is {{{address}}}, {fault}.{advice}"
 
 
 class _Stretch(NamedTuple):
@@ -123,7 +123,7 @@ class _Stretch(NamedTuple):
     def step(self, when: Json | bool, fault: Json, message: str, marc: str) -> Json:
         if self.categories:
             return {"when": when, **find_step([self.tag], self.own(fault), message), "marc": [marc]}
-        return {"when": {"all": [when, fault]}, "message": message, "marc": [marc]}
+        return {"when": when, "expect": {"not": fault}, "message": message, "marc": [marc]}
 
     def own(self, test: Json) -> Json:
         return {"all": [{"at": ["/00"], "in": [*self.categories]}, test]}
@@ -133,8 +133,9 @@ class PositionFacts:
     def __init__(self, marc21: Marc21) -> None:
         self._layouts = marc21.layouts
         self._stretches = [*self._of_leader_and_008(), *self._of_006_and_007()]
+        whole = [_has_length([40], "008"), {"count": ["008"], "at_most": 1}]
         self.conditions: dict[str, tuple[str, Json]] = {
-            "whole-008": ("the 008 has 40 characters", _has_length([40], "008")),
+            "whole-008": ("there is one 008, of 40 characters", {"all": whole}),
             "current-codes": ("the fixed fields hold only current codes", self._current()),
         }
         self.generators: dict[str, Generator] = {
@@ -165,10 +166,12 @@ class PositionFacts:
         kinds = [("006", key, types) for key, types in _TYPES.items()]
         for tag, key, categories in kinds + [("007", key, key) for key in self._layouts["007"]]:
             layout = self._layouts[tag][key]
-            name = f"the {tag} for {layout.name.lower()}" if tag == "006" else f'the 007 "{key}"'
+            kind_name = layout.name.lower()
+            name = f"the 006 for {kind_name}" if tag == "006" else f"an 007 ({kind_name})"
             slots = _slots(tag, layout, range(1, layout.length))
             lengths = (*layout.short_lengths, layout.length)
-            yield _Stretch(tag, f"{tag}-{key}", name, slots, True, categories, lengths)
+            kind = {"at": [f"{tag}/00"], "in": [*categories]}
+            yield _Stretch(tag, f"{tag}-{key}", name, slots, kind, categories, lengths)
 
     def _current(self) -> Json:
         tests: list[Json] = []
@@ -185,13 +188,14 @@ class PositionFacts:
             fault = {
                 "any": [{"not": _has_length(one.lengths)}, *[one.garbled()] * _may_garble(one)]
             }
-            return {"not": {"field": [one.tag], "where": one.own(fault)}}
+            faulty = {"field": [one.tag], "where": one.own(fault)}
+            return {"all": [one.kind, {"not": faulty}]}
         return {"all": [one.kind, *[{"not": one.garbled()}] * _may_garble(one)]}
 
     def _lengths(self) -> Iterator[Json]:
         for tag in ("006", "008"):
             length = self._layouts[tag]["books"].length
-            message = f"{{field}} does not have {length} characters, so its codes are out of place."
+            message = f"{{field}} should have {length} characters."
             yield find_step([tag], {"not": _has_length([length])}, message)
         for one in self._stretches:
             if one.tag == "007":
@@ -202,7 +206,7 @@ class PositionFacts:
     def _categories(self) -> Iterator[Json]:
         for tag in ("006", "007"):
             codes = sorted(c for one in self._stretches if one.tag == tag for c in one.categories)
-            message = f"{tag}/00 has {{/00}}, which names no category. Use {alternatives(codes)}."
+            message = f"{tag}/00 is {{/00}}, which names no category. Use {alternatives(codes)}."
             fault: Json = {"not": {"at": ["/00"], "in": codes}}
             if tag == "006":
                 fault = {"all": [fault, _has_length([self._layouts[tag]["all"].length])]}

@@ -11,7 +11,7 @@ import { Candidate, candidates, hasLeader, ignoredRules } from "./selection.js";
 import { SPACE, fieldsOf, valuesIn, withTag } from "./values.js";
 
 /** @import {Loss, MarcRecord, Notice, Unreadable} from "../marc/record.js" */
-/** @import {Options, ProfileRules, Result, RuleSet, Status} from "./types.js" */
+/** @import {Finding, Options, ProfileRules, Result, RuleSet, Status} from "./types.js" */
 /** @import {Fields} from "./values.js" */
 
 /** @type {readonly Status[]} */
@@ -95,9 +95,11 @@ export class Checker {
       return emptyResult(id, title, verdict, [...record.notices, ...choice]);
     }
     const { candidate, materials } = choice;
-    const findings = this.#plansFor(candidate, materials, record.losses).flatMap((plan) =>
-      plan.run(record, fields),
-    );
+    /** @type {Finding[]} */
+    const findings = [];
+    for (const plan of this.#plansFor(candidate, materials, record.losses)) {
+      findings.push(...plan.run(record, fields, findings));
+    }
     const verdict = findings.some(({ status }) => status === "fail") ? "fails" : "passes";
     const result = emptyResult(id, title, verdict, [...record.notices, ...candidate.notices(fields)]);
     result.profile = candidate.rules.id;

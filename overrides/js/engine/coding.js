@@ -1,6 +1,6 @@
 /** Runs a rule set, such as marc21, beside a profile: every step, on every field at fault. */
 
-import { marcOrder } from "../marc/address.js";
+import { marcOrder, parseAddress } from "../marc/address.js";
 import { DELIMITER } from "../marc/record.js";
 import { Doubt } from "./losses.js";
 import { findingsInFields, recordFinding } from "./plan.js";
@@ -10,9 +10,9 @@ import { addresses, parts } from "./walk.js";
 
 /** @import {Loss, MarcRecord} from "../marc/record.js" */
 /** @import {Compiler, RecordTest} from "./predicates.js" */
-/** @import {Finding, RuleSet, Step, Test} from "./types.js" */
+/** @import {CodingRule, Finding, RuleSet, Step, Test} from "./types.js" */
 /** @import {Fields} from "./values.js" */
-/** @typedef {{order: number, rule: string, when: RecordTest, step: Step}} Entry */
+/** @typedef {{order: number, rule: CodingRule, when: RecordTest, step: Step}} Entry */
 
 const MOST_SHAPES = 20_000;
 
@@ -36,20 +36,21 @@ export class CodingPlan {
     this.#compiler = compiler;
     const doubt = new Doubt(compiler.conditions, losses);
     let order = 0;
-    for (const { id, kind, applies, steps } of ruleSet.rules) {
+    for (const rule of ruleSet.rules) {
+      const { id, kind, applies, steps } = rule;
       for (let step of ignored.has(id) ? [] : steps) {
         if (isBinding && kind === "coding" && step.status === "warning") {
           step = { ...step, status: "fail" };
         }
         if (losses.length) step = doubt.certain(step, applies);
-        naming(id, () => this.#add(order++, id, losses.length ? true : applies, step));
+        naming(id, () => this.#add(order++, rule, losses.length ? true : applies, step));
       }
     }
   }
 
   /**
    * @param {number} order
-   * @param {string} rule
+   * @param {CodingRule} rule
    * @param {Test} applies
    * @param {Step} step
    */
@@ -68,22 +69,24 @@ export class CodingPlan {
   /**
    * @param {MarcRecord} record
    * @param {Fields} fields
+   * @param {Finding[]} earlier the profile's findings
    */
-  run(record, fields) {
+  run(record, fields, earlier) {
     const entries = [...this.#general, ...this.#ofShapes(record)].filter(({ when }) => when(fields));
     const place = (/** @type {Finding} */ { marc }) => marcOrder(marc[0]?.split("$")[0] ?? "999");
     return entries
       .sort((one, other) => one.order - other.order)
-      .flatMap(({ rule, step }) =>
-        step.find
-          ? [...findingsInFields(rule, step, this.#compiler, record, fields)]
-          : recordFinding(rule, step, this.#compiler, fields),
-      )
+      .flatMap(({ rule, step }) => {
+        const found = step.find
+          ? [...findingsInFields(rule.id, step, this.#compiler, record, fields)]
+          : [recordFinding(rule.id, step, this.#compiler, fields)];
+        return found.filter((finding) => !(rule.gives_way && isReported(finding, earlier)));
+      })
       .sort((one, other) => Number(place(one) > place(other)) - Number(place(one) < place(other)));
   }
 
   /**
-   * A shape is a field's tag, indicators and subfield codes. Most have been seen before.
+   * A shape is a field's tag, indicators, subfield codes and linked tag. Few are new.
    * @param {MarcRecord} record
    */
   #ofShapes({ tags, values }) {
@@ -94,7 +97,7 @@ export class CodingPlan {
       const field = values[index];
       let shape = tag + field.slice(0, 2);
       for (let at = field.indexOf(DELIMITER); at >= 0; at = field.indexOf(DELIMITER, at + 1)) {
-        shape += field[at + 1];
+        shape += DELIMITER + field.slice(at + 1, at + (field[at + 1] === "6" ? 5 : 2));
       }
       let entries = this.#shapes.get(shape);
       if (!entries) {
@@ -106,4 +109,21 @@ export class CodingPlan {
     });
     return found;
   }
+}
+
+/**
+ * Whether the profile finds as grave a fault at one of the finding's addresses.
+ * @param {Finding} finding
+ * @param {Finding[]} earlier
+ */
+function isReported({ status, marc }, earlier) {
+  const grave = earlier.filter((one) => one.status === "fail" || one.status === status);
+  return marc.some((own) => grave.some((one) => one.marc.some((theirs) => takesIn(theirs, own))));
+}
+
+/** @type {(outer: string, inner: string) => boolean} */
+function takesIn(outer, inner) {
+  const [whole, part] = [outer, inner].map(parseAddress);
+  const isWithin = !whole.end || (whole.start <= part.start && part.end <= whole.end);
+  return outer === inner || (part.end > 0 && whole.field === part.field && isWithin);
 }

@@ -1,7 +1,7 @@
 /** The `compare` test: each of two sides turns values into keys, and the keys are compared. */
 
 import { parseAddress } from "../marc/address.js";
-import { subfields } from "../marc/record.js";
+import { DELIMITER, subfields } from "../marc/record.js";
 import { stripEnd } from "../marc/strings.js";
 import { taker } from "./patterns.js";
 import { loosened, tagKey, valuesIn } from "./values.js";
@@ -13,12 +13,14 @@ import { RELATIONS } from "./walk.js";
 /** @typedef {(subject: any) => Entry[]} Reader from a record's fields, or from one field */
 
 const MOST_DIGITS = 9;
+const LINKED_TAG = new RegExp(`${DELIMITER}6([0-9]{3})`);
 const codes = (/** @type {string} */ field) => subfields(field).map(([code]) => `$${code}`);
 /** @type {Record<string, (field: string, tag: string) => string[]>} */
 const PARTS = {
   tag: (_, tag) => [tag],
   ind1: (field) => [...field.slice(0, 1)],
   ind2: (field) => [...field.slice(1, 2)],
+  linked_tag: (field) => LINKED_TAG.exec(field)?.slice(1) ?? [],
   codes,
   repeated_codes(field) {
     const all = codes(field);

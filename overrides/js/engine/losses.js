@@ -97,8 +97,11 @@ export class Doubt {
 
   /** @param {TestKeys} test */
   #isLost(test) {
+    // Fields can be counted although positions in them are lost.
+    const counts = test.count && test.where === undefined;
+    const lost = this.#losses.map(({ address }) => parseAddress(address));
     return addresses(test).some((text) =>
-      this.#losses.some(({ address }) => overlap(parseAddress(text), parseAddress(address))),
+      lost.some((one) => !(counts && one.end) && overlap(parseAddress(text), one)),
     );
   }
 }

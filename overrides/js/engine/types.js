@@ -106,7 +106,7 @@
  */
 
 /**
- * @typedef {{id: string, name: string, description: string, kind: "coding" | "contradiction",
+ * @typedef {{id: string, name: string, description: string, kind: "coding" | "contradiction", gives_way: boolean,
  *   marc: string[], applies: Test, steps: Step[]}} CodingRule
  * @typedef {Definitions & {format_version: number, id: string, name: string, rules: CodingRule[]}} RuleSet
  */

@@ -12,6 +12,7 @@ rules:
   - id: obsolete-tag
     name: Obsolete field
     description: MARC 21 has withdrawn this field, as it did 440 in favor of 490 and 830.
+    gives_way: yes
     check:
       - generate: obsolete-tags
 
@@ -32,7 +33,9 @@ rules:
 
   - id: undefined-indicator
     name: Undefined indicator
-    description: An indicator has a value that MARC 21 does not define for the field.
+    description: >-
+      An indicator has a value that MARC 21 does not define for the field. The local value 9 is
+      passed over in 0XX, where systems use it.
     check:
       - generate: undefined-indicators
 
@@ -45,7 +48,8 @@ rules:
   - id: undefined-subfield
     name: Undefined subfield
     description: >-
-      A field has a subfield that MARC 21 does not define for it. $9 is local, and is passed over.
+      A field has a subfield that MARC 21 does not define for it. $9 and symbols such as $= are
+      local, and are passed over.
     check:
       - generate: undefined-subfields
 
@@ -71,10 +75,11 @@ rules:
     name: 490 1 without 8XX
     description: First indicator 1 in 490 says that the series is traced, and no 800-830 traces it.
     marc: [490, 800, 810, 811, 830]
+    gives_way: yes
     check:
       - when: {field: 490, ind1: 1}
         expect: {has: [800, 810, 811, 830, 896-899]}
-        marc: [490, 8XX]
+        marc: 8XX
         message: >-
           490 has first indicator 1 (traced), but there is no 800, 810, 811 or 830.
           Add the series access point, or change the indicator to 0.
@@ -105,7 +110,10 @@ rules:
           any:
             - compare: {at: [010-879$6, 881-889$6], take: '^880-(?!00)(\d+)'}
               within: {at: 880$6, take: '^\d{3}-(\d+)'}
-            # That 880 is reported above.
+            # The 880 that was meant is reported above.
             - {field: 880, where: {not: {at: $6, matches: '^\d{3}-\d\d'}}}
+            - not:
+                compare: {at: 880$6, take: '^\d{3}-(?!00)(\d+)'}
+                within: {at: [010-879$6, 881-889$6], take: '^880-(\d+)'}
         marc: 880
         message: No 880 answers $6 {found}. Add the 880, or remove the $6.

@@ -1,4 +1,9 @@
 # The leader, 006, 007 and 008, and other coded values.
+conditions:
+  hyphens:
+    description: hyphens stand where the leader or the 008 has blanks
+    test: {at: [LDR/08, LDR/17, LDR/19, 008/38], in: "-"}
+
 rules:
   - id: fixed-field-length
     name: Length of 006, 007 or 008
@@ -7,6 +12,7 @@ rules:
       positions of a field of another length are not read. What a paste has lost is no fault, and
       an 008 that lacks only its last one or two characters is filled out, with a notice.
     marc: [006, 007, 008]
+    gives_way: yes
     applies: {not: {is: current-codes}}
     check:
       - generate: lengths
@@ -18,14 +24,27 @@ rules:
       kind of material. Fill characters, OCLC's own codes and the positions that a system sets are
       passed over.
     marc: [LDR, 006, 007, 008]
-    applies: {not: {is: current-codes}}
+    gives_way: yes
+    applies: {all: [{not: {is: current-codes}}, {not: {is: hyphens}}]}
     check:
       - generate: undefined-codes
+
+  - id: hyphens-for-blanks
+    name: Hyphens for blanks
+    description: >-
+      Some systems write a blank in the fixed fields as a hyphen, which is no code there. This is
+      one fault, so the record's other undefined codes are not listed.
+    marc: [LDR, 008]
+    applies: {not: {is: current-codes}}
+    check:
+      - expect: {not: {is: hyphens}}
+        message: The fixed fields have hyphens where MARC 21 has blanks. Change them to blanks.
 
   - id: obsolete-code
     name: Obsolete code
     description: A position of the leader, 006, 007 or 008 holds a code that MARC 21 has withdrawn.
     marc: [LDR, 006, 007, 008]
+    gives_way: yes
     applies: {not: {is: current-codes}}
     check:
       - generate: obsolete-codes
@@ -34,26 +53,34 @@ rules:
     name: Language code in 041
     description: Each subfield of 041 holds one current code from the MARC list of languages.
     marc: 041
+    gives_way: yes
     check:
       - find:
           field: 041
           ind2: blank
           where:
             not:
-              compare: [$a, $b, $d, $e, $f, $g, $h, $i, $j, $k, $m, $n, $p, $q, $r, $t]
-              within: {at: [$a, $b, $d, $e, $f, $g, $h, $i, $j, $k, $m, $n, $p, $q, $r, $t], table: languages}
-        message: 041 has {found}. Give one current MARC language code in each subfield.
+              every: [$a, $b, $d, $e, $f, $g, $h, $i, $j, $k, $m, $n, $p, $q, $r, $t]
+              list: languages
+        message: "{field} should have one current MARC language code in each subfield."
 
   - id: isbn
     name: ISBN check digit
-    description: 020 $a holds a number of the wrong length, or with a wrong check digit.
-    marc: 020$a
+    description: >-
+      An ISBN in 020 $a or in a linking entry has the wrong length or a wrong check digit. 020 $z is
+      the place for such a number.
+    marc: [020$a, 765-787$z]
     check:
       - find: {field: 020, where: {not: {every: $a, check_digit: isbn}}}
         marc: $a
         message: >-
           020 $a {$a} is not a valid ISBN: its length or check digit is wrong.
           Correct it, or move it to $z.
+      - find:
+          field: 765-787
+          where: {all: [{at: $z, matches: '^\d'}, {not: {every: $z, check_digit: isbn}}]}
+        marc: $z
+        message: "{tag} $z {$z} is not a valid ISBN: its length or check digit is wrong."
 
   - id: issn
     name: ISSN check digit

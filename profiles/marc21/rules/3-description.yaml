@@ -3,6 +3,9 @@ conditions:
   rda:
     description: 040 $e is rda
     test: {at: 040$e, in: rda, loose: yes}
+  rda-in-english:
+    description: 040 $e is rda, and the language of cataloging is English
+    test: {all: [{is: rda}, {every: 040$b, in: eng, loose: yes}]}
 
 tables:
   # By language, words that can hardly be anything but an article at the start of a title.
@@ -31,7 +34,7 @@ rules:
       characters are passed over, since practice in counting them has varied.
     check:
       - generate: nonfiling-counts
-      - when: {at: 245$a, ind2: 0, mentions: '^["\[]?[a-z]{1,4}[ '']'}
+      - when: {at: 245$a, ind2: 0, matches: '^["\[]?[A-Za-z]{1,4}[ '']'}
         expect:
           any:
             - compare: {at: 245$a, ind2: 0, loose: yes, take: '^["\[]?([a-z]{1,4})[ '']'}
@@ -55,6 +58,7 @@ rules:
     name: General material designation in RDA
     description: An RDA record has no 245 $h. Content, media and carrier types take its place.
     marc: 245$h
+    gives_way: yes
     applies: {is: rda}
     check:
       - find: {field: 245, where: {has: $h}}
@@ -67,11 +71,14 @@ rules:
       RDA spells out "pages", "volumes", "illustrations" and the like in 300 and 504, and does not
       supply "[et al.]" in a statement of responsibility.
     marc: [245$c, 300, 504]
-    applies: {is: rda}
+    gives_way: yes
+    applies: {is: rda-in-english}
     check:
       - find:
           field: 300
-          where: {at: [$a, $b, $e], matches: '(?:^|[ (\d])(?:pp?|v|ill|illus|col|ports?|facsims?|sd)\.(?![a-z])'}
+          where:
+            at: [$a, $b, $e]
+            matches: '(?:^|[ (\d])(?:pp?|v|ill|illus|col|ports?|facsims?|sd|ca)\.(?![a-z])'
         message: >-
           {field} has an AACR2 abbreviation, and the record is coded rda.
           Spell it out: pages, volumes, illustrations, color.

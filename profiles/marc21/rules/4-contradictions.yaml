@@ -46,10 +46,20 @@ rules:
       resources and collections are passed over, since their dates come from elsewhere.
     marc: [008/07-10, 264$c, 260$c]
     check:
-      - when: {all: [{at: 008/06, in: [e, m, p, r, s, t]}, {is: whole-008}]}
+      - when: {at: 008/06, in: [e, m, p, r, s, t]}
         expect:
-          compare: {at: 008/07-10, take: '^\d{4}'}
-          agrees_with: {at: [264$c, 260$c], ind2: [blank, 0, 1, 2, 3], take: '(?<!\d)(?:1[5-9]|20)\d\d(?!\d)'}
+          any:
+            - compare: {at: 008/07-10, take: '^\d{4}'}
+              agrees_with:
+                at: [264$c, 260$c]
+                ind2: [blank, 0, 1, 2, 3]
+                take: '(?<!\d)(?:1[5-9]|20)\d\d(?!\d)'
+            - not: {is: whole-008}
+            # A set whose first part was not in hand, or a span of years
+            - {at: [264$c, 260$c], matches: '<|^\[?-|between|before|after'}
+            # A reissue or a release that the imprint does not describe
+            - all: [{at: 008/06, in: r}, {has: 533$d}]
+            - all: [{at: 008/06, in: p}, {not: {has: [264$c, 260$c], ind2: [blank, 1, 2]}}]
         marc: [008/07-10, 264$c]
         message: Date 1 (008/07-10) is {found}, but the imprint has {against}. Make them agree.
 
@@ -57,12 +67,11 @@ rules:
     name: Country code and the place of publication
     description: >-
       The first place of publication is beyond doubt (a state, a province, a country or a capital),
-      and 008/15-17 is the code of no place in the statement. A record with several statements of
-      publication is passed over.
+      and 008/15-17 is not its code, nor that of another such place in the imprint. Reproductions and
+      records with several statements of publication are passed over.
     marc: [008/15-17, 264$a, 260$a]
     check:
-      - when: {is: whole-008}
-        expect:
+      - expect:
           any:
             - compare: 008/15-17
               agrees_with:
@@ -73,16 +82,25 @@ rules:
                 # The last part of the name, less brackets, a postal code and a large country
                 take: '(?:^|[,\[(]) ?([^,\[\]()?\d]*[^,\[\]()?\d .])[\])?. \d-]*(?:, \[?(?:usa|u\.s\.a|united states|canada|australia|uk)[\].]*)?$'
                 table: places
+            - not: {is: whole-008}
             - compare: 008/15-17
               agrees_with:
-                at: [264$a, 260$a]
-                ind2: [blank, 1]
+                at: [264$a, 260$a, 260$e, 257$a]
                 loose: yes
                 take: '(?:^|[,\[(]) ?([^,\[\]()?\d]*[^,\[\]()?\d .])[\])?. \d-]*(?:, \[?(?:usa|u\.s\.a|united states|canada|australia|uk)[\].]*)?$'
                 table: places
             - {at: 008/15-17, in: [xx, vp, xxc, xxk, xxu]}
             - not: {at: 008/15-17, list: countries}
             - {count: [264, 260], ind2: [blank, 1], at_least: 2}
+            - has: 533$b
+            # A serial's code is for its latest place, which may stand in a note.
+            - all:
+                - {at: LDR/07, in: [i, s]}
+                - {at: [500$a, 550$a], mentions: 'imprint|place of publ|published( in|:)'}
+            # These countries abbreviate their own states and provinces to two letters.
+            - all:
+                - {at: 008/15-17, in: [bl, it, ii, mx, sz]}
+                - {at: [264$a, 260$a], matches: '[ (\[][A-Z]{2}\b'}
         marc: [008/15-17, 264$a]
         message: >-
           008/15-17 is {found}, but the place of publication is {against}, whose code is {expected}.
@@ -96,8 +114,9 @@ rules:
       - when: {field: 041, ind2: blank}
         expect:
           any:
-            - compare: {at: 008/35-37, table: languages}
-              agrees_with: {at: [041$a, 041$d], ind2: blank, table: languages}
+            - compare: 008/35-37
+              agrees_with: {at: [041$a, 041$d], ind2: blank}
+            - not: {at: 008/35-37, list: languages}
             - {at: 008/35-37, in: [mul, und, zxx, sgn]}
             - not: {all: [{is: whole-008}, {every: [041$a, 041$d], ind2: blank, list: languages}]}
         message: 008/35-37 is {found}, but 041 gives the language as {against}. Make them agree.
@@ -139,8 +158,8 @@ rules:
       008/18-21 of a book codes illustrations, and its 300 counts the pages but has no $b.
     marc: [008/18-21, 300$b]
     check:
-      - when: {all: [{not: {has: 300$b}}, {at: 008/18-21, matches: '[a-eh-kop]'}, {is: described-book}]}
-        expect: {at: [300, 336$a, 500$a], mentions: 'ill|plate|map|image|portrait|photo|facsim|chart|plan'}
+      - when: {all: [{at: 008/18-21, matches: '[a-eh-kop]'}, {not: {has: 300$b}}, {is: described-book}]}
+        expect: {at: [300, 336$a, 500$a], mentions: '\b(?:ill|plate|map|image|portrait|photo|facsim|chart|plans?\b)'}
         message: >-
           008/18-21 (Illustrations) is {008/18-21}, but 300 records none.
           Add 300 $b, or clear the codes.
@@ -165,7 +184,8 @@ rules:
         expect:
           not:
             all:
-              - {at: [504$a, 500$a], matches: '^Includes (?:bibliograph[^.]{0,60} and )?index(?:es)?\.?$'}
+              - at: [504$a, 500$a]
+                matches: '^Includes (?:(?:bibliograph|disco|filmo|glossar).{0,80} and )?(?:an )?index(?:es)?(?:\.?$| and | \()'
               - is: book
         marc: 008/31
         message: 008/31 is 0 (No index), but a note says that there is one. Change it to 1.

@@ -1,10 +1,11 @@
 # Content, media and carrier types, against each other, the leader, 007 and 300.
-# The tables content-types, media-types and carrier-types take a term or a code to the code, and
-# media-of-carriers takes either to the code of its media type. They follow from ../codes/.
+# The tables content-types, media-types and carrier-types take a term or a code to the code, as
+# does definite-carriers, without "other" and "unspecified". media-of-carriers takes either to the
+# code of its media type. They follow from ../codes/.
 kind: contradiction
 
 tables:
-  # The values of Ldr/06 that suit a content type
+  # The values of Ldr/06 that suit a content type, which may also be given by its code
   record-types:
     text: [a, t, m]
     tactile text: [a, t]
@@ -46,6 +47,7 @@ tables:
     online resource: cr
     computer disc: cd
     computer optical disc: cd
+    computer laser optical disc: cd
     cd-rom: cd
     audio disc: [sd, cd]
     sound disc: [sd, cd]
@@ -61,6 +63,14 @@ tables:
     volume: [nc, nb]
 
 conditions:
+  definite-media:
+    description: 337 gives media types, and none is "other" or "unspecified"
+    test:
+      all:
+        - has: [337$a, 337$b]
+        - {every: 337$a, list: media-terms, loose: yes}
+        - {every: 337$b, list: media-codes, loose: yes}
+        - not: {at: [337$a, 337$b], in: [other, unspecified, x, z], loose: yes}
   extent-suits-carrier:
     description: 300 and 338 agree
     test:
@@ -70,8 +80,10 @@ conditions:
             loose: yes
             take: '^(?:[\divxlc\[\],]+ )*(online resource|[a-z -]*(?:disc|cassette|reel)|cd-rom|microfiche|page|volume)s?\b'
             table: carriers-in-300
-          agrees_with: {at: [338$a, 338$b], loose: yes, table: carrier-types}
+          agrees_with: {at: [338$a, 338$b], loose: yes, table: definite-carriers}
         - has: 533
+        # AACR2 counted the pages of an online resource.
+        - {at: 300$b, starts_with: digital}
 
 rules:
   - id: type-term-and-code
@@ -85,26 +97,34 @@ rules:
     name: Media type and carrier type
     description: A carrier type in 338 belongs to a media type that no 337 gives.
     marc: [337, 338]
+    gives_way: yes
     check:
       - expect:
           any:
             - compare: {at: 338$a, loose: yes, table: media-of-carriers}
               within: {at: [337$a, 337$b], loose: yes, table: media-types}
-            - not: {at: 337$a, list: media-terms, loose: yes}
-            - {at: 337$a, in: [other, unspecified], loose: yes}
-        message: The carrier type {found} in 338 does not go with the media type {337$a} in 337.
+            - not: {is: definite-media}
+        message: The carrier type {found} in 338 does not go with the media type {against} in 337.
+      - when: {all: [{not: {has: 338$a}}, {is: definite-media}]}
+        expect:
+          compare: {at: 338$b, loose: yes, table: media-of-carriers}
+          within: {at: [337$a, 337$b], loose: yes, table: media-types}
+        message: The carrier code {found} in 338 does not go with the media type {against} in 337.
 
   - id: record-type-and-content
     name: Type of record and content type
     description: >-
       No content type in 336 suits Ldr/06. Kits and mixed materials are passed over.
     marc: [LDR/06, 336]
+    gives_way: yes
     check:
       - expect:
           any:
             - compare: LDR/06
-              agrees_with: {at: 336$a, loose: yes, table: record-types}
+              agrees_with: {at: [336$a, 336$b], loose: yes, table: record-types}
             - {at: LDR/06, in: [o, p]}
+            # A poster or a card is a graphic even if it has only words.
+            - all: [{at: LDR/06, in: k}, {at: 336$a, starts_with: text}, {at: 300$a, mentions: 'poster|card|chart'}]
             - not: {every: 336$a, list: content-terms, loose: yes}
         message: Ldr/06 is {found}, but the content type in 336 is {against}. Make them agree.
 
@@ -115,16 +135,17 @@ rules:
       whose 300 describes the original, and an 007 for an online copy of a tangible resource are
       passed over.
     marc: [007/01, 300$a, 338]
+    gives_way: yes
     check:
       - expect: {is: extent-suits-carrier}
         marc: [338, 300$a]
-        message: 300 $a is {300$a}, but the carrier type in 338 is {338$a}. Make them agree.
+        message: 300 $a is {300$a}, but 338 is {338}. Make them agree.
       - when: {field: 007}
         expect:
           any:
             - compare: {at: 007/00-01, table: carriers-in-007}
-              agrees_with: {at: [338$a, 338$b], loose: yes, table: carrier-types}
-            - all: [{every: 007/00-01, in: cr}, {not: {at: 338$a, starts_with: computer}}]
+              agrees_with: {at: [338$a, 338$b], loose: yes, table: definite-carriers}
+            - all: [{every: 007/00-01, in: cr}, {not: {at: [338$a, 338$b], starts_with: c}}]
             - not: {is: extent-suits-carrier}
         marc: [007/01, 338]
-        message: 007/00-01 is {found}, but the carrier type in 338 is {338$a}. Make them agree.
+        message: 007/00-01 is {found}, but the carrier type in 338 is {against}. Make them agree.

@@ -77,7 +77,7 @@ tables:
     saskatchewan: snc, sask: snc,
     yukon: ykc,
     england: enk,
-    london: enk,
+    london: [enk, onc],
     scotland: stk, edinburgh: stk,
     wales: wlk, cardiff: wlk,
     northern ireland: nik, belfast: nik,
