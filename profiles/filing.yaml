@@ -51,7 +51,7 @@ names:
   "260": Publication, etc.
   "264": Publication, etc.
 
-# Within an entry, these come first. The rest follow in the order of the source.
+# Within an entry, these come first. The rest follow in RDA order.
 leading: [creator, preferred-title, subject-access]
 
 # Fields that hold so many things that the tag alone tells none of them.

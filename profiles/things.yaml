@@ -15,10 +15,12 @@ every_record:
     statement-of-responsibility: =245  00$c
     creator: =100  1\$a
     relationship-designator: =100  1\$e
+    authentication-code: =042  \\$apcc
   fields: =040  \\$c
 
-# The elements that only an authenticated record has.
+# The elements that only an authenticated record has, and how it is coded.
 authentication: [authentication-code, cataloging-source]
+authenticated: {fixed: {Srce: c}}
 
 # An online view is on `online`. A format joined to a supplement is otherwise on `direct-access`.
 carriers:
@@ -29,6 +31,7 @@ carriers:
     carrier: online resource
     additional: m
     fields: ['=007  cr\|n|', '=300  \\$a1 online resource', '=856  40$u']
+    places: {place-of-publication: '=264  \1$a', publishers-name: '=264  \1$b', date-of-publication: '=264  \1$c'}
   direct-access:
     name: a computer disc
     fixed: {Form: q}
@@ -36,11 +39,12 @@ carriers:
     carrier: computer disc
     additional: m
     fields: ['=007  co\|g|', '=300  \\$a1 computer disc ;$c4 3/4 in.']
+    places: {system-requirement: '=538  \\$a'}
   volume: {name: a printed volume, media: unmediated, carrier: volume, fields: '=300  \\$a$c'}
   papers: {name: a collection of papers, media: unmediated, carrier: sheet}
   sheet: {name: a sheet, media: unmediated, carrier: sheet}
   sheet-map: {name: a sheet map, media: unmediated, carrier: sheet, fields: '=007  aj\|anzn'}
-  audio-disc: {name: an audio disc, media: audio, carrier: audio disc, fields: '=007  sd\||||nn|||||'}
+  audio-disc: {name: an audio disc, media: audio, carrier: audio disc, fields: ['=007  sd\||||nn|||||', '=344  \\$a$2rdatr']}
   videodisc: {name: a videodisc, media: video, carrier: videodisc, fields: '=007  vd\||aiz|'}
   compact-disc:
     fields:
@@ -73,14 +77,17 @@ formats:
     fixed: {Type: j, FMus: n, Part: n, TrAr: n}
     content: performed music
     on: audio-disc
-    electronic: {fixed: {File: h}, fields: ['=007  sz\z|nnnnnzn||', '=347  \\$aaudio file$2rdaft']}
+    electronic:
+      fixed: {File: h}
+      fields: ['=007  sz\n|nnnnnnne|', '=344  \\$adigital$2rdatr', '=347  \\$aaudio file$2rdaft']
   cartographic:
     also_called: [map, globe]
     fixed: {Type: e, CrTp: a, SpFm: "##"}
     content: cartographic image
-    fields: =007  aj\||nzn
+    fields: ['=007  aj\||nzn', '=651  \0$a']
+    places: {geographic-area-code: '=043  \\$a', geographic-classification: '=052  \\$a'}
     on: sheet-map
-    electronic: {fixed: {File: c}}
+    electronic: {fixed: {File: c}, fields: '=347  \\$aimage file$2rdaft'}
   computer-file:
     also_called: [dataset, CD-ROM]
     fixed: {Type: m, File: b}
@@ -92,7 +99,7 @@ formats:
     content: still image
     fields: =007  k|\|||
     on: sheet
-    electronic: {fixed: {File: c}}
+    electronic: {fixed: {File: c}, fields: '=347  \\$aimage file$2rdaft'}
   moving-image:
     also_called: [videorecording, film, movie, VHS]
     fixed: {Type: g, TMat: v}
@@ -104,7 +111,7 @@ formats:
     fixed: {Type: c, LTxt: "n#"}
     content: notated music
     on: volume
-    electronic: {fixed: {File: d}}
+    electronic: {fixed: {File: d}, fields: '=347  \\$a$2rdaft'}
   serial:
     also_called: [periodical, magazine]
     fixed: {DtSt: c, Date2: "9999", S/L: "0"}
@@ -149,7 +156,7 @@ things:
     applies: dissertation
     seldom: [place-of-publication, publishers-name, date-of-publication]
     fixed: {Type: t, Ctry: "xx#", Cont: "bm##"}
-    fields: ['=264  \0$c', '=502  \\$b$c$d']
+    fields: ['=264  \0$c', '=502  \\$b$c$d', '=504  \\$aIncludes bibliographical references.']
   - id: microfilm
     name: Microfilm
     group: Text
@@ -210,6 +217,7 @@ things:
     also_called: [compact disc, music CD, audio CD]
     description: Music on a compact disc.
     sample: bsr-2020/audio.mrk
+    applies: [file-type, encoding-format]
     on: compact-disc
   - id: lp
     name: LP
@@ -232,6 +240,7 @@ things:
     also_called: [audio book, talking book, spoken word]
     description: A book read aloud, on compact discs. One that is online is coded as streaming audio, with Type i and the content type spoken word.
     sample: bsr-2020/audiobook.mrk
+    applies: [file-type, encoding-format]
     fixed: {Type: i, Comp: nn}
     content: spoken word
     on: compact-disc
@@ -240,7 +249,7 @@ things:
     column: bsr-2020/audio/online
     also_called: [online audio, MP3, podcast]
     description: Music or speech that is streamed or downloaded. Speech has Type i and the content type spoken word.
-    fields: ['=007  sr\n|nnnnnnne|', '=007  cr\nna', '=344  \\$adigital$2rdatr']
+    fields: ['=007  sr\n|nnnnnnne|', '=007  cr\nna']
 
   - {name: Score, group: Music, column: bsr-2020/notated-music}
   - id: sheet-music
@@ -306,6 +315,7 @@ things:
     also_called: [videogame, computer game, console game]
     description: A game on a disc. A cartridge has a 007 that begins "cb", and the carrier type computer chip cartridge.
     sample: bsr-2020/video-game.mrk
+    applies: dimensions
     fixed: {File: g}
     content: [two-dimensional moving image, computer program]
     fields:

@@ -50,6 +50,7 @@ class Filing:
         self._grids = written.grids
         self._mixed = set(written.mixed)
         self._occasional = set(written.occasional)
+        self.rda_place = {element: place for place, element in enumerate(standards.elements)}
         self.leading = set(written.leading)
         self._entries = {element: entry for entry in written.entries for element in entry.elements}
         self._names = written.names

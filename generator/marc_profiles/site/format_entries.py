@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ..compare.columns import Asked, Column
+from ..compare.columns import ONLINE, Asked, Column
 from ..compare.levels import strongest
 from ..model.marc21 import Position
 from ..model.standards import Material, Provision, Requirement
@@ -31,6 +31,8 @@ class Reading:
     origin: str
     """What brings it in, if the format's own list lacks it."""
     views: list[str] = field(default_factory=list)
+    alias: str = ""
+    """The anchor that it would have online, so that a link holds whether or not the two differ."""
     subfields: str = ""
     """Those of its entry's field that it names."""
     companions: list[str] = field(default_factory=list)
@@ -72,8 +74,8 @@ class Entry:
 
 
 def anchor(addresses: Sequence[str]) -> str:
-    """No requirement's id has an underscore."""
-    return "at_" + ("_".join(addresses).replace("/", "_") or "none")
+    """No requirement's id has a capital."""
+    return "MARC-" + ("-".join(addresses).replace("/", "-") or "any")
 
 
 def view_of(column: Column) -> str:
@@ -126,10 +128,11 @@ def _place(entry: Entry) -> tuple[tuple[str, int, str], bool]:
     return marc_place(first), entry.is_position
 
 
-def _place_in_entry(catalog: Catalog, reading: Reading) -> tuple[bool, bool]:
-    provision = reading.provision
+def _place_in_entry(catalog: Catalog, reading: Reading) -> tuple[bool, bool, int]:
+    element, provision = reading.requirement.element, reading.provision
     aside = provision.level == "instruction" or bool(provision.checked_by)
-    return reading.requirement.element not in catalog.filing.leading, aside
+    first = element in catalog.filing.leading or provision.level == "required"
+    return aside, not first, catalog.filing.rda_place[element]
 
 
 def _folds(catalog: Catalog, entry: Entry, reading: Reading, thing: Thing | None) -> bool:
@@ -168,6 +171,8 @@ def _readings(catalog: Catalog, columns: list[Column]) -> list[Reading]:
                     lapses=bool(material.supplements) and provision.when_online() is None,
                 )
                 known.append(reading)
+            elif column.view == ONLINE and reading.provision.online:
+                reading.alias = f"{requirement.id}--{ONLINE}"
             reading.views.append(view_of(column))
     return [reading for known in readings.values() for reading in known]
 

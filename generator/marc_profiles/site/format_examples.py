@@ -11,6 +11,7 @@ from .catalog import Catalog
 from .lines import FILL, Line, parse_line
 from .model_record import meaning
 from .position_codes import Value
+from .starter import allowed_fields
 
 MOST_FIELDS = 3
 
@@ -48,7 +49,7 @@ class Examples:
             codes = (self._codes(entry[0], asked, each) for each in [record, *self._near])
             found = next(filter(None, codes), ())
             return Example(codes=found) if found else None
-        lines = self._fields(entry, asked, record)
+        lines = tuple(allowed_fields(self._column, [*self._fields(entry, asked, record)]))
         return Example(lines) if lines else None
 
     def _codes(self, text: str, asked: list[Asked], record: list[Line]) -> tuple[Value, ...]:

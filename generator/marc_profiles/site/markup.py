@@ -61,11 +61,10 @@ def page(
     return {f"{url}index.md": f"---\n{front}---\n\n{_finished(body, url)}\n".encode()}
 
 
-def fragment(template: str, macro: str, *arguments: object) -> Markup:
-    """Part of a page, for a caller that draws it once and uses it often."""
-    return Markup(
-        getattr(_environment().get_template(f"{template}.html.j2").module, macro)(*arguments)
-    )
+def fragment(template: str, macro: str, *arguments: object) -> str:
+    """HTML for a script to put into a page."""
+    module = _environment().get_template(f"{template}.html.j2").module
+    return str(getattr(module, macro)(*arguments))
 
 
 def _finished(text: str, url: str) -> str:

@@ -14,6 +14,7 @@ from .catalog import Catalog
 from .filing import Labelled
 from .lines import FILL, Line, as_mrk, in_tag_order
 from .samples import Sample
+from .starter import allowed_fields
 from .things import Thing, ancestors
 
 MOST_NAMES = 2
@@ -73,7 +74,7 @@ def model_record(
     lines = sample.lines if sample else starter
     adapted = sample is not None and sample.profile != column.profile.id
     if adapted:
-        lines = _adapted(catalog, column, lines, starter)
+        lines = _adapted(catalog, column, allowed_fields(column, lines), starter)
     asked = [each for each in column.asked if each[1].level not in ("instruction", "forbidden")]
     applies, seldom = (thing.applies, thing.seldom) if thing else ([], [])
     always = [e for e in asked if _always(catalog, e) and e[0].element not in seldom]
@@ -142,9 +143,9 @@ def _sample(catalog: Catalog, column: Column, thing: Thing | None) -> Sample | N
         sample
         for profile in [column.profile.id, *ancestors(catalog.standards, column.profile)]
         for sample in catalog.samples
-        if (sample.profile, sample.materials) == (profile, column.materials)
+        if (sample.profile, sample.materials[0]) == (profile, column.material.id)
         and not sample.flawed
-        and (column.view != ONLINE or sample.is_online)
+        and (sample.is_online if column.view == ONLINE else sample.materials == column.materials)
     )
     return next(fitting, None)
 

@@ -1,6 +1,7 @@
 """A starter record: the usual coding of a resource, within what its profile asks."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from ..compare.columns import Asked, Column
 from ..marc.address import Address, is_control, parse_address
@@ -18,8 +19,9 @@ def starter_record(
     catalog: Catalog, column: Column, thing: Thing | None = None, authenticating: bool = False
 ) -> list[Line]:
     usual = thing.usual if thing else catalog.practice.usual(column)
+    if authenticating:
+        usual = replace(usual, fixed=usual.fixed | catalog.practice.authenticated.fixed)
     asked = list(_applying(catalog, column, thing, authenticating))
-    forbidden = [provision for _, provision in column.asked if provision.level == "forbidden"]
     stamps = catalog.practice.authentication
     binding = [p for r, p in asked if p.level == "required" or r.element in stamps]
 
@@ -30,9 +32,7 @@ def starter_record(
     # A value asked only "if applicable" binds a field that the record has anyway.
     for provision in [p for _, p in asked if p in binding or _field(p) not in ("LDR", "008")]:
         fields = _conforming(column, fields, provision)
-    for provision in forbidden:
-        fields = _without(fields, provision)
-    return in_tag_order(_traced(fields))
+    return in_tag_order(_traced(allowed_fields(column, fields)))
 
 
 def _applying(
@@ -153,7 +153,9 @@ def _with_place(
         empty = _unfilled(catalog, "007", categories[0]) if known else Line("007", "")
         return [*fields, empty.coded(0, categories[0])]
     if is_control(first.field):
-        return fields
+        is_simple = first.field not in catalog.standards.marc21.layouts
+        lacking = is_simple and not any(line.tag == first.field for line in fields)
+        return [*fields, Line(first.field, FILL)] if lacking else fields
     if provision.alternatives and any(_has(f, each) for f in fields for each in addresses):
         return fields
     wanted = [first] if provision.alternatives else [a for a in addresses if a.field == first.field]
@@ -235,11 +237,12 @@ def _with_text(line: Line, provision: Provision) -> Line:
     return Line(line.tag, head, tuple(subfields))
 
 
-def _without(fields: list[Line], provision: Provision) -> list[Line]:
+def allowed_fields(column: Column, fields: list[Line]) -> list[Line]:
     """Takes out a forbidden field or subfield, and blanks a forbidden value."""
-    for address in map(parse_address, provision.marc):
-        changed = (_cleared(f, address, provision) if _has(f, address) else f for f in fields)
-        fields = [line for line in changed if line]
+    for provision in (each for _, each in column.asked if each.level == "forbidden"):
+        for address in map(parse_address, provision.marc):
+            changed = (_cleared(f, address, provision) if _has(f, address) else f for f in fields)
+            fields = [line for line in changed if line]
     return fields
 
 

@@ -51,6 +51,7 @@ class _Thing(_Coding):
 class _Things(Closed):
     every_record: _Coding
     authentication: list[str]
+    authenticated: _Coding
     carriers: dict[str, _Coding]
     formats: dict[str, _Format]
     things: list[_Thing]
@@ -129,6 +130,7 @@ class Practice:
             and thing.column.profile.id in ancestors(standards, profile)
             and (key := f"{profile.id}/{thing.column.key.partition('/')[2]}") in columns
         ]
+        self.authenticated = self._combined([self._written.authenticated])
         self.defaults = self._combined([self._written.every_record])
 
     def usual(self, column: Column) -> Usual:

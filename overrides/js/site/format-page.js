@@ -1,5 +1,6 @@
 /** A format page: its view, its two orders, its filters and folds, and its anchors. */
 
+import { offerCodes } from "./codes.js";
 import { matches } from "./filter.js";
 import { readAddress, writeAddress } from "./form-state.js";
 import { offerRecords } from "./records.js";
@@ -37,6 +38,7 @@ export class FormatPage {
   start() {
     for (const part of all(this.form, "[data-scripted]")) part.hidden = false;
     offerRecords(this.form);
+    offerCodes(this.form);
     readAddress(this.form);
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.form.addEventListener("input", () => this.#changed());
@@ -107,7 +109,9 @@ export class FormatPage {
   /** Shows the entry or the reading that the address names, whatever hides it. */
   #reveal() {
     const id = location.hash.slice(1);
-    const named = all(this.form, ".by-marc .entry, .reading").filter((e) => id && [e.id, e.dataset.key].includes(id));
+    const named = all(this.form, ".by-marc .entry, .reading").filter(
+      (each) => id && [each.id, each.dataset.key, each.firstElementChild?.id].includes(id),
+    );
     this.form.querySelector(".found")?.classList.remove("found");
     if (!named.length) return;
     const view = this.#value("view");

@@ -6,7 +6,8 @@
  */
 function textOf(control) {
   const lines = control.closest("[data-record]")?.querySelectorAll(".mrk") ?? [];
-  return [...lines].map((line) => line.textContent?.replace(/\n?$/, "\n")).join("");
+  const inView = [...lines].filter((line) => line.closest("[hidden]")?.contains(control) ?? true);
+  return inView.map((line) => line.textContent?.replace(/\n?$/, "\n")).join("");
 }
 
 /**

@@ -3,15 +3,14 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from ...compare.columns import Column, supplements, views
-from ...model.marc21 import Marc21
+from ...model.standards import Profile
 from .. import urls
 from ..catalog import Catalog
+from ..format_codes import Codes
 from ..format_entries import Entry, anchor, entries, lapsing_online, view_of
 from ..lines import Line, as_mrk
-from ..markup import fragment, page
+from ..markup import page
 from ..model_record import ModelRecord, UsualCoding, model_record, usual_coding
 from ..starter import starter_record
 from ..things import Thing
@@ -40,45 +39,25 @@ class _Contents(NamedTuple):
     entries: list[Entry]
 
 
-class _Codes:
-    """Draws MARC 21's codes for an entry. Most formats have the same, so each is drawn once."""
-
-    def __init__(self, marc21: Marc21) -> None:
-        self._marc21 = marc21
-        self._drawn: dict[tuple[str, ...], Markup] = {}
-
-    def __call__(self, entry: Entry) -> Markup:
-        key = (*entry.addresses, *entry.positions)
-        if key not in self._drawn:
-            self._drawn[key] = Markup().join(self._draw(each, entry) for each in entry.addresses)
-        return self._drawn[key]
-
-    def _draw(self, address: str, entry: Entry) -> Markup:
-        if entry.is_position:
-            layouts = self._marc21.layouts.get(address[:3])
-            return fragment("format-codes", "position", layouts, entry.positions)
-        return fragment("format-codes", "field", address, self._marc21.fields.get(address))
-
-
 def format_pages(catalog: Catalog) -> dict[str, bytes]:
-    codes = _Codes(catalog.standards.marc21)
+    codes = Codes(catalog.standards.marc21)
     files: dict[str, bytes] = {}
     for profile in catalog.profiles.values():
-        for material in profile.materials.values():
-            columns = views(profile, material)
-            things = [
-                thing
-                for thing in catalog.things
-                if thing.slug
-                and thing.column.profile is profile
-                and thing.column.material is material
-            ]
-            whole = _contents(catalog, columns, None)
-            files |= _page(catalog, codes, whole, things, None)
-            for thing in things:
-                # An everyday name such as E-book opens its format's page at one view.
-                contents = _contents(catalog, [thing.column], thing) if thing.id else whole
-                files |= _page(catalog, codes, contents, things, thing)
+        files |= pages_of_profile(catalog, codes, profile)
+    return files | codes.file()
+
+
+def pages_of_profile(catalog: Catalog, codes: Codes, profile: Profile) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    own = [each for each in catalog.things if each.slug and each.column.profile is profile]
+    for material in profile.materials.values():
+        things = [thing for thing in own if thing.column.material is material]
+        whole = _contents(catalog, views(profile, material), None)
+        files |= _page(catalog, codes, whole, things, None)
+        for thing in things:
+            # An everyday name such as E-book opens its format's page at one view.
+            contents = _contents(catalog, [thing.column], thing) if thing.id else whole
+            files |= _page(catalog, codes, contents, things, thing)
     return files
 
 
@@ -94,15 +73,17 @@ def _view(catalog: Catalog, column: Column, thing: Thing | None) -> View:
     name = "-".join(filter(None, ("starter", material, thing.id if thing else column.view)))
     url = urls.material(column.profile.id, material) + name
     plain, stamped = (starter_record(catalog, column, thing, each) for each in (False, True))
-    starters = [Starter("" if plain == stamped else "no", f"{url}.mrk", plain)]
-    if plain != stamped:
+    # The question arises only where the profile has a field for it.
+    is_asked = len(stamped) > len(plain)
+    starters = [Starter("no" if is_asked else "", f"{url}.mrk", plain)]
+    if is_asked:
         starters.append(Starter("yes", f"{url}-authenticated.mrk", stamped))
     model = model_record(catalog, column, thing, plain)
     return View(column, model, usual_coding(catalog, column, thing, plain), starters)
 
 
 def _page(
-    catalog: Catalog, codes: _Codes, contents: _Contents, things: list[Thing], thing: Thing | None
+    catalog: Catalog, codes: Codes, contents: _Contents, things: list[Thing], thing: Thing | None
 ) -> dict[str, bytes]:
     shown = thing.column if thing else contents.columns[0]
     profile, material = shown.profile, shown.material
@@ -125,7 +106,6 @@ def _page(
         anchor=anchor,
         codes=codes,
         view_of=view_of,
-        rda_place={element: place for place, element in enumerate(catalog.standards.elements)},
         supplements=supplements(profile, material),
         lapsing=lapsing_online(shown),
         samples=[

@@ -1,0 +1,207 @@
+"""What format pages say, read from their HTML."""
+
+import re
+from html import unescape
+
+import pytest
+
+from marc_profiles import Checker
+
+BOOKS = "bsr-2020/textual"
+
+
+def html(files, path):
+    return files[f"profiles/{path}/index.md"].decode()
+
+
+def words(markup):
+    return " ".join(unescape(re.sub("<[^>]*>", "", markup)).split())
+
+
+def mrk(markup):
+    lines = re.findall(r'<code class="mrk">(.*?)</code>', markup)
+    return [unescape(re.sub("<[^>]*>", "", line)) for line in lines]
+
+
+def entries(page):
+    found = re.findall(r'<section class="entry[^"]*" id="MARC-(.*?)"(.*?)</section>', page, re.S)
+    assert found
+    return dict(found)
+
+
+def reading(page, anchor):
+    return re.search(rf'<div class="reading" id="{anchor}".*?</details>', page, re.S)[0]
+
+
+def models(page):
+    """The lines of each view's model record: all of them, and those of its short form."""
+    for lines in re.findall(r'<ol class="lines">(.*?)</ol>', page, re.S):
+        short = re.sub(r'<li class="further">.*?</li>', "", lines, flags=re.S)
+        yield mrk(lines), mrk(short)
+
+
+@pytest.fixture(scope="module")
+def pages(files):
+    found = {n: c.decode() for n, c in files.items() if re.match(r"profiles/.+/.+/index.md", n)}
+    assert len(found) > 40
+    return found
+
+
+def test_no_position_is_listed_twice(pages):
+    for name, page in pages.items():
+        listed = re.findall("<h3>.*?</h3>", page)
+        # The readings of one requirement show one at a time, and `every` in RDA order only.
+        rows = dict(re.findall(r'data-key="(.*?)"(.*?)<div class="record">', page, re.S))
+        listed += re.findall(
+            r'<span class="marc(?: also)?">.*?</span>', "".join(rows.values()), re.S
+        )
+        positions = re.findall(r">((?:Ldr|00[678])/[0-9-]+)<", "".join(listed))
+        assert positions
+        assert [each for each in positions if positions.count(each) > 1] == [], name
+
+
+def test_a_field_has_its_elements_inside_it(files):
+    found = entries(html(files, BOOKS))
+    keys = {at: re.findall('data-key="(.*?)"', entry) for at, entry in found.items()}
+    assert keys["245"][:3] == [
+        "title-proper",
+        "other-title-information",
+        "statement-of-responsibility",
+    ]
+    assert set(keys["008-35-37"]) == {"language", "language-of-content", "language-of-expression"}
+    plain, folded = found["130-240"].split('<details class="seldom"')
+    assert 'id="preferred-title"' in plain
+    assert 'id="place-of-origin"' in folded
+
+
+def test_nothing_required_is_folded_away_unless_a_row_in_sight_says_it(pages):
+    for name, page in pages.items():
+        for at, entry in entries(page).items():
+            plain, _, folded = entry.partition('<details class="seldom"')
+            if 'data-level="required"' in folded and "/thesis/" not in name:
+                assert 'data-level="required"' in plain, (name, at)
+
+
+def test_every_field_has_an_example_of_that_field(pages):
+    for name, page in pages.items():
+        for at, entry in entries(page).items():
+            if (
+                re.fullmatch(r"[0-9X]{3}(-[0-9]{3})*", at)
+                and at not in ("006", "007", "76X-787")
+                and "earlier" not in name
+            ):
+                wanted = at.replace("X", ".").replace("-", "|")
+                assert mrk(entry), (name, at)
+                assert all(re.match(f"=({wanted})", line) for line in mrk(entry)), (name, at)
+
+
+@pytest.fixture(scope="module")
+def checker():
+    made = {}
+    return lambda profile: made.setdefault(profile, made.get(profile) or Checker(profile))
+
+
+def test_the_short_model_record_has_every_field_that_the_checker_demands(pages, checker, standards):
+    tried = 0
+    for name, page in pages.items():
+        profile = standards.profiles[name.split("/")[1]]
+        for whole, short in models(page):
+            if "|" in "".join(whole):
+                continue
+            fixed = [line for line in whole if line[1:4] in ("LDR", "006", "008", "042")]
+            (result,) = checker(profile.id).check_text("\n".join(dict.fromkeys(fixed + short)))
+            assert result.materials[0] == name.split("/")[2]
+            for finding in (each for each in result.findings if each.status == "fail"):
+                stated = profile.requirements[finding.rule.split("/")[1]].provisions
+                levels = {stated[m].level for m in result.materials if m in stated}
+                assert "required" not in levels, (name, finding.message)
+            tried += 1
+    assert tried > 50
+
+
+def test_the_grid_is_laid_out_and_marked_as_the_source_has_it(files):
+    page = html(files, "bsr-2020/moving-image/dvd")
+    grid = re.search('<ul class="fixed".*?</ul>', page, re.S)[0]
+    cells = re.findall(r'<li(?: class="(.*?)")?><a [^>]*>(\S+) <code>', grid)
+    assert " ".join(label for _, label in cells[:6]) == "Type ELvl Srce Audn Ctrl Lang"
+    required = {label for level, label in cells if level == "required"}
+    assert required == set("Type BLvl ELvl Desc DtSt Date1 Ctry Time Form TMat Lang MRec".split())
+
+
+def test_the_usual_coding_of_a_thing_is_that_of_its_sample(pages):
+    things = [page for page in pages.values() if "<h2>Usual coding: " in page]
+    assert len(things) == 13
+    for page in things:
+        usual = re.search('<section class="usual".*?</section>', page, re.S)[0]
+        assert "usual practice, not a demand" in usual
+        grid = re.search('<ul class="fixed".*?</ul>', page, re.S)[0]
+        ((whole, _),) = models(page)
+        for cell in re.findall(r"<span>(\S+ <code>.*?</code>)", usual):
+            assert cell in grid, whole[0]
+        for line in (each for each in mrk(usual) if each[1:4] in ("007", "336", "337", "338")):
+            pattern = re.escape(line).replace(r"\|", ".")
+            assert any(re.match(pattern, each) for each in whole), (line, whole)
+
+
+def test_the_supplement_does_not_require_007_and_then_take_it_back(files):
+    page = html(files, "bsr-2020/digital")
+    lapsing = words(re.search('<p class="lapsing">.*?</p>', page)[0])
+    assert "Base material" in lapsing
+    for key in ("category-of-material", "specific-material-designation"):
+        said = words(reading(page, f"digital-{key}"))
+        assert "Required" in said
+        assert "Not asked" not in said
+        assert key.replace("-", " ") not in lapsing.lower()
+    assert "Not asked of an online resource" in reading(page, "dimensions")
+
+
+def test_a_later_change_is_dated_cited_and_apart_from_the_source(files):
+    said = reading(html(files, "csr-2016/serial"), "descriptive-cataloging-form")
+    source, later = map(words, said.split('<p class="since">'))
+    assert "omit" not in source
+    assert later.startswith("Later change (2020-01-02), not in the source's text")
+    assert "Source: The PCC's announcement" in later
+
+
+def test_our_readings_are_marked_as_ours(files):
+    for material, is_ours in {"integrating": True, "serial": False}.items():
+        said = reading(html(files, f"csr-2016/{material}"), "bibliographic-level")
+        assert ("<b>Our reading</b> of the values" in said) == is_ours
+
+
+def test_a_condition_is_shown_only_where_there_is_one(pages):
+    conditions = {c for page in pages.values() for c in re.findall("Condition:</b>(.*?)</p>", page)}
+    assert " Microforms" in conditions
+    assert [each for each in conditions if not each.strip() or "No condition" in each] == []
+
+
+@pytest.mark.parametrize(
+    ("key", "said"),
+    [
+        ("no-restrictions", "Forbidden"),
+        ("one-title", "Only one 245."),
+        ("item", "Every 949 must have second indicator 1, $i and $l."),
+        ("call-number", "090 $a or 099 $a"),
+        ("copy", "955 $a must agree with 090 $a."),
+    ],
+)
+def test_a_local_profile_shows_its_plain_keys(local_files, key, said):
+    assert said in words(reading(html(local_files, "shelf/textual"), key))
+
+
+def test_a_local_model_record_obeys_the_local_profile(local_files):
+    for path in ("shelf/textual", "shelf/moving-image/dvd"):
+        page = html(local_files, path)
+        whole, short = next(models(page))
+        assert {"035", "090", "245", "949", "955", "981"} <= {line[1:4] for line in short}
+        assert [line for line in mrk(page) if re.match(r"=506|=520|=100.*\$d", line)] == []
+        assert any(line.startswith("=650  \\0$a") and len(line) > 12 for line in whole)
+        assert re.search(r"Forbidden .*100 \$d.* 506.* 520", words(page.split("</ol>")[1]))
+
+
+def test_local_profiles_come_first_on_the_home_page(local_files):
+    links = re.findall(r'href="\./(profiles/[^"]+)"', local_files["index.md"].decode())
+    assert links[0] == "profiles/shelf/"
+    assert links.index("profiles/shelf/moving-image/dvd/") < links.index(
+        "profiles/bsr-2020/textual/"
+    )
