@@ -55,7 +55,7 @@ names:
 leading: [creator, preferred-title, subject-access]
 
 # Fields that hold so many things that the tag alone tells none of them.
-mixed: ["500", "300", 5XX, 7XX, 8XX]
+mixed: ["300", "340", "500", 5XX, 7XX, 8XX]
 
 # How to tell the field of a sample that carries an element, where its address is not enough: a
 # pattern for the MarcEdit line.
@@ -65,18 +65,36 @@ told_by:
   ^=264  .2: [place-of-distribution, distributors-name, date-of-distribution]
   ^=264  .3: [place-of-manufacture, manufacturers-name, date-of-manufacture]
   ^=264  .4: copyright-date
+  ^=(246  .1|245.* =\$b): parallel-title-proper
+  ^=347.*\$a: file-type
+  ^=347.*\$b: encoding-format
+  ^=347.*\$e: regional-encoding
+  ^=340.*\$a: base-material
+  ^=340.*\$c: applied-material
+  ^=340.*\$d: production-method
+  ^=340.*\$e: mount
   ^=(300|340.*\$k): layout
   ^=(500|588).*[Tt]itle (from|devised): note-on-title
   ^=588  (0|.*Description based): description-based-on
   ^=588  (1|.*Latest issue): latest-issue-consulted
   ^=(505|7..  .2|77[02]|78[05]|830): related-work
   ^=(765|767|775): related-expression
-  ^=(501|776): related-manifestation
-  ^=510: related-item
-  ^=7[01].  .\\: contributor
+  ^=776: related-manifestation
+  ^=(501|510): related-item
+  ^=(1[01]|7[01].  .\\.*\$e(author|cartographer|composer)): creator
+  ^=7[01].  .\\(?!.*\$e(author|cartographer|composer|publisher|printer)): contributor
+  ^=1[01]: relationship-designator
+  ^=546.*\$b.*(alphabet|script): script
+  ^=(300.*\(|340.*\$m): bibliographic-format
   ^=5: notes
   ^=830: series-access-point
   ^=6..  .2: medical-subject-headings
+
+# An example of an element that no sample shows.
+examples:
+  script: =546  \\$aIn Serbian;$bCyrillic alphabet.
+  changes-in-carrier: =500  \\$aIssues for 2019- are 30 cm high.
+  note-on-responsibility: =500  \\$aThe author's name precedes the title on the title page.
 
 # The fixed fields as OCLC Connexion lays them out, for the records whose Ldr/06-07 begin as
 # `types` says (the longest match counts). A hyphen is an empty cell.

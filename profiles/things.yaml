@@ -10,13 +10,13 @@
 #   places     a line for the starter, by element, where the profile names the element and gives no line
 
 every_record:
-  fixed: {DtSt: s, Date2: "####", Form: "#", MRec: "#", Srce: d}
+  fixed: {BLvl: m, DtSt: s, Date2: "####", Form: "#", MRec: "#", Srce: d}
   places:
     statement-of-responsibility: =245  00$c
     creator: =100  1\$a
     relationship-designator: =100  1\$e
     authentication-code: =042  \\$apcc
-  fields: =040  \\$c
+  fields: =040  \\$a$c
 
 # The elements that only an authenticated record has, and how it is coded.
 authentication: [authentication-code, cataloging-source]
@@ -114,20 +114,20 @@ formats:
     electronic: {fixed: {File: d}, fields: '=347  \\$a$2rdaft'}
   serial:
     also_called: [periodical, magazine]
-    fixed: {DtSt: c, Date2: "9999", S/L: "0"}
+    fixed: {Type: a, BLvl: s, DtSt: c, Date2: "9999", S/L: "0"}
     content: text
     places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
     on: volume
     electronic: {fixed: {File: d}}
   integrating:
     also_called: [loose-leaf]
-    fixed: {DtSt: c, Date2: "9999", S/L: "2"}
+    fixed: {Type: a, BLvl: i, DtSt: c, Date2: "9999", S/L: "2"}
     content: text
     places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
     on: volume
     electronic: {fixed: {File: d}}
   database:
-    fixed: {Type: a, DtSt: c, Date2: "9999", SrTp: d, S/L: "2", File: j}
+    fixed: {Type: a, BLvl: i, DtSt: c, Date2: "9999", SrTp: d, S/L: "2", File: j}
     content: text
     places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e'}
     on: direct-access

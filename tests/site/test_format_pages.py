@@ -125,7 +125,39 @@ def test_the_grid_is_laid_out_and_marked_as_the_source_has_it(files):
     cells = re.findall(r'<li(?: class="(.*?)")?><a [^>]*>(\S+) <code>', grid)
     assert " ".join(label for _, label in cells[:6]) == "Type ELvl Srce Audn Ctrl Lang"
     required = {label for level, label in cells if level == "required"}
-    assert required == set("Type BLvl ELvl Desc DtSt Date1 Ctry Time Form TMat Lang MRec".split())
+    assert required == set(
+        [
+            "Type",
+            "BLvl",
+            "ELvl",
+            "Desc",
+            "DtSt",
+            "Date1",
+            "Ctry",
+            "Time",
+            "Form",
+            "TMat",
+            "Lang",
+            "MRec",
+        ]
+    )
+
+
+@pytest.mark.parametrize(
+    ("path", "begun", "said"),
+    [
+        (BOOKS, "=246", "Variant titleRecommended"),
+        (BOOKS, "=830", "Series access pointIf applicable"),
+        ("bsr-2020/moving-image/dvd", "=347  \\\\$e", "Regional encodingIf applicable"),
+        ("bsr-2020/moving-image/dvd", "=546", ""),
+        ("bsr-2020/rare-book", "=500  \\\\$aSignatures", ""),
+        ("bsr-2020/rare-cartographic", "=050", ""),
+    ],
+)
+def test_a_field_of_the_model_is_marked_for_what_it_is(files, path, begun, said):
+    items = re.findall(r'<li[^>]*>.{,60}<code class="mrk">.*?</li>', html(files, path), re.S)
+    item = next(each for each in items if mrk(each)[0].startswith(begun))
+    assert words(item.partition("</code>")[2]) == said
 
 
 def test_the_usual_coding_of_a_thing_is_that_of_its_sample(pages):
@@ -196,7 +228,7 @@ def test_a_local_model_record_obeys_the_local_profile(local_files):
         assert {"035", "090", "245", "949", "955", "981"} <= {line[1:4] for line in short}
         assert [line for line in mrk(page) if re.match(r"=506|=520|=100.*\$d", line)] == []
         assert any(line.startswith("=650  \\0$a") and len(line) > 12 for line in whole)
-        assert re.search(r"Forbidden .*100 \$d.* 506.* 520", words(page.split("</ol>")[1]))
+        assert words(page.split("</ol>")[1]).startswith("Forbidden 506; 520; 100 $d")
 
 
 def test_local_profiles_come_first_on_the_home_page(local_files):

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..compare.comparison import Table, load_comparisons, load_grid
+from ..export.rules import profile_json
 from ..model import load_standards
 from ..model.display_order import for_reading
 from ..model.scalars import Id, Text
-from ..model.standards import Material, Profile, Requirement
+from ..model.standards import Json, Material, Profile, Requirement
 from ..model.yaml_file import Closed, load_yaml
 from ..resources import PROFILES
 from .filing import Filing
@@ -35,6 +36,14 @@ class Catalog:
         self.things = self.practice.things
         self.filing = Filing(self.standards)
         self.glossary = load_yaml(PROFILES / "glossary.yaml", list[Term])
+        self._rules: dict[str, Json] = {}
+
+    def rules_of(self, profile_id: str) -> Json:
+        """As the engine reads them."""
+        if profile_id not in self._rules:
+            profile = self.as_loaded.profiles[profile_id]
+            self._rules[profile_id] = profile_json(profile, self.as_loaded)
+        return self._rules[profile_id]
 
     def requirements(self) -> Iterator[Requirement]:
         for profile in self.profiles.values():

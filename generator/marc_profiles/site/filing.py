@@ -13,6 +13,8 @@ from ..model.yaml_file import Closed, load_yaml, look_up
 from ..resources import PROFILES
 from .lines import Line
 
+_GENERAL_NOTE = "500"
+
 
 class _Entry(Closed):
     at: Listed[str]
@@ -31,6 +33,7 @@ class _Filing(Closed):
     leading: list[str]
     mixed: list[str]
     told_by: dict[str, Listed[str]]
+    examples: dict[str, str]
     grids: dict[str, _Grid]
 
 
@@ -49,8 +52,9 @@ class Filing:
         self._marc21 = standards.marc21
         self._grids = written.grids
         self._mixed = set(written.mixed)
-        self._occasional = set(written.occasional)
+        self.occasional = set(written.occasional)
         self.rda_place = {element: place for place, element in enumerate(standards.elements)}
+        self.examples = written.examples
         self.leading = set(written.leading)
         self._entries = {element: entry for entry in written.entries for element in entry.elements}
         self._names = written.names
@@ -59,7 +63,13 @@ class Filing:
             for pattern, elements in written.told_by.items()
             for element in elements
         }
-        for element in [*self._occasional, *self.leading, *self._entries, *self._told_by]:
+        for element in [
+            *self.occasional,
+            *self.leading,
+            *self._entries,
+            *self._told_by,
+            *self.examples,
+        ]:
             look_up(standards.elements, element, "element", written.place())
         self.labels = cache(self._labels)
         self._filed = cache(self._filed_under)
@@ -80,7 +90,12 @@ class Filing:
     def is_occasional(self, asked: Asked) -> bool:
         requirement, provision = asked
         binding = provision.level in ("required", "forbidden")
-        return requirement.element in self._occasional and not binding
+        return requirement.element in self.occasional and not binding
+
+    def is_likely(self, line: Line, asked: Asked) -> bool:
+        """Of an element that the field may carry: whether it does, as far as one can tell."""
+        is_usual = self.is_filed_at(line, asked) and not self.is_occasional(asked)
+        return is_usual or asked[0].element in self._told_by
 
     def carries(self, line: Line, asked: Asked) -> bool:
         requirement, provision = asked
@@ -94,9 +109,11 @@ class Filing:
             if address.end:
                 category = line.head[:1]
                 return text in self.entry(asked) and category in (provision.categories or category)
+            if self.is_filed_at(line, asked):
+                return provision.level == "required" or line.tag != _GENERAL_NOTE
             # What is required in one field is not required in its companions.
-            elsewhere = provision.level == "required" or address.field in self._mixed
-            if not elsewhere or provision.alternatives or self.is_filed_at(line, asked):
+            bound = provision.level == "required" or provision.checked_by
+            if provision.alternatives or not (bound or address.field in self._mixed):
                 return True
         return False
 

@@ -8,7 +8,7 @@ from .markup import fragment
 
 
 class Codes:
-    """Most formats have the same codes, so they stand in one file, which a page loads on request."""
+    """Formats share most codes, so they stand in one file, which a page loads on request."""
 
     def __init__(self, marc21: Marc21) -> None:
         self._marc21 = marc21

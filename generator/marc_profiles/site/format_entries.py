@@ -65,10 +65,10 @@ class Entry:
     def views(self) -> set[str]:
         return {view for reading in self.readings for view in reading.views}
 
-    def leads_to(self, level: str, view: str) -> bool:
-        """Whether the view has something of that level here, in plain sight."""
+    def applies_in(self, view: str) -> bool:
+        """Whether the view asks for something here "if applicable", in plain sight."""
         return bool(self.addresses) and any(
-            each.provision.level == level and view in each.views and not each.folded
+            each.provision.level == "if-applicable" and view in each.views and not each.folded
             for each in self.readings
         )
 
@@ -110,7 +110,8 @@ def entries(
 
 def _split_addresses(reading: Reading, own: tuple[str, ...], positions: set[str]) -> None:
     parts = [text.partition("$") for text in reading.provision.marc]
-    reading.subfields = " ".join(f"${code}" for tag, _, code in parts if code and tag in own)
+    between = " or " if reading.provision.alternatives else " "
+    reading.subfields = between.join(f"${code}" for tag, _, code in parts if code and tag in own)
     reading.companions = ["".join(p) for p in parts if p[0] not in own and p[0] not in positions]
 
 

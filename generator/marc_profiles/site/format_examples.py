@@ -75,16 +75,23 @@ class Examples:
     ) -> tuple[Line, ...]:
         tags = [tag for text in entry for tag in parse_address(text).tags]
         own = list(self._carrying((line for line in record if line.tag in tags), asked))
-        filled = [line for line in own if all(each[1:] for each in line.subfields)]
+        filled = [f for f in own if f.head != FILL and all(each[1:] for each in f.subfields)]
         # A local rule may forbid what another profile's sample shows.
         strict = self._column.profile.local and any(p.values or p.constraints for _, p in asked)
+        written = self._written(tags, asked)
         if filled or strict:
-            return tuple(filled or own)[:MOST_FIELDS]
+            return tuple((written if strict else ()) or filled or own)[:MOST_FIELDS]
         others = (line for tag in tags for line in self._by_tag.get(tag, ()))
         known = self._catalog.standards.marc21.fields
         invented = (parse_line(f"={tag}  {known[tag].example}") for tag in tags if tag in known)
         found = tuple(islice(self._carrying(others, asked), 1))
-        return found or tuple(islice(invented, 1)) or tuple(own)
+        return found or written or tuple(islice(invented, 1)) or tuple(own)
+
+    def _written(self, tags: list[str], asked: list[Asked]) -> tuple[Line, ...]:
+        """A requirement's own example that passes, or ours for its element."""
+        texts = [t for _, p in asked for each in p.examples if each.passes for t in each.fields]
+        texts += [self._catalog.filing.examples.get(r.element, "") for r, _ in asked]
+        return tuple(parse_line(t) for t in texts if t[:1] == "=" and t[1:4] in tags)[:1]
 
     def _carrying(self, lines: Iterator[Line], asked: list[Asked]) -> Iterator[Line]:
         return (f for f in lines if any(self._catalog.filing.carries(f, each) for each in asked))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ..compare.columns import ONLINE, Asked, Column
 from ..compare.levels import strongest
 from ..engine.engine import Engine
-from ..export.rules import profile_json
 from ..marc import read_text
 from ..marc.address import parse_address
 from ..model.marc21 import Position
@@ -84,7 +83,8 @@ def model_record(
         in_grid = line.tag in _IN_GRID
         carried = [each for each in asked if not in_grid and catalog.filing.carries(line, each)]
         ids = {requirement.id for requirement, _ in carried}
-        fields.append(_marked(catalog, line, carried, essential=bool(ids & wanted)))
+        marked = _marked(catalog, line, carried, essential=bool(ids & wanted))
+        fields.append(marked if in_grid else _covered(catalog, column, marked))
         shown |= ids
     besides = [
         (requirement, provision)
@@ -115,18 +115,35 @@ def usual_coding(
 def _marked(catalog: Catalog, line: Line, carried: list[Asked], essential: bool) -> Marked:
     if not carried:
         return Marked(line, "", (), "", essential)
+    # A 246 is taken for a variant title, and not for a later title proper.
+    carried = [each for each in carried if catalog.filing.is_likely(line, each)] or carried
     level = strongest(provision.level for _, provision in carried)
     chief = [each for each in carried if each[1].level == level]
     # A field leads to its own entry before one that names it as a companion.
     at_home = [each for each in chief if catalog.filing.is_filed_at(line, each)]
-    plain = [e for e in at_home if not (catalog.filing.is_occasional(e) or e[1].checked_by)]
-    chief = plain or at_home or chief
+    chief = [each for each in at_home if not each[1].checked_by] or at_home or chief
     entry = catalog.filing.entry(chief[0])
+    chief.sort(key=lambda each: each[0].element not in catalog.filing.leading)
     names = list(dict.fromkeys(requirement.name for requirement, _ in chief))
     note = "; ".join(names) if len(names) <= MOST_NAMES else catalog.filing.name((line.tag,))
-    if len(conditions := {provision.condition for _, provision in chief}) == 1 and all(conditions):
+    conditions = {provision.condition for _, provision in chief}
+    if level == "required" and len(conditions) == 1 and all(conditions):
         note += f" ({conditions.pop()})"
     return Marked(line, level, entry, note, essential)
+
+
+def _covered(catalog: Catalog, column: Column, marked: Marked) -> Marked:
+    """A requirement may ask more of one field than of the rest: of 830 among related works."""
+    for asked in column.asked:
+        for cover in asked[1].covers:
+            is_here = any(marked.line.tag in parse_address(text).tags for text in cover.marc)
+            is_likely = is_here and cover.element not in catalog.filing.occasional
+            if is_likely and cover.level and marked.level in ("", "recommended", "optional"):
+                note = catalog.standards.elements[cover.element].name
+                return marked._replace(
+                    level=cover.level, entry=catalog.filing.entry(asked), note=note
+                )
+    return marked
 
 
 def _always(catalog: Catalog, asked: Asked) -> bool:
@@ -139,9 +156,12 @@ def _sample(catalog: Catalog, column: Column, thing: Thing | None) -> Sample | N
     """The thing's own, or a sound one of the column, from the nearest profile that has one."""
     if thing and thing.sample:
         return thing.sample
+    lenders = [column.profile.id, *ancestors(catalog.standards, column.profile)]
+    if column.profile.local:
+        lenders += [each.id for each in catalog.profiles.values() if not each.superseded]
     fitting = (
         sample
-        for profile in [column.profile.id, *ancestors(catalog.standards, column.profile)]
+        for profile in lenders
         for sample in catalog.samples
         if (sample.profile, sample.materials[0]) == (profile, column.material.id)
         and not sample.flawed
@@ -178,7 +198,7 @@ def _adapted(
     catalog: Catalog, column: Column, lines: list[Line], starter: list[Line]
 ) -> list[Line]:
     """Where a parent's sample breaks a local rule, the starter's field takes its place."""
-    rules = profile_json(catalog.as_loaded.profiles[column.profile.id], catalog.as_loaded)
+    rules = catalog.rules_of(column.profile.id)
     engine = Engine([rules], column.profile.id, column.materials, "auto", ("fail", "warning"))
     for record in read_text(as_mrk(lines)):
         for text in (text for finding in engine.check(record).findings for text in finding.marc):

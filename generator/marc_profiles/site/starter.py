@@ -259,7 +259,6 @@ def _cleared(line: Line, address: Address, provision: Provision) -> Line | None:
 
 
 def _traced(fields: list[Line]) -> list[Line]:
-    """Under a main entry, the title takes first indicator 1."""
-    if not any(line.tag in parse_address("1XX").tags for line in fields):
-        return fields
-    return [line.coded(0, "1") if line.tag == "245" else line for line in fields]
+    """The title takes first indicator 1 under a main entry, and 0 without one."""
+    added = "1" if any(line.tag in parse_address("1XX").tags for line in fields) else "0"
+    return [line.coded(0, added) if line.tag == "245" else line for line in fields]
