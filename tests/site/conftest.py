@@ -1,10 +1,31 @@
 """The generated tree, made once."""
 
+from pathlib import Path
+
 import pytest
 
+from marc_profiles.site.catalog import Catalog
+from marc_profiles.site.format_codes import Codes
+from marc_profiles.site.pages.formats import pages_of_profile
+from marc_profiles.site.pages.home import home_page
 from marc_profiles.site.tree import generate
 
 
 @pytest.fixture(scope="session")
 def files():
     return generate().files
+
+
+@pytest.fixture(scope="session")
+def local_keys():
+    return Path(__file__).with_name("local-keys.yaml")
+
+
+@pytest.fixture(scope="session")
+def local_files(local_keys):
+    """The home page, and the format pages of that profile alone."""
+    catalog = Catalog([local_keys])
+    home = home_page(catalog)
+    return home | pages_of_profile(
+        catalog, Codes(catalog.standards.marc21), catalog.profiles["shelf"]
+    )
