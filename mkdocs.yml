@@ -1,4 +1,4 @@
-# The hook adds the generated pages and the navigation. See docs/manual/site.md.
+# The hook adds the generated pages and the navigation. See docs/manual/publishing.md.
 site_name: MARC Profiles
 site_description: The BIBCO and CONSER Standard Records by format, by tag and side by side, with a record checker
 copyright: An unofficial, model-written encoding of the standards. The official documents govern.
