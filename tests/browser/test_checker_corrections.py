@@ -80,6 +80,7 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert checker.save("corrected.damaged.mrc", "corrected.damaged.mrc") == cut
 
     report = checker.save("Download report").decode()
+    assert "load.mrc (as corrected)" in report
     assert "German &lt;b&gt;" in report
     assert "Language of cataloging" in report
     assert "Carrier type" not in report

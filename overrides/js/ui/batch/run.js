@@ -156,12 +156,18 @@ export class Run {
 
   async html() {
     const { Report } = await import("../../report/index.js");
+    await this.#amending;
     const report = new Report(this.#brief.rules, { ignored: this.#brief.options.ignore });
-    for await (const entry of this.#each("all", (index) => this.#entries.at(index))) report.add(entry);
-    for (const [source, message] of this.#refusals) report.addProblem(source, message);
+    // A vendor would otherwise take these for the results of the file that was sent.
+    const isChanged = this.#tally.records("changed").length > 0;
+    const named = (/** @type {string} */ source) => (isChanged ? `${source} (as corrected)` : source);
+    for await (const entry of this.#each("all", (index) => this.#entries.at(index))) {
+      report.add({ ...entry, source: named(entry.source) });
+    }
+    for (const [source, message] of this.#refusals) report.addProblem(named(source), message);
     if (this.#cancelled) {
       const { source } = await this.#entries.at(this.#entries.length - 1);
-      report.addProblem(source, "The check was cancelled here, and later records were not read.");
+      report.addProblem(named(source), "The check was cancelled, and later records were not read.");
     }
     return new Blob([await report.html()], { type: "text/html;charset=utf-8" });
   }

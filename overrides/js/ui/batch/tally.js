@@ -81,7 +81,8 @@ export class Tally {
             .filter(([, findings]) => findings)
             .sort(([one, many], [other, more]) => more - many || (one < other ? -1 : 1))
             .map(([place]) => JSON.parse(place));
-          const marc = [...new Set(ranked.flatMap(([addresses]) => addresses))];
+          const all = [...new Set(ranked.flatMap(([addresses]) => addresses))];
+          const marc = all.filter((tag) => !all.some((other) => other.startsWith(`${tag}$`)));
           return { key, rule, kind, marc, materials: ranked[0][1], records: this.records(key).length };
         })
         .sort((a, b) => b.records - a.records || (a.key < b.key ? -1 : 1)),

@@ -104,7 +104,7 @@ export class Findings {
     const standing = [level, ...rda.map((instruction) => `RDA ${instruction}`)].filter(Boolean);
     const reveal = () => display.reveal(finding);
     const where = button(addresses(marc), reveal, { class: "address", title: "Show in the record" });
-    const others = also.flatMap((other, at) => [at > 0 && ", ", link(about(other))]);
+    const others = also.flatMap((other, at) => [at > 0 && "; ", link(about(other))]);
     const sameCause = also.length ? [h("p", {}, "Same cause: ", others)] : [];
     return h(
       "li",

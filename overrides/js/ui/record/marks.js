@@ -65,7 +65,9 @@ function missingLine(lines, address) {
   if (existing) return existing;
   /** @type {Line} */
   const line = { tag, marks: [] };
-  const before = lines.findLastIndex((other) => other.tag <= tag);
+  // A field that was typed at the end of the record must not draw the line after it.
+  const nearest = lines.map((other) => other.tag).filter((other) => other <= tag).sort().at(-1);
+  const before = lines.findLastIndex((other) => other.tag === nearest);
   lines.splice(Math.max(before, 0) + 1, 0, line);
   return line;
 }
