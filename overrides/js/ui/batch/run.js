@@ -4,7 +4,7 @@ import { Checker } from "../../engine/index.js";
 import { refusal } from "../../marc/messages.js";
 import { readSourced } from "../../marc/reader.js";
 import { InputError } from "../../marc/record.js";
-import { byteString } from "../../marc/strings.js";
+import { byteString, toBytes } from "../../marc/strings.js";
 import { identifiers } from "../../report/identifiers.js";
 import { amended, changesBetween, correctorFor, withEveryCorrection } from "../amending.js";
 import { marcFiles } from "../marc-files.js";
@@ -185,9 +185,7 @@ export class Run {
   async #original(index) {
     const { source, position } = await this.#entries.at(index);
     const shelved = await this.#records.at(index);
-    const bytes = new Uint8Array(shelved.source.length);
-    for (let at = 0; at < bytes.length; at++) bytes[at] = shelved.source.charCodeAt(at);
-    return { source, position, sourced: { ...shelved, source: bytes } };
+    return { source, position, sourced: { ...shelved, source: toBytes(shelved.source) } };
   }
 
   /**
@@ -233,9 +231,10 @@ export class Run {
     const version = amended(original, index, this.#steps, this.#corrector);
     const result = this.#checker.check(version.record);
     const groups = version === original ? [] : ["changed"];
-    if (withEveryCorrection(version, this.#corrector) !== version) groups.push("correctable");
+    const { record } = version;
+    if ("tags" in record && this.#corrector?.offers(record).length) groups.push("correctable");
     this.#tally.add(index, result, groups);
-    return { ...origin, result, identifiers: identifiers(version.record) };
+    return { ...origin, result, identifiers: identifiers(record) };
   }
 
   async #pause() {
