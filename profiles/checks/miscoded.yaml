@@ -3,9 +3,11 @@ conditions:
   miscoded:
     description: the record describes a published resource of another format than Ldr/06 says
     test:
-      any:
-        - is: miscoded-book
-        - all: [{is: coded-as-mixed}, {any: [{is: miscoded-sound}, {is: miscoded-map}, {is: miscoded-score}, {is: miscoded-video}]}]
+      all:
+        - not: {at: LDR/06, in: [a, t]}
+        - any:
+            - is: miscoded-book
+            - all: [{is: coded-as-mixed}, {any: [{is: miscoded-sound}, {is: miscoded-map}, {is: miscoded-score}, {is: miscoded-video}]}]
   plainly-published:
     description: the record names a publisher, and has no sign of archival description
     test:

@@ -5,14 +5,14 @@ conditions:
     description: a 588 gives the source of the title
     test:
       at: 588$a
-      mentions: '(?<!series |former )(?<!parallel )(?<!variant |changed |earlier |english )(?<!translated )(?<!other )(?<!key |its |sub-)\bti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
+      mentions: '\b(?=ti?tle)(?<!series |former )(?<!parallel )(?<!variant |changed |earlier |english )(?<!translated )(?<!other )(?<!key |its |sub-)ti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
   title-source-in-500:
     description: a 500 gives the source of the title
     test:
       at: 500$a
       shared: yes
       # A 500 may be about anything, so the phrase must open a clause.
-      mentions: '(^|[;.,:()] *|\b(date|dates) and )(the )?((collection|collective|devised|item|set|supplied) )?ti?tles?( proper| information|,? (and|[a-z]+,? and) [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
+      mentions: '(^|[;.,:()] ? ?|\bdates? and )(the )?((collection|collective|devised|item|set|supplied) )?ti?tles?( proper| information| and statement of responsibility|(, [a-z]+,)? and [a-z]+( information| date)?)?( is| was)?  ?((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
   title-source-noted:
     description: a note gives the source of the title
     test: {any: [{is: title-source-in-588}, {is: title-source-in-500}]}
