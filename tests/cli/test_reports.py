@@ -90,6 +90,13 @@ def test_every_form_says_what_was_set_aside(output):
         assert json.loads(done.stdout)["ignored"] == ["bsr-2020/content-type"]
 
 
+def test_the_report_names_a_rule_set_aside_only_in_the_profiles_that_it_used():
+    html = run_command(
+        "check", "--output", "html", "--ignore", "content-type", "-", stdin=MRK
+    ).stdout
+    assert re.findall(r"[\w-]+/content-type", html) == ["bsr-2020/content-type"]
+
+
 def test_csv_has_its_new_columns_after_the_released_ones():
     text = BAD_ISBN.replace("ex0000001", "ocm00000042")
     done = run_command("check", "--output", "csv", "-", stdin=without("035", text))

@@ -16,7 +16,7 @@ import pymarc
 import pytest
 
 from conformance import suite
-from marc_profiles import Checker
+from marc_profiles import Checker, RulesError
 from marc_profiles.corrections import Corrector, applied, corrected_bytes
 from marc_profiles.export.corrections import corrections_json
 from marc_profiles.marc import Loss, Record, from_json, read, read_sourced, subfields, to_iso2709
@@ -89,6 +89,11 @@ def test_a_finding_carries_its_correction_and_a_field_goes_to_its_place():
     [finding] = result.to_json()["findings"]
     assert finding["correction"]["rules"] == [finding["rule"]] == ["bsr-2020/media-type"]
     assert applied(record, *corrector().offers(record)) == sound
+
+
+def test_a_misspelt_correction_gets_the_right_ones():
+    with pytest.raises(RulesError, match="corrections/order-of-040"):
+        Corrector(ignore="corrections/order")
 
 
 def test_a_local_profile_gets_the_corrections_that_it_agrees_with(tmp_path):

@@ -10,7 +10,6 @@ from typing import Any
 import click
 
 from ..checker import Checker
-from ..engine.selection import ignored_rules
 from . import reports
 from .checking import Checking, CheckJob
 from .common import (
@@ -84,8 +83,7 @@ def check(
     use_standard_output(as_file=output in ("csv", "html"))
     with plain_errors():
         checker = Checker(show=show, coding=coding, **choices)
-        ignored = sorted(ignored_rules(checker.rules, choices["ignore"]))
-        report = _report(output, checker, ignored, with_record, files)
+        report = _report(output, checker, sorted(choices["ignore"]), with_record, files)
         corrector = split = None
         if with_corrections:
             from ..corrections import Corrector

@@ -47,6 +47,8 @@ class OutputFiles:
 
     def __enter__(self) -> Self:
         folder = next(iter(self._frames)).parent
+        if folder.is_file():
+            raise ValueError(f"{folder} is a file, not a folder. Write to another place.")
         folder.mkdir(parents=True, exist_ok=True)
         if not os.access(folder, os.W_OK | os.X_OK):
             raise ValueError(f"{folder}: This folder cannot be written to.")

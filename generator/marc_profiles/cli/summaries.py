@@ -7,6 +7,8 @@ from pathlib import Path
 
 from ..checker import Checker
 from ..engine.results import Result
+from ..engine.rules import RULE_SET
+from ..engine.selection import ignored_rules
 from ..marc import Record, Unreadable
 from ..report.identifiers import Identifiers, identifiers
 from ..report.tally import Breach, Entry, Tally, requirements_by_rule
@@ -73,9 +75,16 @@ class Html(Summary):
             self._rules,
             sources=[*self._names.values()],
             problems=[(self._names[source], message) for source, message in self.problems],
-            ignored=self.ignored,
+            ignored=[
+                rule for rule in ignored_rules(self._rules, self.ignored) if self._bears(rule)
+            ],
             date=date.today().isoformat(),
         )
+
+    def _bears(self, rule: str) -> bool:
+        """A name without a slash stands for that rule in every profile, used or not."""
+        owner = rule.partition("/")[0]
+        return rule in self.ignored or owner == RULE_SET or owner in self._tally.profiles
 
 
 def _short_names(files: Sequence[str]) -> dict[str, str]:

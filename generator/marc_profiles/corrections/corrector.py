@@ -8,7 +8,7 @@ from typing import Any
 from ..checker import Checker, StrPath
 from ..engine.predicates import Compiler
 from ..engine.results import Result
-from ..engine.rules import Json, read_file
+from ..engine.rules import Json, RulesError, read_file
 from ..engine.values import fields_of
 from ..marc.address import parse_address
 from ..marc.record import Record
@@ -29,6 +29,9 @@ class Corrector:
         written = _read_corrections(options.get("rules"))
         own = {one["id"] for one in written["corrections"]}
         rules = [name for name in self.ignored if name not in own]
+        if wrong := [name for name in rules if name.startswith(f"{written['id']}/")]:
+            choices = ", ".join(sorted(own))
+            raise RulesError(f'There is no correction "{wrong[0]}". Choose from {choices}.')
         self.checker = Checker(profile, show="all", ignore=rules, **options)
         wanted = [one for one in written["corrections"] if one["id"] not in self.ignored]
         self._rules = written | {"corrections": wanted}
@@ -84,7 +87,7 @@ def _read_corrections(exported: StrPath | None) -> Json:
     file = Path(exported or "", _FILE)
     if exported is None or not file.is_file():
         return RuleStore().file(_FILE)
-    return read_file(file, ("corrections", "conditions", "code_lists"))
+    return read_file(file, ("id", "corrections", "conditions", "code_lists"))
 
 
 def _breaks(before: dict[str, str], after: dict[str, str]) -> bool:
