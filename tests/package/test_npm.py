@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from cli.vendor_file import joined
 from support import NODE, ROOT, code_blocks
 
 MANUAL = (ROOT / "docs" / "manual" / "javascript.md").read_text(encoding="utf-8")
@@ -63,6 +64,15 @@ def test_the_manuals_script_checks_a_file(project):
     ]
 
 
+def test_the_manuals_script_corrects_and_reports(project):
+    (script,) = code_blocks("corrections.md", "js")
+    (project / "report.mjs").write_text(script)
+    (project / "vendor.mrc").write_bytes(joined("mendable", "german", "damaged"))
+    run(project, NODE, "report.mjs", "vendor.mrc")
+    report = (project / "report.html").read_text("utf-8")
+    assert "<b>1</b> with no failures" in report and "Language of cataloging (040 $b)" in report
+
+
 def test_the_package_has_every_name_in_the_manual_and_its_rules(project):
     script = """
         import * as api from "marc-profiles";
@@ -83,6 +93,8 @@ def test_the_package_has_every_name_in_the_manual_and_its_rules(project):
 def test_the_types_accept_right_use_and_reject_wrong(project):
     (project / "use.ts").write_text("""
         import { Checker, bundledRules, read, type Result } from "marc-profiles";
+        import type { Correction } from "marc-profiles/corrections";
+        import { Report } from "marc-profiles/report";
         import type { MarcProfilesChecker } from "marc-profiles/element";
 
         const checker = new Checker(await bundledRules(), { show: "all" });
@@ -91,6 +103,10 @@ def test_the_types_accept_right_use_and_reject_wrong(project):
           // @ts-expect-error: a message is text
           result.findings[0].message.toFixed();
         }
+        const page: string = await new Report(await bundledRules()).html();
+        declare const correction: Correction;
+        // @ts-expect-error: a new field has nothing before it
+        correction.before.length;
         declare const element: MarcProfilesChecker;
         // @ts-expect-error: so is a paste
         element.check(245);

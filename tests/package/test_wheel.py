@@ -12,6 +12,7 @@ import venv
 
 import pytest
 
+from cli.vendor_file import contents, joined
 from support import ROOT, code_blocks
 
 
@@ -66,6 +67,18 @@ def test_the_command_line_examples(run):
     [commands] = code_blocks("checking.md", "sh")
     done = [run(command) for command in commands.splitlines()]
     assert [(d.returncode, d.stderr) for d in done] == [(0, ""), (0, ""), (0, ""), (1, "")]
+
+
+def test_a_vendors_file_is_fixed_split_and_reported(run, tmp_path):
+    (tmp_path / "records.mrc").write_bytes(joined("sound", "mendable"))
+    [commands] = code_blocks("vendor-files.md", "sh")
+    assert [run(command).returncode for command in commands.splitlines()] == [1, 0, 0]
+    assert contents(tmp_path / "sorted") == {"passes.mrc": (tmp_path / "fixed.mrc").read_bytes()}
+    assert "<b>2</b> with no failures" in (tmp_path / "report.html").read_text("utf-8")
+    [example] = code_blocks("corrections.md", "python")
+    (tmp_path / "example.py").write_text(example)
+    made = ["corrections/media-type", "corrections/carrier-type"]
+    assert run("python example.py").stdout == f"[]\n{made}\n"
 
 
 def test_the_tutorial(run, tmp_path):
