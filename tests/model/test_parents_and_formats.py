@@ -30,7 +30,7 @@ requirements:
     "books": f"materials: textual\n{TITLE}",
     "strict": "materials: textual\nrequirements: [{id: bibliographic-level, marc: LDR/07, "
     "level: required, values: m}]",
-    "anything": f"materials: [{{id: textual, when: {{has: LDR}}}}]\n{TITLE}",
+    "anything": f"materials: [{{id: textual, when: LDR}}]\n{TITLE}",
 }
 
 
@@ -88,6 +88,12 @@ def test_changes_reach_both_parents_or_the_one_that_they_name(engines):
     assert by_rule(book)["language-of-cataloging"]["status"] == "fail"
     assert by_rule(serial)["language-of-cataloging"]["status"] == "pass"
     assert "item" in by_rule(book) and "item" not in by_rule(serial)
+
+
+def test_new_values_of_a_whole_field_are_sought_in_its_subfields(engines):
+    records = [BOOK, BOOK.replace("$aunmediated", ""), BOOK.replace("$aunmediated$bn", "$baudio")]
+    found = [by_rule(r)["media-type"]["status"] for r in engines.check(records, profile="changed")]
+    assert found == ["pass", "pass", "fail"]
 
 
 def test_a_parent_that_auto_never_takes_gets_the_records_of_its_format(engines):

@@ -106,6 +106,12 @@ CASES = {
         ("007 vd + 007 cr", "pass"),
         ("007 co + 007 vr", "fail"),
     ],
+    "marc: 655$a, level: required, values: The\u0300ses": [("655 \\7$aTh\xe8ses.", "pass")],
+    "marc: 504, level: required, applies: [490, {not: rda}]": [
+        ("040 \\\\$erda", None),
+        ("040 \\\\$erda + 490 0\\$aA", "fail"),
+        ("", "fail"),
+    ],
     "marc: 008, level: required, length: 40": [
         ("", "pass"),
         (FIXED[1:].replace(" ", "", 1) + "x", "fail", "it must be 40 characters long"),
@@ -215,7 +221,9 @@ def record(fields):
 def engines(tmp_path_factory):
     file = tmp_path_factory.mktemp("profile") / "ours.yaml"
     lines = [f"  - {{id: r{i}, name: Rule {i}, {keys}}}\n" for i, keys in enumerate(CASES)]
-    file.write_text(f"id: ours\nname: Ours\nmaterials: all\nrequirements:\n{''.join(lines)}")
+    file.write_text(
+        f"id: ours\nname: Ours\nmaterials: all\nrequirements:\n{''.join(lines)}", "utf-8"
+    )
     return BothEngines(file, tmp_path_factory.mktemp("rules"))
 
 
@@ -241,7 +249,8 @@ def provision(engines, start):
 @pytest.mark.parametrize(
     ("keys", "sentences"),
     [
-        ("marc: 655$a", ['No 655 $a that is "Electronic books".']),
+        ("marc: 655$a, level: f", ['No 655 $a that is "Electronic books".']),
+        ("marc: LDR/17", ['Ldr/17 must not be "3" or "8".']),
         ("marc: 955,", ["Only one 955."]),
         (
             "marc: 949$i, level: required, each",
@@ -266,7 +275,7 @@ def test_a_test_is_put_into_words(engines):
 
 
 def test_a_forbidden_value_is_not_offered_as_an_allowed_one(engines):
-    value, field = provision(engines, "marc: 655$a"), provision(engines, "marc: [9XX")
+    value, field = provision(engines, "marc: 655$a, level: f"), provision(engines, "marc: [9XX")
     assert (value.values, value.forbidden_values) == ((), ("Electronic books",))
     assert (value.forbids_field, field.forbids_field) == (False, True)
 

@@ -8,7 +8,7 @@ from ..model.standards import Json
 # An editor reads unquoted 245, 2.3 and yes as numbers and booleans; our loader reads text.
 _TEXT = ["string", "number", "boolean"]
 _NAMEABLE = ("#/$defs/Step", "#/$defs/MaterialUse", "#/$defs/Said", "#/$defs/Cover")
-_NAMEABLE_TESTS = ("applies", "unless", "when")
+_NAMEABLE_TESTS = ("applies", "unless", "when", "not")
 _SIDE = "#/$defs/Side"
 _ALWAYS_LISTS = ("all", "any", "of", "requirements", "change", "keep", "out_of_scope", "notices")
 
@@ -26,7 +26,7 @@ def _loosened(schema: Any, key: str) -> Any:
         return schema
     loose = {name: _loosened(value, name) for name, value in schema.items()}
     if key in _NAMEABLE_TESTS:
-        return {"anyOf": [{"type": _TEXT}, loose]}
+        return {"anyOf": [{"type": [*_TEXT, "array"]}, loose]}
     if schema.get("$ref") in _NAMEABLE:
         return {"anyOf": [{"type": "string"}, loose]}
     if schema.get("$ref") == _SIDE:

@@ -30,7 +30,11 @@ def _named_step(value: Any) -> Any:
 
 
 def _named_test(value: Any) -> Any:
-    """A condition's name, or an address that holds something, may stand for a test."""
+    """A condition's name or an address may stand for a test, and a list for any of several."""
+    if isinstance(value, list):
+        return {"any": [*map(_named_test, value)]}
+    if isinstance(value, dict):
+        return {key: _named_parts(key, part) for key, part in value.items()}
     if not isinstance(value, str):
         return value
     if re.fullmatch(r"([0-9][0-9X]{2}|LDR)( ?[$ǂ‡] ?.|/[0-9-]+)?", value, re.IGNORECASE):
@@ -41,6 +45,12 @@ def _named_test(value: Any) -> Any:
             " Words for the reader go in `condition` or `message`."
         )
     return {"is": value.lower()}
+
+
+def _named_parts(key: str, part: Any) -> Any:
+    if key in ("all", "any") and isinstance(part, list):
+        return [*map(_named_test, part)]
+    return _named_test(part) if key == "not" else part
 
 
 NamedTest = Annotated[Test, BeforeValidator(_named_test)]

@@ -131,6 +131,9 @@ def checked_message(message: str, place: Place, in_field: bool = False) -> str:
             raise mistake(place, f"{match[0]} needs a `find` that picks out a field.")
         if match[1] in ("tag", "field"):
             return match[0]
+        if match[1].isalpha() and match[1].upper() not in ("LDR", "LEADER"):
+            said = f"{match[0]} is not a MARC address. For the record's value, write as in"
+            raise mistake(place, f"{said} {{040$b}}.")
         return "{" + checked_address(match[1], place, relative) + "}"
 
     return re.sub(r"\{([^{}]+)\}", checked, message)

@@ -147,26 +147,32 @@ def constraints(demands: Demands, level: Level) -> Iterator[str]:
     """Pages show allowed values by themselves, so those alone need no sentence."""
     if not demands.addresses:
         return
+    is_single = all(is_control(tag) and tag not in ("006", "007") for tag in demands.by_field)
     if level == "forbidden":
-        if demands.is_narrowed or demands.among:
+        if is_single and len(demands.tests) == 1:
+            yield f"{demands.named()} must not {value_words(demands.tests, 0)}."
+        elif demands.is_narrowed or demands.among:
             yield f"No {demands.described()}."
         return
     if demands.each:
         yield from _of_every_field(demands)
     elif demands.among or (demands.is_narrowed and demands.goes_beyond_values):
-        others = "; others are allowed" if demands.repeatable or demands.each is False else ""
-        is_single = all(
-            is_control(field) and field not in ("006", "007") for field in demands.by_field
-        )
-        if is_single and demands.tests:
-            yield f"{demands.named()} must {value_words(demands.tests, 0)}."
-        else:
-            yield f"One {demands.described()}{others}."
+        yield from _of_one_field(demands, is_single)
     if not demands.repeatable:
         yield from (f"Only one {what}." for what in counted(demands).values())
     if demands.agrees_with:
         other = alternatives([*map(display, demands.agrees_with)])
         yield f"{'Every ' * bool(demands.each)}{demands.named()} must agree with {other}."
+
+
+def _of_one_field(demands: Demands, is_single: bool) -> Iterator[str]:
+    if demands.each is False or (demands.repeatable and not is_single):
+        yield f"One {demands.described()}; others are allowed."
+        return
+    if having := demands.having(demands.indicators):
+        yield f"{demands.named()} must have {having}."
+    if demands.tests:
+        yield f"{demands.named()} must {value_words(demands.tests, 0)}."
 
 
 def _of_every_field(demands: Demands) -> Iterator[str]:

@@ -9,6 +9,7 @@ CURLY = "“”‘’„«»"
 STRAIGHT_QUOTES = "Take out the curly quotation marks, or type straight ones (')."
 SEPARATOR = re.compile(r" *[,;|] *(?:or |and )?| +(?:or|and|/) +")
 _SLIPS = {
+    "```": "Take out the lines of backticks, which only mark an example in a manual.",
     r".*\[(?:[^\]'\"]*[ ,])?#": "A # starts a comment. For a blank, write `blank`.",
     r" *[•–—]": "Start the item with a plain hyphen and a space.",
     r"[ -]*\w+:[^ /\r]": "Put a space after the colon.",

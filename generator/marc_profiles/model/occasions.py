@@ -2,22 +2,37 @@
 
 from collections.abc import Mapping
 
+from ..errors import mistake
 from ..marc.address import display
 from . import authoring
 from .addresses import checked_address, code
 from .authoring_tests import Test
+from .checks import CheckResolver
 from .coded import alternatives, either
 from .demands import INDICATORS, VERBS, with_indicators
 from .drafts import DraftProvision
+from .hints import closest
 from .namespace import Namespace
-from .record_tests import TestResolver
 from .standards import Json
 
+_USUAL_CONDITIONS = (
+    "Write a tag, a test, or a condition such as online, electronic or microform."
+    " A format goes in `for`."
+)
 _COMPARISONS = {"in_": "values"} | {key: key for key in ("starts_with", "ends_with", "contains")}
 
 
-def applies_test(written: DraftProvision, tests: TestResolver) -> Json | bool:
+def applies_test(written: DraftProvision, checks: CheckResolver) -> Json | bool:
+    tests = checks.tests
     applies, unless = written.stating("applies").applies, written.stating("unless").unless
+    for test in filter(None, (applies, unless)):
+        if test.is_ and test.is_ not in checks.names.conditions:
+            close = closest(test.is_, list(checks.names.conditions))
+            raise mistake(
+                test.place(),
+                f'unknown condition "{test.is_}". '
+                + (f'Did you mean "{close}"?' if close else _USUAL_CONDITIONS),
+            )
     both = [tests.resolve(applies)] if applies else []
     both += [{"not": tests.resolve(unless)}] if unless else []
     return {"all": both} if both[1:] else both[0] if both else True

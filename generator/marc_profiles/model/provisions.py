@@ -33,7 +33,7 @@ def resolve_provision(
     provision = _with_demands(provision, demands)
     if not checkable:
         return replace(provision, checked_by="")
-    provision = replace(provision, applies=applies_test(written, checks.tests))
+    provision = replace(provision, applies=applies_test(written, checks))
     steps = steps_of(draft.name, demands, provision, material, checks)
     return replace(
         provision,

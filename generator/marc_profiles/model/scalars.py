@@ -30,7 +30,7 @@ def _one_line(text: str) -> str:
 def _indicator(text: str) -> str:
     if text in ("blank", "#", "_", "\\", " "):
         return " "
-    if not re.fullmatch("[0-9a-z]", text):
+    if not re.fullmatch("[0-9]", text):
         raise ValueError("an indicator is one digit, or `blank`. Write several as in [blank, 0].")
     return text
 

@@ -14,6 +14,7 @@ from .each_field import for_each_field
 from .standards import Json, Level, Material, Provision
 from .yaml_file import placed
 
+_TYPES = ("336", "337", "338")
 SILENT = ("optional", "instruction")
 
 
@@ -30,6 +31,8 @@ def steps_of(
         return _reworded(_bans(name, demands, provision, check, resolved), written)
     if not _tests_values_itself(demands, provision, check, checks):
         demands = replace(demands, tests={k: v for k, v in demands.tests.items() if k != "values"})
+    elif check and _has_new_values(written):
+        demands = _in_subfields(demands)
     generated = DemandSteps(demands, provision.level, provision.categories)
     steps = resolved(generated.faults())
     is_inherited = written.is_changed("level") and written.is_later("level", "check")
@@ -70,6 +73,19 @@ def _has_new_values(written: DraftProvision) -> bool:
     return is_later and written.gives("values") and written.gives("marc")
 
 
+def _in_subfields(demands: Demands) -> Demands:
+    """A parent's `marc: 337` with `values` means the term in $a, or the code in $b."""
+    if demands.subfields:
+        return demands
+    addresses = []
+    for text in demands.addresses:
+        address = parse_address(text)
+        is_whole = not address.code and not is_control(address.field)
+        codes = "ab" if text in _TYPES and not demands.each else "a"
+        addresses += [f"{text}${code}" for code in codes] if is_whole else [text]
+    return replace(demands, addresses=addresses)
+
+
 def _is_position(demands: Demands) -> bool:
     return len(demands.addresses) == 1 and bool(parse_address(demands.addresses[0]).end)
 
@@ -90,9 +106,8 @@ def _tests_values_itself(
     if demands.goes_beyond_values or demands.addresses[1:] or written.gives("loose"):
         return True
     # `coded` fails a field that is absent, which is right only where it is known to apply.
-    is_field = not is_control(parse_address(demands.addresses[0]).field)
     may_be_absent = provision.level == "if-applicable" and provision.applies is True
-    return is_field and may_be_absent and not provision.unchecked
+    return may_be_absent and not provision.unchecked
 
 
 def _bans(

@@ -12,6 +12,7 @@ from .yaml_file import Closed, mappings_in
 _PLAIN_KEYS = ("values", "in_", "starts_with", "ends_with", "contains")
 _PATTERN_SIGNS = re.compile(r"^\^|.\$$|\\[\w().]|\.[*+]|\[\w-\w|\{[0-9,]+\}")
 _BRACKETED_IN_RECORDS = re.compile(r"electronic resource|s\.[ln]\.|.* not identified", re.I)
+_AS_TYPED = str.maketrans("’–", "'-")
 _CLASS = re.compile(r"\[\^?((?:\\.|[^\]\\])+)\]")
 
 
@@ -25,6 +26,12 @@ def advise_on_text(file: Closed) -> None:
                 for i, text in enumerate(value):
                     if advice := next(_of_plain_text(key, text, part.is_bracketed(key)), ""):
                         warn(part.place(key, i), advice)
+                    elif (typed := text.translate(_AS_TYPED)) not in value:
+                        warn(
+                            part.place(key, i),
+                            f'"{text}" has a word processor\'s apostrophe or dash, which records'
+                            f" seldom have. Write {typed}, or list both.",
+                        )
             elif name in ("matches", "mentions") and (advice := next(_of_pattern(value), "")):
                 warn(part.place(key), advice)
         if part.matches and part.loose and not any(getattr(part, k, "") for k in _PLAIN_KEYS):
@@ -52,12 +59,15 @@ def _of_plain_text(key: str, text: str, is_bracketed: bool) -> Iterator[str]:
             f'`{key}` takes plain text, so "{text}" is looked for just as it stands. Take out'
             " signs such as ^ and \\, or give the pattern as `matches`."
         )
+    if key in ("values", "in") and re.fullmatch(r"any(thing)?|.*[0-9(][xX#?]{4,}", text):
+        yield (
+            f'"{text}" is looked for just as it stands. For any value, leave out `{key}`; for a'
+            " number, write `starts_with` and `digits`."
+        )
     if re.search(r"^\*.|.\*$", text):
         yield f'the * in "{text}" is no wildcard. Write `{_plain_test(text)}`.'
     if re.search(r"(^|\s)[$ǂ‡] ?[a-z]|\S[$ǂ‡][a-z0-9]|\$[0-9] ?[a-z]", text):
         yield _in_subfield(text)
-    if text.strip() and text != text.lstrip() and key == "starts_with":
-        yield f'"{text}" starts with a space, which is trimmed from every subfield. Take it out.'
     several = [*filter(None, SEPARATOR.split(text))]
     # Prose has commas and conjunctions of its own.
     is_prose = any(" " in each for each in several) and not re.search("[,;|]", text)
@@ -100,6 +110,8 @@ def _of_pattern(pattern: str) -> Iterator[str]:
         )
     if re.search(r"\$[\w ]", bare):
         yield _in_subfield(pattern) + " In a pattern, $ is the end; a dollar sign is \\$."
+    if found_count := re.fullmatch(r"(?:\[0-9\]|\\d)\{([0-9]+)\}", pattern):
+        yield f"this is found in longer values too. Write `digits: {found_count[1]}`."
     if re.search(r"\w\?\w+=", bare):
         yield f"in a pattern, ? makes the letter before it optional. Write \\?{instead}."
     if re.fullmatch(r"\^?[\w:/.-]*[\w/-]\*", pattern):

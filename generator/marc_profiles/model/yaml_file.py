@@ -5,16 +5,18 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 
 import codecs
 import contextlib
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
+from unicodedata import normalize
 
 import yaml
 from pydantic import BaseModel, ConfigDict, PrivateAttr, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
-from ..errors import Place, Problem, ProfileError, mistake
+from ..errors import Place, Problem, ProfileError, mistake, warn
 from .hints import did_you_mean as did_you_mean
 from .hints import duplicate_advice, syntax_advice
 from .refusals import refusal
@@ -181,7 +183,9 @@ class Document:
         if isinstance(node, yaml.SequenceNode):
             return [self._convert(item, (*path, i)) for i, item in enumerate(node.value)]
         if not isinstance(node, yaml.MappingNode):
-            return node.value
+            if self.is_local and not node.style and node.value:
+                self._warn_of_comment(node)
+            return normalize("NFC", node.value)  # as the engines read records
         mapping: dict[str, Any] = {}
         for key, value in node.value:
             place = Place(self.file, key.start_mark.line + 1)
@@ -194,6 +198,13 @@ class Document:
             self.lines[(*path, key.value)] = place.line
             mapping[key.value] = self._convert(value, (*path, key.value))
         return mapping
+
+    def _warn_of_comment(self, node: yaml.ScalarNode) -> None:
+        end = node.end_mark
+        rest = "".join(self.text.split("\n")[end.line : end.line + 1])[end.column :]
+        if re.match(r" #[^ \r]", rest):
+            message = f'a # starts a comment, so the value is "{node.value}". Put it all in quotes.'
+            warn(Place(self.file, end.line + 1), message)
 
     def explain(self, detail: ErrorDetails, shape: object) -> Problem:
         # Pydantic's path also holds the names of union branches, which the file does not.
