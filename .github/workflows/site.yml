@@ -27,6 +27,8 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v5
       - run: pip install .
+      - name: Try the examples in local/
+        run: if [ -d local ]; then marc-profiles lint --profiles local; fi
       - name: Build, with local/ and library.yml where the repository has them
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}/

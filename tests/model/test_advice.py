@@ -1,10 +1,14 @@
 """What `lint` says of the things that people who do not program would type."""
 
+from functools import partial
+
 import pytest
 
 from marc_profiles import ProfileError
+from marc_profiles.compare.comparison import load_comparisons
 from marc_profiles.lint import lint
 from marc_profiles.model import load_standards
+from marc_profiles.resources import PROFILES
 from support import run_command
 
 HEAD = "id: ours\nname: Ours\nmaterials: [textual, cartographic]\nrequirements:\n"
@@ -188,3 +192,13 @@ def test_a_warning_fails_only_a_strict_lint(tmp_path):
         done = run_command("lint", "--profiles", tmp_path, *options)
         assert (done.returncode, done.stdout[:12]) == (status, "1 warning in")
         assert "ours.yaml:9: warning: " in done.stderr
+
+
+def test_lint_fails_for_a_key_difference_that_is_none(tmp_path, monkeypatch):
+    for file in (PROFILES / "comparisons").glob("1*.yaml"):
+        text = file.read_text("utf-8").replace("rows: frequency", "rows: language-of-cataloging")
+        (tmp_path / file.name).write_text(text, encoding="utf-8")
+    stale = partial(load_comparisons, folder=tmp_path)
+    monkeypatch.setattr("marc_profiles.lint.load_comparisons", stale)
+    with pytest.raises(ProfileError, match="language-of-cataloging"):
+        lint()

@@ -182,7 +182,7 @@ class Document:
         self.lines.setdefault(path, node.start_mark.line + 1)
         if isinstance(node, yaml.SequenceNode):
             return [self._convert(item, (*path, i)) for i, item in enumerate(node.value)]
-        if not isinstance(node, yaml.MappingNode):
+        if isinstance(node, yaml.ScalarNode):
             if self.is_local and not node.style and node.value:
                 self._warn_of_comment(node)
             return normalize("NFC", node.value)  # as the engines read records
