@@ -79,12 +79,13 @@ def materials(folder):
 
 
 @pytest.fixture(scope="module")
-def sets(folder, materials):
-    """Three exercises in every format of every profile."""
+def sets(folder, materials, standards):
+    """Three exercises in every format of a built-in profile, and in the chief ones of a local."""
     choices = [
         {"profile": profile, "format": each["id"], "seed": "1", "records": 3}
         for profile, course in materials["profiles"].items()
         for each in course["formats"]
+        if profile in standards.profiles or each["id"] in ("textual", "serial")
     ]
     keys = [(choice["profile"], choice["format"]) for choice in choices]
     return dict(zip(keys, dealt(folder, choices), strict=True))

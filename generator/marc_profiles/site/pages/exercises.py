@@ -1,13 +1,11 @@
 """The exercises page, and what its script makes exercises from (overrides/js/exercises/)."""
 
 import json
-import re
-
-from pydantic import field_validator
 
 from ...compare.levels import LEVELS
 from ...marc import Record, read_text
 from ...model.addresses import checked_address
+from ...model.patterns import checked_pattern
 from ...model.scalars import Listed
 from ...model.standards import Json, Material, Profile
 from ...model.yaml_file import Closed, load_yaml
@@ -22,15 +20,6 @@ class Slip(Closed):
     at: str
     was: str | None = None
     becomes: Listed[str]
-
-    @field_validator("was")
-    @classmethod
-    def _a_pattern(cls, was: str) -> str:
-        try:
-            re.compile(was)
-        except re.error as error:
-            raise ValueError(f"is not a valid pattern: {error}.") from None
-        return was
 
 
 class Slips(Closed):
@@ -49,7 +38,7 @@ def exercises_page(catalog: Catalog) -> dict[str, bytes]:
         "samples": {s.file: {"label": s.label, "fields": fields[s.file]} for s in sound},
         "slips": [
             {"at": checked_address(slip.at, slip.place("at")), "becomes": text}
-            | ({"was": slip.was} if slip.was else {})
+            | ({"was": checked_pattern("was", slip.was, slip.place("was"))} if slip.was else {})
             for slip in usual.slips
             for text in slip.becomes
         ],
