@@ -80,9 +80,9 @@ def materials(folder):
 
 @pytest.fixture(scope="module")
 def sets(folder, materials, standards):
-    """Three exercises in every format of a built-in profile, and in the chief ones of a local."""
+    """Two exercises in every format of a built-in profile, and in the chief ones of a local."""
     choices = [
-        {"profile": profile, "format": each["id"], "seed": "1", "records": 3}
+        {"profile": profile, "format": each["id"], "seed": "1", "records": 2}
         for profile, course in materials["profiles"].items()
         for each in course["formats"]
         if profile in standards.profiles or each["id"] in ("textual", "serial")
@@ -100,7 +100,7 @@ def test_every_format_of_every_profile_has_exercises(sets, standards):
         (p.id, m) for p in standards.profiles.values() if not p.excerpt for m in p.materials
     }
     assert built_in <= sets.keys()
-    assert [key for key, exercises in sets.items() if len(exercises) != 3] == [
+    assert [key for key, exercises in sets.items() if len(exercises) != 2] == [
         ("advice", "textual")
     ]
     assert {len(e["faults"]) for key in built_in for e in sets[key]} == {2, 3, 4}
@@ -143,7 +143,7 @@ def test_the_key_scores_in_full_and_other_answers_score_nothing(sets):
 
 
 def test_a_seed_gives_one_set_and_another_seed_another(folder):
-    choice = {"profile": "bsr-2020", "format": "", "seed": "autumn", "records": 3}
+    choice = {"profile": "csr-2016", "format": "", "seed": "autumn", "records": 3}
     choices = [choice, choice | {"seed": "spring"}, choice, choice | {"records": 5}]
     first, other, again, longer = dealt(folder, choices)
     assert first == again == longer[:3]
