@@ -59,6 +59,23 @@ def test_a_path_can_be_read(kind):
         next(marc.read(kind(INPUTS / "absent.mrc")))
 
 
+def test_the_released_name_of_the_argument():
+    assert [*marc.read(stream=io.BytesIO(sample("reference.mrc")))] == [RECORD]
+    [batch] = marc.read_batches(stream=io.BytesIO(sample("reference.mrc")))
+    assert [*batch.records()] == [RECORD]
+
+
+def test_well_formed_marcedit_text_takes_the_direct_path():
+    program = (
+        "import io, sys; from marc_profiles import marc; data = sys.stdin.buffer.read();"
+        "print(len([*marc.read(io.BytesIO(data * 500))]), *sys.modules)"
+    )
+    command, data = [sys.executable, "-c", program], sample("marcedit-crlf.mrk")
+    count, *loaded = subprocess.check_output(command, input=data).split()
+    assert int(count) == 500 * data.count(b"=LDR")
+    assert b"marc_profiles.marc.text.grouping" not in loaded
+
+
 def test_a_text_stream_is_a_mistake_in_the_call():
     with pytest.raises(TypeError, match="read_text"):
         next(marc.read(io.StringIO("=245  10$aBees")))

@@ -25,18 +25,18 @@ _DETECTED_ENCODINGS = r"|utf.*|ucs.*|unicode|(?:us-)?ascii|marc-?8"
 _WESTERN_ENCODINGS = r"iso-?8859-1|latin-?1|(?:windows-|cp)1252"
 
 
-def read(file: Input) -> Iterator[Result]:
+def read(stream: Input) -> Iterator[Result]:
     """Yields each record of a path or a binary stream, or an Unreadable in its place.
 
     Raises InputError when the input, or the rest of it, cannot be read.
     """
-    for batch in read_batches(file):
+    for batch in read_batches(stream):
         yield from batch.records()
 
 
-def read_sourced(file: Input) -> Iterator[Sourced]:
+def read_sourced(stream: Input) -> Iterator[Sourced]:
     """Like `read`, with what each record was read from."""
-    for batch in read_batches(file):
+    for batch in read_batches(stream):
         yield from batch.sourced()
 
 
@@ -47,13 +47,13 @@ def read_text(text: str) -> Iterator[Result]:
     return read(io.BytesIO(codecs.BOM_UTF8 + data.removeprefix(codecs.BOM_UTF8)))
 
 
-def read_batches(file: Input) -> Iterator[Batch]:
+def read_batches(stream: Input) -> Iterator[Batch]:
     """Like `read`, in batches that another process can parse."""
-    if isinstance(file, str | os.PathLike):
-        with open_input(file) as stream:
-            yield from read_batches(stream)
+    if isinstance(stream, str | os.PathLike):
+        with open_input(stream) as file:
+            yield from read_batches(file)
         return
-    source = Source(file)
+    source = Source(stream)
     try:
         yield from _unless_none_understood(_unpack(source, source.gunzipped(source.chunks())))
     except InputError as refused:
