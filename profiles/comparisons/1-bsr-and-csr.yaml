@@ -10,7 +10,7 @@ tables:
     columns: [bsr-2020/textual, csr-2016/serial]
     labels: [Book (BSR), Serial (CSR)]
     key_differences:
-      - says: "A serial always has two 588 notes: the issue described, with the source of the title, and the latest issue consulted. A book always needs 588 only online."
+      - says: "A serial always has two 588 notes: the issue described, with the source of the title, and the latest issue consulted. A book always has a 588 if it is online, and seldom in print."
         rows: [description-based-on, note-on-title, latest-issue-consulted]
         fields:
           - Usually none in print

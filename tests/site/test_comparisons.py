@@ -115,3 +115,9 @@ def test_every_folder_has_an_index(files):
     names = [PurePosixPath(name) for name in files if name.startswith("compare/")]
     folders = {folder for name in names for folder in name.parents[:-1]}
     assert folders == {name.parent for name in names if name.stem == "index"}
+
+
+def test_later_changes_stand_apart_from_the_sources(files):
+    text = files["compare/bsr-csr/index.md"].decode()
+    assert text.count("The PCC moves to Official RDA") == 1
+    assert "<b>Later change.</b> 2020-01-02: Newly authenticated" in text
