@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from marc_profiles import Checker
+from marc_profiles.marc import read, to_mrk
 from support import ROOT, run_node
 
 HERE = Path(__file__).parent
@@ -35,3 +36,19 @@ def test_exported_rules_of_version_1(tmp_path):
     (tmp_path / "index.json").write_text(json.dumps({"profiles": [{"file": stored.name}]}))
     [in_node] = run_node(ROOT / "tests" / "engine" / "check_files.mjs", tmp_path, "{}", BOOK)
     assert in_node["findings"] == result.to_json()["findings"]
+
+
+def test_a_profile_with_the_newer_keys_and_its_exported_rules_of_version_2(tmp_path):
+    added = "=245  10$aBees.\n=506  \\\\$aClosed.\n=949  \\\\$b1\n=980  \\\\$i9780306406157\n"
+    [record] = read(BOOK)
+    (file := tmp_path / "book.mrk").write_text(to_mrk(record).strip() + "\n" + added, "utf-8")
+    stored = HERE / "v2" / "rules"
+    results = [
+        next(Checker(profiles=HERE / "v2" / "shelf-ready.yaml").check_file(file)).to_json(),
+        next(Checker(rules=stored).check_file(file)).to_json(),
+        *run_node(ROOT / "tests" / "engine" / "check_files.mjs", stored, "{}", file),
+    ]
+    own = ["one-title", "no-restriction", "location", "ordered-isbn"]
+    for result in results:
+        failed = [finding["rule"] for finding in result["findings"] if finding["status"] == "fail"]
+        assert failed == [f"shelf-ready/{rule}" for rule in own]

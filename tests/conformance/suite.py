@@ -135,7 +135,7 @@ class Job:
         return cls(rules, record_of(case), case.get("options", {}), case.get("losses", []))
 
 
-def _grouped(jobs):
+def grouped(jobs):
     """The distinct rule sets and engines that the jobs need, so that each is compiled once."""
     rule_sets, engines, checks = {}, {}, []
     for job in jobs:
@@ -158,7 +158,7 @@ def _engine(rules, options):
 
 
 def run_python(jobs):
-    rule_sets, wanted, checks = _grouped(jobs)
+    rule_sets, wanted, checks = grouped(jobs)
     engines = [_engine(rule_sets[number], options) for number, options in wanted]
     results = []
     for number, data, losses in checks:
@@ -171,7 +171,7 @@ def run_python(jobs):
 
 
 def run_javascript(jobs):
-    return run_node(FOLDER / "run.mjs", stdin=json.dumps(_grouped(jobs)))
+    return run_node(FOLDER / "run.mjs", stdin=json.dumps(grouped(jobs)))
 
 
 ENGINES = {"python": run_python, "javascript": run_javascript}

@@ -1,4 +1,4 @@
-"""The rule set marc21 finds each fault once, in both engines, and none of its rules goes untested."""
+"""The rule set marc21 finds each fault once, in both engines, and no rule goes untested."""
 
 from functools import cache
 

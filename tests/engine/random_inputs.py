@@ -72,7 +72,8 @@ def with_local_fields(record, random):
     for _ in range(6):
         [(tag, content)] = random.choice(random.choice(samples())["fields"]).items()
         if not isinstance(content, str):
-            start = f"{tag[0]}9" if tag[0] in "05678" else f"9{tag[1]}"
+            # Not 09X: a local call number softens the lack of a standard one.
+            start = f"{tag[0]}9" if tag[0] in "5678" else f"9{tag[1]}"
             local.append({start + random.choice([tag[2], *"0123456789"]): content})
     return record | {"fields": record["fields"] + local}
 
@@ -113,6 +114,36 @@ def random_profile(random):
     ]
     lists = {"texts": random.sample(_TEXTS, 4)}
     return completed({"conditions": conditions, "requirements": requirements, "code_lists": lists})
+
+
+def with_new_tests(value, random, scope="record"):
+    """The rules, with tests of version 2 in the place of some of their others."""
+    if isinstance(value, list):
+        return [with_new_tests(item, random, scope) for item in value]
+    if not isinstance(value, dict):
+        return value
+    if value.keys() & {"has", "at", "every"} and scope and random.random() < 0.3:
+        return _new_test(random, scope)
+    inside = "" if value.get("field") == ["007"] else "data field"
+    return {
+        key: with_new_tests(item, random, inside if key == "where" else scope)
+        for key, item in value.items()
+    }
+
+
+def _new_test(random, scope):
+    def side():
+        options = [{}, {"loose": True}, {"take": "[ab]"}, {"first": True}, {"table": {"a": ["b"]}}]
+        return {"at": [_address(random, scope)], **random.choice(options)}
+
+    counted = _address(random, scope).split("/")[0]
+    return random.choice(
+        [
+            {"count": [counted], random.choice(["at_least", "at_most"]): random.randint(1, 2)},
+            {"compare": side(), random.choice(["agrees_with", "within", "apart_from"]): side()},
+            {random.choice(["at", "every"]): [counted], "check_digit": "issn"},
+        ]
+    )
 
 
 def _outcome(random):

@@ -14,7 +14,9 @@ from engine.random_inputs import (
     random_profile,
     small_record,
     with_local_fields,
+    with_new_tests,
 )
+from marc_profiles.rule_store import RuleStore
 
 AUTHENTICATING = ["auto", "yes", "no"]
 SHOWS = [["fail", "warning"], ["fail"], ["warning"], ["review"], ["recommended", "pass"]]
@@ -33,13 +35,19 @@ def sample_jobs(random):
             options = {"profile": profile["id"], "material": [material["id"]]}
             losses = random.choice([[], random.choice(LOSSES)])
             jobs += [Job(PUBLISHED, mutated_sample(random), options, losses) for _ in range(6)]
-    return jobs + [Job(PUBLISHED, random.choice(jobs).record, {}, lost) for lost in LOSSES * 3]
+    jobs += [Job(PUBLISHED, random.choice(jobs).record, {}, lost) for lost in LOSSES * 3]
+    with_rule_set = [*published_rules(), RuleStore().file("marc21.json")]
+    return jobs + [
+        Job(with_rule_set, mutated_sample(random), {"coding": True}, lost)
+        for lost in [[]] * 300 + [["008/18-34"]] * 20
+    ]
 
 
 def random_rule_jobs(random):
     jobs = []
     for _ in range(40):
-        rules, options = [random_profile(random)], {"authenticating": random.choice(AUTHENTICATING)}
+        rules = [with_new_tests(random_profile(random), random)]
+        options = {"authenticating": random.choice(AUTHENTICATING)}
         for losses in ([], [random.choice(["007", "007/01", "007/02-03"])]):
             jobs += [Job(rules, small_record(random), options, losses) for _ in range(10)]
     return jobs

@@ -8,6 +8,7 @@ import pymarc
 import pytest
 
 from marc_profiles import Checker
+from marc_profiles.export import rule_files
 from marc_profiles.marc import read, to_json, to_mrk, to_pymarc
 from support import ROOT, SHARED, needs_shared, run_node
 
@@ -15,6 +16,14 @@ CORPUS = sorted((SHARED / "corpus" / "dev").glob("*.mrc"))
 INPUTS = ROOT / "tests" / "inputs"
 with (INPUTS / "manifest.tsv").open(encoding="utf-8") as manifest:
     FORMS = [row for row in csv.DictReader(manifest, delimiter="\t") if row["records"] != "0"]
+
+
+@pytest.fixture(scope="module")
+def version_2(standards, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("rules")
+    for name, content in rule_files(standards, 2).items():
+        (folder / name).write_bytes(content)
+    return folder
 
 
 def in_python(checker, *files):
@@ -35,11 +44,11 @@ def judged(results):
 @pytest.mark.parametrize(
     "options", [{"show": "all", "coding": True}, {"profile": "ohiolink-databases-2017"}]
 )
-def test_the_engines_agree_on_every_real_record(exported, options):
-    results = in_python(Checker(rules=exported, **options), *CORPUS)
+def test_the_engines_agree_on_every_real_record(version_2, options):
+    results = in_python(Checker(rules=version_2, **options), *CORPUS)
     assert len(results) == sum(file.read_bytes().count(b"\x1d") for file in CORPUS)
     assert "unreadable" not in {result["verdict"] for result in results}
-    for ours, theirs in zip(results, in_node(exported, options, *CORPUS), strict=True):
+    for ours, theirs in zip(results, in_node(version_2, options, *CORPUS), strict=True):
         assert ours == theirs
 
 
@@ -65,10 +74,11 @@ def test_real_records_get_the_same_findings_in_four_forms(exported, tmp_path):
             assert found == wanted, name
 
 
-def test_no_form_of_the_reference_record_fails_or_warns(exported):
+def test_no_form_of_the_reference_record_fails_or_warns(version_2):
     files = [INPUTS / row["file"] for row in FORMS]
-    checker = Checker(rules=exported, show="all")
-    assert in_node(exported, {"show": "all"}, *files) == in_python(checker, *files)
+    options = {"show": "all", "coding": True}
+    checker = Checker(rules=version_2, **options)
+    assert in_node(version_2, options, *files) == in_python(checker, *files)
     reference = judged(in_python(checker, INPUTS / "reference.mrc"))[0]
     for row, file in zip(FORMS, files, strict=True):
         checked = [result for result in in_python(checker, file) if result["profile"]]

@@ -198,5 +198,5 @@ def _is_reported(finding: Finding, earlier: Sequence[Finding]) -> bool:
 
 def _takes_in(outer: str, inner: str) -> bool:
     whole, part = parse_address(outer), parse_address(inner)
-    is_within = not whole.end or whole.start <= part.start and part.end <= whole.end
+    is_within = not whole.end or (whole.start <= part.start and part.end <= whole.end)
     return outer == inner or bool(part.end and whole.field == part.field and is_within)

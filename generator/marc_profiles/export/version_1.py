@@ -86,6 +86,10 @@ class Version1:
         last: list[Json] = []
         gate = applies if self._has_new(applies) else True
         for step in written:
+            # A doubt about a failure may wait only for steps that would fail the record too.
+            may_excuse = any(part["status"] != "fail" for part in [step, *step.get("causes", ())])
+            if may_excuse:
+                steps, last = steps + last, []
             if gate is True and not self._needs_2(step):
                 steps.append(step)
                 continue
@@ -104,8 +108,6 @@ class Version1:
                 )
             may_fire = {"all": [fires, {"any": [caused, step.get("find", True)]}]}
             review = {"status": "review", "message": _USE_VERSION_2, "marc": step["marc"]}
-            # A step that may excuse the record keeps its place before those that would fail it.
-            may_excuse = any(part["status"] != "fail" for part in [step, *causes])
             (steps if may_excuse else last).append(review | {"when": self._bound(may_fire, True)})
         return [step for step in steps + last if step.get("when") is not False]
 

@@ -18,7 +18,7 @@ class Side(Closed):
     at: Listed[str] = []
     """The addresses of the values."""
     part: Literal["", "tag", "linked_tag", "ind1", "ind2", "codes", "repeated_codes"] = ""
-    """Inside `where`, in place of `at`: the field's tag, the tag in its $6, an indicator or codes."""
+    """Inside `where`, in place of `at`: a tag, an indicator or the subfield codes."""
     ind1: Listed[str] = []
     """Look only at fields with one of these first indicators."""
     ind2: Listed[str] = []

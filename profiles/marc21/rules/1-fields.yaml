@@ -19,6 +19,7 @@ rules:
   - id: repeated-field
     name: Repeated field
     description: A field that MARC 21 allows once in a record occurs more often.
+    gives_way: yes
     check:
       - generate: repeated-fields
 

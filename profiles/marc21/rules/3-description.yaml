@@ -79,6 +79,7 @@ rules:
           where:
             at: [$a, $b, $e]
             matches: '(?:^|[ (\d])(?:pp?|v|ill|illus|col|ports?|facsims?|sd|ca)\.(?![a-z])'
+        marc: [$a, $b]
         message: >-
           {field} has an AACR2 abbreviation, and the record is coded rda.
           Spell it out: pages, volumes, illustrations, color.
