@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 def follow(page, *names):
     for name in names:
         page.get_by_role("main").get_by_role("link", name=name, exact=True).first.click()
+        page.wait_for_load_state()
 
 
 def test_is_588_required_and_what_goes_in_it(page, site_url):
@@ -50,6 +51,7 @@ def test_what_is_008_23_for_an_ebook(page, site_url):
 def test_what_changes_when_it_is_rare(page, site_url, kind, adds, drops, code):
     page.goto(site_url)
     page.locator("section", has_text="Compare profiles").get_by_role("link", name=kind).click()
+    page.wait_for_load_state()
     expect(page.locator("[data-kind=adds]")).to_contain_text(adds)
     expect(page.locator("[data-kind=values]")).to_contain_text(code)
     if drops:

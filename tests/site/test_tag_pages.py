@@ -38,6 +38,8 @@ name: Floor
 extends: [bsr-2020, csr-2016]
 change:
   - {id: series-issn, guidance: Look it up.}
+requirements:
+  - {id: local-notes, name: Local notes, marc: 59X, level: forbidden}
 """
 
 
@@ -81,8 +83,8 @@ def test_no_example_has_a_fault_of_coding(standards):
             f.rule for f in checker.check(record).findings if f.rule.startswith("marc21/")
         ]:
             faults[tag] = found
-    # These two lack only the field that goes with them.
-    assert faults == {"490": ["marc21/untraced-series"], "880": ["marc21/script-link"]}
+    # It lacks only the field that goes with it.
+    assert faults == {"880": ["marc21/script-link"]}
 
 
 @pytest.mark.parametrize(
@@ -137,6 +139,12 @@ def test_a_shared_row_names_who_gives_each_piece_of_guidance(files):
     )
 
 
+def test_a_position_says_required_once(files):
+    for place in ("06", "15-17", "23", "29"):
+        table = part(part(html(files, "tags/008"), f"{{#p{place}}}", "\n## "), "<tbody", "</table>")
+        assert text(table).count("Required") == 1, place
+
+
 def test_a_companion_field_says_where_the_element_is_required(files):
     assert any("Required in 336" in row for row in rows(html(files, "tags/130")))
     assert "Required in" not in text(html(files, "tags/336"))
@@ -144,9 +152,8 @@ def test_a_companion_field_says_where_the_element_is_required(files):
 
 def test_profiles_that_differ_keep_their_own_rows(files):
     level = rows(part(html(files, "tags/leader"), "{#p17}", "\n## "))
-    assert [row.startswith("OhioLINK") for row in level if " K " in row and "Required" in row] == [
-        True
-    ]
+    [minimal] = (row for row in level if " K " in row and not row.startswith("Later change"))
+    assert minimal.startswith("OhioLINK")
     assert not any("OhioLINK" in row for row in level if row.startswith("BSR"))
 
 
@@ -154,6 +161,12 @@ def test_a_later_change_stands_apart_from_the_source(files):
     *stated, later = rows(part(html(files, "tags/leader"), "{#p18}", "\n## "))
     assert later.startswith("Later change (2020-01-02) , not in the text of CSR")
     assert not any("2020-01-02" in row for row in stated)
+
+
+def test_a_page_with_rda_numbers_tells_of_the_move_to_official_rda(files):
+    for url in ("tags/245", "tags/008", "elements/extent", "rda"):
+        assert text(html(files, url)).count("Later change (2024-05-01)") == 1, url
+    assert "2024-05-01" not in html(files, "tags/042")
 
 
 def test_a_position_that_no_profile_names_has_its_codes(files):
@@ -207,7 +220,8 @@ def test_the_keys_of_a_local_profile_show(tmp_path):
         " Forbidden Textual monographs (only some of its subfields or values)"
         in glance(files, "245")
     )
-    assert "Vendor Forbidden Textual monographs, as one of 59X" in glance(files, "590")
+    # The BSR recommends 590, and the floor forbids it all the same.
+    assert glance(files, "590")[0] == "Floor, Vendor Forbidden All formats, as one of 59X"
     assert "choose" not in part(html(files, "tags/590"), "{#r59X", "</p>")
     assert "Forbidden" not in part(html(files, "tags/008"), '<ol class="positions">', "</ol>")
     assert "Only one 245" in text(html(files, "tags/245"))

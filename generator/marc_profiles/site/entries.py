@@ -25,16 +25,9 @@ class Reading:
     def demand(self) -> object:
         """Equal for readings that ask the same, whatever their profiles and their guidance."""
         stated = self.provision
-        if not stated:
-            return self.online
-        return (
-            self.online,
-            stated.level,
-            stated.condition,
-            stated.constraints,
-            stated.marc,
-            *self.values,
-        )
+        places = stated and (stated.marc, stated.alternatives)
+        terms = stated and (stated.level, stated.condition, stated.constraints)
+        return self.online, places, terms, *self.values
 
 
 @dataclass

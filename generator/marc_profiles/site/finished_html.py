@@ -1,4 +1,4 @@
-"""Takes finished HTML past Markdown and the search, which would parse it three times for nothing."""
+"""Takes finished HTML past Markdown and the search, which would parse it thrice for nothing."""
 
 import re
 

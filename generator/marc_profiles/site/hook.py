@@ -60,7 +60,7 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
 
 
 @event_priority(1)
-def _before_search(context: object, page: Page, **_: object) -> None:
+def _before_search(context: object, /, page: Page, **_: object) -> None:
     finished = _finished.get(page.file.src_uri)
     # Unless one of those plugins has changed it.
     if finished and page.content == finished.put_back(finished.without):
@@ -68,7 +68,7 @@ def _before_search(context: object, page: Page, **_: object) -> None:
 
 
 @event_priority(-1)
-def _after_search(context: object, page: Page, **_: object) -> None:
+def _after_search(context: object, /, page: Page, **_: object) -> None:
     if finished := _finished.pop(page.file.src_uri, None):
         page.content = finished.put_back(page.content or "")
 

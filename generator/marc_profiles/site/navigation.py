@@ -13,7 +13,6 @@ Navigation = list["str | dict[str, str | Navigation]"]
 # Pages of docs/manual, in order. One that is in neither list goes last among the programmers'.
 FOR_CATALOGERS = (
     "site",
-    "format-pages",
     "tag-pages",
     "comparisons",
     "checker-page",

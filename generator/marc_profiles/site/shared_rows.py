@@ -27,6 +27,10 @@ class Row:
     def reading(self) -> Reading:
         return self.voices[0].reading
 
+    @property
+    def level(self) -> str:
+        return self.reading.provision.level if self.reading.provision else "not-required"
+
     def required_in(self, tag: str) -> list[str]:
         """The fields that meet it, where `tag` is only a companion: 336, on the page of 130."""
         stated = self.reading.provision

@@ -30,6 +30,13 @@ class Demand(NamedTuple):
     through: str = ""
     """For a ban, the range that it is laid on, if not on the tag itself."""
 
+    @property
+    def is_outright_ban(self) -> bool:
+        """It leaves no room for what the profile inherits about the tag."""
+        return (
+            self.level == "forbidden" and self.formats == ALL and not (self.online or self.caveat)
+        )
+
 
 class Answer(NamedTuple):
     profile: Profile
@@ -50,7 +57,9 @@ def answer(catalog: Catalog, tag: Tag, profile: Profile) -> Answer:
     ]
     # A demand on a range leaves the choice of a field, but a ban falls on each.
     bans = tuple(demand for demand in wider if demand.level == "forbidden")
-    if own or any(not ban.caveat and ban.formats == ALL for ban in bans):
+    if outright := tuple(each for each in own + bans if each.is_outright_ban):
+        return Answer(profile, outright)
+    if own:
         return Answer(profile, own + bans)
     if wider:
         ranges = dict.fromkeys(demand.through for demand in wider if demand not in bans)
@@ -63,9 +72,9 @@ def answer(catalog: Catalog, tag: Tag, profile: Profile) -> Answer:
 
 
 def shared_answers(answers: list[Answer], superseded: bool) -> list[list[Answer]]:
-    """Those of the current profiles, or of the superseded ones, with like answers together."""
+    """Of the current profiles or the superseded ones: like answers together, local ones first."""
     found: dict[object, list[Answer]] = {}
-    for each in answers:
+    for each in sorted(answers, key=lambda each: not each.profile.local):
         if each.profile.superseded == superseded:
             found.setdefault(each[1:], []).append(each)
     return list(found.values())
