@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from support import ROOT
+from browser.checker_page import sample
 
 BOOKS = "profiles/bsr-2020/textual/"
 DVD = "profiles/bsr-2020/moving-image/dvd/"
@@ -46,10 +46,9 @@ def test_required_fields_are_on_screen_one_click_from_home(page, site_url, scree
         }
         for part in (page.locator(".model header"), page.locator(".fixed:visible"), lines.last):
             expect(part).to_be_in_viewport(ratio=1)
-        sample = ROOT / "tests" / "samples" / "bsr-2020" / f"{record}.mrk"
         # MarcEdit reads a blank in the leader either way.
         blanks = str.maketrans("\\", " ")
-        text = sample.read_text(encoding="utf-8")
+        text = sample(f"bsr-2020/{record}")
         assert copied(page, "Whole record").translate(blanks) == text.translate(blanks)
 
 

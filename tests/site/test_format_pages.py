@@ -125,21 +125,8 @@ def test_the_grid_is_laid_out_and_marked_as_the_source_has_it(files):
     cells = re.findall(r'<li(?: class="(.*?)")?><a [^>]*>(\S+) <code>', grid)
     assert " ".join(label for _, label in cells[:6]) == "Type ELvl Srce Audn Ctrl Lang"
     required = {label for level, label in cells if level == "required"}
-    assert required == set(
-        [
-            "Type",
-            "BLvl",
-            "ELvl",
-            "Desc",
-            "DtSt",
-            "Date1",
-            "Ctry",
-            "Time",
-            "Form",
-            "TMat",
-            "Lang",
-            "MRec",
-        ]
+    assert (
+        " ".join(sorted(required)) == "BLvl Ctry Date1 Desc DtSt ELvl Form Lang MRec TMat Time Type"
     )
 
 

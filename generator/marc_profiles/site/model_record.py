@@ -16,7 +16,7 @@ from .samples import Sample
 from .starter import allowed_fields
 from .things import Thing, ancestors
 
-MOST_NAMES = 2
+_LONGEST_NOTE = 50
 _IN_GRID = ("LDR", "008")
 
 
@@ -98,18 +98,13 @@ def usual_coding(
     catalog: Catalog, column: Column, thing: Thing | None, starter: list[Line]
 ) -> UsualCoding:
     """Read from the starter record, where the profile has had the last word."""
-    usual, defaults = (
-        thing.usual if thing else catalog.practice.usual(column),
-        catalog.practice.defaults,
-    )
+    usual = thing.usual if thing else catalog.practice.usual(column)
+    defaults = catalog.practice.defaults
     labels = {label for label, _ in usual.fixed.items() - defaults.fixed.items()}
     kinds = {line.kind for line in usual.fields if line not in defaults.fields} | {"006"}
-    cells = [
-        c for c in grid(catalog, starter, []) if c and c.label in labels and c.value.strip(FILL)
-    ]
-    return UsualCoding(
-        usual.name, cells, [f for f in starter if f.kind in kinds and not f.is_empty]
-    )
+    coded = (cell for cell in grid(catalog, starter, []) if cell and cell.value.strip(FILL))
+    lines = [line for line in starter if line.kind in kinds and not line.is_empty]
+    return UsualCoding(usual.name, [cell for cell in coded if cell.label in labels], lines)
 
 
 def _marked(catalog: Catalog, line: Line, carried: list[Asked], essential: bool) -> Marked:
@@ -125,7 +120,9 @@ def _marked(catalog: Catalog, line: Line, carried: list[Asked], essential: bool)
     entry = catalog.filing.entry(chief[0])
     chief.sort(key=lambda each: each[0].element not in catalog.filing.leading)
     names = list(dict.fromkeys(requirement.name for requirement, _ in chief))
-    note = "; ".join(names) if len(names) <= MOST_NAMES else catalog.filing.name((line.tag,))
+    note = "; ".join(names)
+    if len(names) > 1 and len(note) > _LONGEST_NOTE:
+        note = catalog.filing.name((line.tag,)) or note
     conditions = {provision.condition for _, provision in chief}
     if level == "required" and len(conditions) == 1 and all(conditions):
         note += f" ({conditions.pop()})"
