@@ -16,7 +16,7 @@ every_record:
     creator: =100  1\$a
     relationship-designator: =100  1\$e
     authentication-code: =042  \\$apcc
-  fields: =040  \\$a$c
+  fields: ['=040  \\$a$c', '=245  00$a']
 
 # The elements that only an authenticated record has, and how it is coded.
 authentication: [authentication-code, cataloging-source]

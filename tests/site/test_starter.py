@@ -152,7 +152,7 @@ def test_so_does_that_of_a_local_profile(local_files, local_keys, standards):
 def test_a_local_starter_follows_the_plain_keys(local_files):
     lines = local_files["profiles/shelf/textual/starter-textual.mrk"].decode().splitlines()
     wanted = {r"=035  \\$a(OCoLC)", r"=090  \\$a", r"=949  \1$i$l", r"=981  \\$bgen"}
-    assert wanted <= set(lines)
+    assert wanted | {"=003  XxEXL", "=245  10$a$c"} <= set(lines)
     tags = [line[1:4] for line in lines]
     assert (tags.count("245"), {"099", "506", "520"} & set(tags)) == (1, set())
 

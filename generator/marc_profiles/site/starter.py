@@ -25,7 +25,8 @@ def starter_record(
     stamps = catalog.practice.authentication
     binding = [p for r, p in asked if p.level == "required" or r.element in stamps]
 
-    fields = _with_usual(_written(asked, usual), _usual_fields(column, usual))
+    single = {tag for tag, each in catalog.standards.marc21.fields.items() if not each.repeatable}
+    fields = _with_usual(_written(asked, usual, single), _usual_fields(column, usual), single)
     fields += _fixed_fields(catalog, usual, asked, binding, {line.kind for line in fields})
     for provision in binding:
         fields = _with_place(catalog, column, fields, provision)
@@ -50,13 +51,15 @@ def _field(provision: Provision) -> str:
     return parse_address(provision.marc[0]).field if provision.marc else ""
 
 
-def _written(asked: list[Asked], usual: Usual) -> list[Line]:
-    """The profile's own lines. Those with the same tag and indicators are one field."""
+def _written(asked: list[Asked], usual: Usual, single: set[str]) -> list[Line]:
+    """The profile's own lines. One field takes those of a `single` tag, or of like indicators."""
     lines = [parse_line(text) for _, provision in asked for text in provision.starter]
     bare = {requirement.element for requirement, provision in asked if not provision.starter}
     lines += [line for element, line in usual.places.items() if element in bare]
     merged: dict[tuple[str, str], tuple[str, ...]] = {}
-    for tag, head, subfields in lines:
+    first = {line.tag: line.head for line in reversed(lines) if line.tag in single}
+    for tag, indicators, subfields in lines:
+        head = first.get(tag, indicators)
         known = merged.get((tag, head), ())
         merged[tag, head] = known + tuple(each for each in subfields if each not in known)
     return [Line(tag, head, subfields) for (tag, head), subfields in merged.items()]
@@ -68,12 +71,12 @@ def _usual_fields(column: Column, usual: Usual) -> list[Line]:
     return [line for line in usual.fields if line.tag not in RDA_TYPES or line.tag in named]
 
 
-def _with_usual(written: list[Line], usual: list[Line]) -> list[Line]:
+def _with_usual(written: list[Line], usual: list[Line], single: set[str]) -> list[Line]:
     """The first usual field of a tag completes the profile's; the others are added."""
     fields, waiting = [], list(usual)
     for line in written:
         twin = next((each for each in waiting if each.kind == line.kind), None)
-        if twin and (twin.head == line.head or is_control(line.tag)):
+        if twin and (twin.head == line.head or line.tag in single or is_control(line.tag)):
             waiting.remove(twin)
             line = _completed(line, twin)
         fields.append(line)
@@ -155,7 +158,8 @@ def _with_place(
     if is_control(first.field):
         is_simple = first.field not in catalog.standards.marc21.layouts
         lacking = is_simple and not any(line.tag == first.field for line in fields)
-        return [*fields, Line(first.field, FILL)] if lacking else fields
+        text = next(iter(provision.values), provision.prefix + FILL)
+        return [*fields, Line(first.field, text)] if lacking else fields
     if provision.alternatives and any(_has(f, each) for f in fields for each in addresses):
         return fields
     wanted = [first] if provision.alternatives else [a for a in addresses if a.field == first.field]
