@@ -15,6 +15,9 @@ import pytest
 from cli.vendor_file import contents, joined
 from support import ROOT, code_blocks
 
+# With the checkout on PYTHONPATH, these tests would never reach the wheel.
+_OUTSIDE = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
@@ -29,7 +32,7 @@ def installed(tmp_path_factory):
     # The dependencies are borrowed. A folder named in a .pth file does not bring the checkout.
     [packages] = folder.glob("venv/lib/*/site-packages")
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    return os.environ | {"PATH": f"{python.parent}{os.pathsep}{os.environ['PATH']}"}
+    return _OUTSIDE | {"PATH": f"{python.parent}{os.pathsep}{os.environ['PATH']}"}
 
 
 @pytest.fixture
