@@ -31,6 +31,12 @@ def test_records_are_copied_by_verdict_from_files_gzip_and_standard_input(tmp_pa
     assert b"Wrote 124 records to new/out/passes.mrc." in done.stderr
 
 
+def test_a_record_without_its_terminator_does_not_run_into_the_next(tmp_path):
+    (tmp_path / "a").write_bytes(MIXED["sound"][:-1])
+    run_command("check", "--split", "out", "a", "a", cwd=tmp_path)
+    assert contents(tmp_path / "out") == {"passes.mrc": joined("sound", "sound")[:-1]}
+
+
 def test_other_forms_become_iso_2709_unless_it_cannot_hold_them(tmp_path):
     note = "x" * 12_000
     text = f"{MRK}\n{MRK.rstrip()}\n=500  \\\\$a{note}\n"

@@ -12,6 +12,7 @@ from .output_files import Frame, OutputFiles
 
 _OF_RECORDS, _OF_UNREADABLE = ("mrc", "xml", "jsonl"), ("mrc", "txt")
 KEPT_SUFFIXES = (*_OF_RECORDS, "txt")
+_TERMINATOR = b"\x1d"
 
 
 class Copy(NamedTuple):
@@ -36,13 +37,16 @@ class Split(OutputFiles):
         self._note = folder / "incomplete.txt"
         self._records: Counter[Path] = Counter()
         self._repaired = 0
+        self._owed: dict[Path, bytes] = {}
         frames = {path: Frame(*file_ends(suffix)) for (_, suffix), path in self._paths.items()}
         super().__init__(frames | {self._note: Frame()}, inputs)
 
     def add(self, source: str, position: int, verdict: str, copy: Copy) -> None:
         suffix, data, cause = copy.kept
         path = self._paths[verdict, suffix]
-        self.write(path, data)
+        # A record that has lost its terminator would take the next one with it in a loader.
+        self.write(path, self._owed.get(path, b"") + data)
+        self._owed[path] = _TERMINATOR * (suffix == "mrc" and not data.endswith(_TERMINATOR))
         self._records[path] += 1
         self._repaired += copy.is_repaired
         if cause and suffix != "txt":
