@@ -22,6 +22,7 @@ FOR_CATALOGERS = (
     "vendor-files",
     "corrections",
     "accuracy",
+    "coding-accuracy",
     "local-profiles",
     "cookbook",
     "example-profiles",
