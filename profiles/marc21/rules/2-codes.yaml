@@ -64,6 +64,15 @@ rules:
               list: languages
         message: "{field} should have one current MARC language code in each subfield."
 
+  - id: area-code
+    name: Form of a code in 043
+    description: A geographic area code has seven characters, all lower-case letters or hyphens.
+    marc: 043$a
+    check:
+      - find: {field: 043, where: {not: {every: $a, matches: '^[a-z\-]{7}$'}}}
+        marc: $a
+        message: 043 $a is {$a}. Give each code seven letters and hyphens, as in n-us---.
+
   - id: isbn
     name: ISBN check digit
     description: >-

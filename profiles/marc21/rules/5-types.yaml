@@ -104,17 +104,18 @@ rules:
             - compare: {at: 338$a, loose: yes, table: media-of-carriers}
               within: {at: [337$a, 337$b], loose: yes, table: media-types}
             - not: {is: definite-media}
-        message: The carrier type {found} in 338 does not go with the media type {against} in 337.
+        message: The carrier type {found} in 338 does not go with 337, which has {against}.
       - when: {all: [{not: {has: 338$a}}, {is: definite-media}]}
         expect:
           compare: {at: 338$b, loose: yes, table: media-of-carriers}
           within: {at: [337$a, 337$b], loose: yes, table: media-types}
-        message: The carrier code {found} in 338 does not go with the media type {against} in 337.
+        message: The carrier code {found} in 338 does not go with 337, which has {against}.
 
   - id: record-type-and-content
     name: Type of record and content type
     description: >-
-      No content type in 336 suits Ldr/06. Kits and mixed materials are passed over.
+      No content type in 336 suits Ldr/06. Kits, mixed materials and posters of words alone are
+      passed over.
     marc: [LDR/06, 336]
     gives_way: yes
     check:
@@ -126,7 +127,7 @@ rules:
             # A poster or a card is a graphic even if it has only words.
             - all: [{at: LDR/06, in: k}, {at: 336$a, starts_with: text}, {at: 300$a, mentions: 'poster|card|chart'}]
             - not: {every: 336$a, list: content-terms, loose: yes}
-        message: Ldr/06 is {found}, but the content type in 336 is {against}. Make them agree.
+        message: Ldr/06 is {found}, but 336 has {against}. Make them agree.
 
   - id: carrier
     name: Carrier in 007, 300 and 338
@@ -137,9 +138,12 @@ rules:
     marc: [007/01, 300$a, 338]
     gives_way: yes
     check:
-      - expect: {is: extent-suits-carrier}
+      - expect: {any: [{is: extent-suits-carrier}, {not: {has: 338$a}}]}
         marc: [338, 300$a]
-        message: 300 $a is {300$a}, but 338 is {338}. Make them agree.
+        message: 300 $a is {300$a}, but the carrier type in 338 is {338$a}. Make them agree.
+      - expect: {any: [{has: 338$a}, {is: extent-suits-carrier}]}
+        marc: [338, 300$a]
+        message: 300 $a is {300$a}, but the carrier code in 338 is {338$b}. Make them agree.
       - when: {field: 007}
         expect:
           any:
@@ -148,4 +152,4 @@ rules:
             - all: [{every: 007/00-01, in: cr}, {not: {at: [338$a, 338$b], starts_with: c}}]
             - not: {is: extent-suits-carrier}
         marc: [007/01, 338]
-        message: 007/00-01 is {found}, but the carrier type in 338 is {against}. Make them agree.
+        message: 007/00-01 is {found}, but 338 has {against}. Make them agree.
