@@ -170,7 +170,7 @@ def _of_one_field(demands: Demands, is_single: bool) -> Iterator[str]:
         yield f"One {demands.described()}; others are allowed."
         return
     if having := demands.having(demands.indicators):
-        yield f"{demands.named()} must have {having}."
+        yield f"{demands.named(*demands.by_field)} must have {having}."
     if demands.tests:
         yield f"{demands.named()} must {value_words(demands.tests, 0)}."
 
