@@ -122,12 +122,14 @@ def test_the_server_gives_nothing_but_the_site(served, path):
 def test_it_is_compared_with_its_parent(page, served):
     url, _, _ = served
     page.goto(f"{url}compare/local/ours/textual/")
-    expect(page.locator(".summary")).to_contain_text("asks more in 2, less in 1")
+    kinds = ["Adds", "Raises the level of", "Does not ask for"]
+    expect(page.locator(".summary dt")).to_have_text(kinds)
     expect(page.locator("#summary .level")).to_have_text(["Recommended", "Required"])
     expect(page.locator("#classification .level")).to_have_text(["Required", "Not required"])
     assert "\r\n\"'=1+1" in fetch(f"{url}compare/local/ours/textual/local-ours-textual.csv")
     page.goto(f"{url}tags/520/")
-    expect(page.locator("[data-rule='ours/summary'] .level")).to_have_text("Required")
+    row = page.locator("[data-rule~='ours/summary'] tr:has(a[href*='profiles/ours/'])")
+    expect(row.locator(".level")).to_have_text("Required")
 
 
 @pytest.mark.parametrize(

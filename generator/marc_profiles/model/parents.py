@@ -10,7 +10,9 @@ from .standards import Condition, Json, Profile, Requirement
 _AUTHENTICATING = "authenticating"
 
 
-def joined(branches: Sequence[Profile], claims: Sequence[tuple[int, Json | bool]]) -> Profile:
+def joined(
+    branches: Sequence[Profile], claims: Sequence[tuple[int, Json | bool]], parents: Sequence[str]
+) -> Profile:
     """A claim is a rank and a test: the lowest rank whose test holds takes the record."""
     if len(branches) == 1:
         return branches[0]
@@ -22,7 +24,7 @@ def joined(branches: Sequence[Profile], claims: Sequence[tuple[int, Json | bool]
         earlier = [test for j, (rank, test) in enumerate(claims) if (rank, j) < (claims[i][0], i)]
         gate = f"parent.{i + 1}"
         claim = {"all": [claims[i][1], *({"not": test} for test in earlier)]}
-        conditions[gate] = Condition(f"The record is one for {branch.extends}", claim)
+        conditions[gate] = Condition(f"the record falls under {parents[i]}", claim)
         conditions |= part.conditions
         parts.append(_gated(part, {"is": gate}))
     own = [

@@ -62,7 +62,11 @@ def resolve_profile(written: Written, parents: list[Resolved], vocabulary: Vocab
             message = "with several parents, list formats of theirs, and at least one of each."
             raise mistake(head.place("materials"), message)
         branches.append(_branch(written, line, others, own, groups, vocabulary))
-    profile = joined([each.profile for each in branches], [each.claim for each in branches])
+    profile = joined(
+        [each.profile for each in branches],
+        [each.claim for each in branches],
+        [line.profile.short_name for line in lines],
+    )
     ids = tuple(parent.profile.id for parent in parents)
     return Resolved(replace(profile, extends=ids[0] if ids else "", parents=ids), branches)
 
