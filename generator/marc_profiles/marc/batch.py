@@ -17,7 +17,8 @@ class Batch(NamedTuple):
     data: object
 
     def sourced(self) -> Iterable[Sourced]:
-        return self.parse(self.data)
+        # Parsing them all before any is checked is quicker than taking turns.
+        return [*self.parse(self.data)]
 
     def records(self) -> Iterable[Result]:
         return map(itemgetter(0), self.sourced())

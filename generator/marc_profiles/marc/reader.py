@@ -68,7 +68,7 @@ def _unless_none_understood(batches: Iterator[Batch]) -> Iterator[Batch]:
     unknown: list[Unreadable] = []
     for batch in batches:
         held.append(batch)
-        for result in batch.records():
+        for result, _, _ in batch.parse(batch.data):  # as a rule, the first is enough
             if not isinstance(result, Unreadable) or result.code != "unknown-layout":
                 yield from held
                 yield from batches
