@@ -12,6 +12,15 @@ from support import ROOT
 
 SAMPLES = ROOT / "tests" / "samples"
 
+# Indexing the site for its search would cost each test more than the test does.
+WITHOUT_SEARCH = """{
+    const { open, send } = XMLHttpRequest.prototype;
+    XMLHttpRequest.prototype.open = function (method, url) {
+        this.send = String(url).endsWith("search_index.json") ? () => {} : send;
+        open.call(this, method, url);
+    };
+}"""
+
 expect.set_options(timeout=20_000)
 
 
@@ -61,6 +70,7 @@ class CheckerPage:
         self.errors = []
         page.context.on("request", lambda request: self.requests.append(request))
         page.on("pageerror", lambda error: self.errors.append(error))
+        page.add_init_script(WITHOUT_SEARCH)
         page.goto(url)
         self.root = page.locator("marc-profiles-checker")
         self.editor = self.root.get_by_label("MARC record")
@@ -124,7 +134,9 @@ class CheckerPage:
             if not request.url.startswith("blob:"):
                 assert (request.method, request.post_data) == ("GET", None)
                 assert request.url.startswith(folder_url)
-                assert (folder / request.url.removeprefix(folder_url)).exists(), request.url
+                path, _, query = request.url.removeprefix(folder_url).partition("?")
+                assert (folder / path).exists(), request.url
+                assert not query or path == "js/search/worker.js", request.url
 
 
 @pytest.fixture

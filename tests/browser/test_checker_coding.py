@@ -50,7 +50,7 @@ def test_the_first_result_takes_at_most_150_kb(checker, site_url, site_folder):
     checker.root.evaluate(WATCH)
     checker.editor.fill(MISCODED)
     expect(checker.coding).to_have_count(2)
-    paths = {url.removeprefix(site_url) for url in checker.page.evaluate("fetched")}
+    paths = {url.removeprefix(site_url).split("?")[0] for url in checker.page.evaluate("fetched")}
     ours = [path for path in paths if path.startswith(("js/", "rules/", "samples/"))]
     assert {"js/engine/checker.js", "rules/v2/bsr-2020.json"} <= paths
     assert sum(len(gzip.compress((site_folder / p).read_bytes(), 6)) for p in ours) <= 150_000

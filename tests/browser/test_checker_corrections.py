@@ -89,6 +89,12 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert len({(row["source"], row["position"]) for row in rows}) == 8
 
 
+def test_a_download_says_when_it_holds_a_repair(checker):
+    checker.editor.fill(BOOK.replace("\\eng\\c", "\\eng"))
+    assert len(pymarc.Record(checker.save("Download record"))["008"].data) == 40
+    expect(checker.root.get_by_label("Files saved")).to_contain_text("repaired or assumed")
+
+
 def test_a_record_without_its_terminator_does_not_run_into_the_next_files(checker):
     one, two = iso2709(book("One")), iso2709(book("Two"))
     checker.open({"a.mrc": one[:-1], "b.mrc": two})

@@ -8,10 +8,12 @@ import { fileEnds, keep, keepRecord } from "../marc/write.js";
 /** @typedef {{suffix: string, content: Blob, records: number, cause: string}} MarcFile */
 
 const RECORDS_IN_PART = 1000;
+const CAUSES_TOLD = 3;
 const WRITTEN_ANEW =
   "Where a correction could not be made in the original bytes, the record was written anew as UTF-8.";
 const DAMAGED =
   "What could not be read is kept as it came, in a file apart, since a loader would stop at it.";
+const AS_READ = "What was repaired or assumed in reading, as the notices say, is written so.";
 const RECORD_END = 0x1d;
 
 /**
@@ -19,22 +21,24 @@ const RECORD_END = 0x1d;
  * @returns {Promise<MarcFile[]>}
  */
 export async function marcFiles(versions) {
-  /** @type {Map<string, {parts: any[], records: number, cause: string, isOpen?: boolean}>} */
+  /** @type {Map<string, {parts: any[], records: number, causes: Set<string>, isOpen?: boolean}>} */
   const files = new Map();
   for await (const version of versions) {
     const { suffix, data, cause } = await kept(version);
-    const file = files.get(suffix) ?? { parts: [fileEnds(suffix)[0]], records: 0, cause };
+    const file = files.get(suffix) ?? { parts: [fileEnds(suffix)[0]], records: 0, causes: new Set() };
     files.set(suffix, file);
     file.records++;
-    file.cause ||= cause;
+    const { form, result } = version.sourced;
+    if (cause && file.causes.size < CAUSES_TOLD) file.causes.add(cause);
+    if (form !== "iso2709" && "notices" in result && result.notices.length) file.causes.add(AS_READ);
     // The last record of one input may lack its terminator, and must not run into the next.
     if (file.isOpen) file.parts.push(Uint8Array.of(RECORD_END));
     file.isOpen = suffix.endsWith("mrc") && !data.subarray(-3).includes(RECORD_END);
     if (file.parts.push(data) > RECORDS_IN_PART) file.parts = [new Blob(file.parts)];
   }
-  return [...files].map(([suffix, { parts, records, cause }]) => {
+  return [...files].map(([suffix, { parts, records, causes }]) => {
     const content = new Blob([...parts, fileEnds(suffix)[1]], { type: "application/octet-stream" });
-    return { suffix, content, records, cause };
+    return { suffix, content, records, cause: [...causes].join(" ") };
   });
 }
 
