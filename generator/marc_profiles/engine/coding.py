@@ -7,7 +7,7 @@ from operator import add, attrgetter
 
 from ..marc.address import marc_order, parse_address
 from ..marc.record import DELIMITER, Loss, Record
-from .branches import RecordTest
+from .branches import FieldTest, RecordTest
 from .losses import Doubt
 from .plan import findings_in_fields, record_finding
 from .predicates import Compiler, tags_at
@@ -27,6 +27,7 @@ class _Step:
     def __init__(self, order: int, rule: Json, written: Json, compiler: Compiler) -> None:
         self.order, self.rule, self.written, self._compiler = order, rule, written, compiler
         self.is_by_shape = False
+        self._filters: dict[str, FieldTest] = {}
 
     def compiled(self, test: Test) -> RecordTest:
         with naming(self.rule["id"]):
@@ -45,11 +46,13 @@ class _Step:
 
     def suits(self, shape: str) -> bool:
         """Whether a field of this shape could meet the trigger."""
-        test = self.trigger or {}
-        with naming(self.rule["id"]):
-            if not self._reads_shape:
-                test = test | {"where": _may_be(True, test["where"], shape)}
-            return bool(self._compiler.field_filter(test, shape[:3])(shape[3:]))
+        test, tag = self.trigger or {}, shape[:3]
+        if tag not in self._filters:
+            with naming(self.rule["id"]):
+                known = test if self._reads_shape else test | {"where": True}
+                self._filters[tag] = self._compiler.field_filter(known, tag)
+        fits = self._filters[tag](shape[3:])
+        return bool(fits) and (self._reads_shape or _may_be(True, test["where"], shape))
 
     @property
     def test(self) -> Test:

@@ -1,7 +1,6 @@
 """The `compare` test: each of two sides turns values into keys, and the keys are compared."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -21,17 +20,26 @@ FieldFilter = Callable[[Json, str], Callable[[str], object]]
 _MOST_DIGITS = 9
 _MOST_TAGS = 8  # beyond this, it is quicker to go through the record's tags
 _LINKED_TAG = re.compile(f"{DELIMITER}6([0-9]{{3}})")
-# Places, codes and terms are much the same from one record to the next.
-_remembering = lru_cache(maxsize=128)
+_MOST_VALUES = 256
+_OF_KEYS = ("loose", "take", "weights", "leeway", "table")
 PARTS: dict[str, Callable[[str], list[str]]] = {
     "ind1": lambda field: [*field[:1]],
     "ind2": lambda field: [*field[1:2]],
     "linked_tag": lambda field: _LINKED_TAG.findall(field)[:1],
     "codes": lambda field: [f"${code}" for code, _ in subfields(field)],
-    "repeated_codes": lambda field: [
-        code for code, count in Counter(PARTS["codes"](field)).items() if count > 1
-    ],
+    "repeated_codes": lambda field: _repeated(PARTS["codes"](field)),
 }
+
+
+_Entries = Callable[[str], list[Entry]]
+_Source = tuple[str, Callable[[str], object] | None, Callable[[str], list[str]], _Entries]
+
+
+@cache
+def _remembering(address: Address) -> Callable[[str], list[str]]:
+    """Several comparisons read the same subfields, and 33X are much the same in every record."""
+    read = value_reader(address)
+    return lru_cache(maxsize=32)(read) if address.code else read
 
 
 class Comparison(NamedTuple):
@@ -44,14 +52,17 @@ class Comparison(NamedTuple):
         entries = self.first(subject)
         if not entries:
             return []
+        seconds = self.second(subject)
+        if self.relation == "agrees_with" and (not seconds or entries[0][1][0] in seconds[0][1]):
+            return []  # the usual case, told from the first keys
         others: set[str] = set()
-        for _, keys in self.second(subject):
+        for _, keys in seconds:
             others.update(keys)
         is_apart, wrong = self.relation == "apart_from", []
         for value, keys in entries:
             if others.isdisjoint(keys) is not is_apart:
                 wrong.append(value)
-        is_met = self.relation == "agrees_with" and (not others or len(wrong) < len(entries))
+        is_met = self.relation == "agrees_with" and len(wrong) < len(entries)
         return [] if is_met else wrong
 
     def placeholders(self, subject: Fields | str) -> dict[str, list[str]]:
@@ -69,6 +80,7 @@ class Sides:
     def __init__(self, tables: Mapping[str, Table], field_filter: FieldFilter) -> None:
         self._tables = tables
         self._field_filter = field_filter
+        self._by_value: dict[tuple[str, str], _Entries] = {}
         self._compiled: dict[tuple[str, str], Comparison] = {}
 
     def comparison(self, test: Json, tag: str = "") -> Comparison:
@@ -89,64 +101,66 @@ class Sides:
             readers = [(lambda _: [tag]) if side["part"] == "tag" else PARTS[side["part"]]]
         else:
             readers = [value_reader(parse_address(text)) for text in side["at"]]
-        keys_of, most = self._keys(side), 1 if side.get("first") else None
+        entries_of, is_first = self._entries(side, ""), side.get("first")
 
         def entries(field: str) -> list[Entry]:
-            values = [value for read in readers for value in read(field)][:most]
-            return [(value, keys) for value in values if (keys := keys_of(value))]
+            found: list[Entry] = []
+            for read in readers:
+                for value in read(field):
+                    found += entries_of(value)
+                    if is_first:
+                        return found
+            return found
 
         return entries
 
     def _in_record(self, side: Json) -> Side:
-        sources = [
-            (address, tag) for address in map(parse_address, side["at"]) for tag in address.tags
-        ]
-        is_first = side.get("first")
+        sources = [(a, tag) for a in map(parse_address, side["at"]) for tag in a.tags]
+        is_first, is_filtered = side.get("first"), side.keys() & {"where", "ind1", "ind2"}
 
         @cache
-        def reader(address: Address, tag: str) -> Callable[[str], list[Entry] | None]:
-            return _remembering(self._of_field(side, address, tag))
+        def source(address: Address, tag: str) -> _Source:
+            fits = self._field_filter(side, tag) if is_filtered else None
+            entries_of = self._entries(side, tag if side.get("tagged") else "")
+            return tag, fits, _remembering(address), entries_of
 
-        readers = [(tag, reader(address, tag)) for address, tag in sources[: _MOST_TAGS + 1]]
+        few = [source(*one) for one in sources[:_MOST_TAGS]]
         places: dict[str, list[int]] = {}
         for place, (_, tag) in enumerate(sources):
             places.setdefault(tag, []).append(place)
 
-        def present(fields: Fields) -> list[tuple[str, Callable[[str], list[Entry] | None]]]:
+        def present(fields: Fields) -> list[_Source]:
             found = sorted(place for tag in places.keys() & fields.keys() for place in places[tag])
-            return [(sources[place][1], reader(*sources[place])) for place in found]
+            return [source(*sources[place]) for place in found]
 
         def entries(fields: Fields) -> list[Entry]:
             found: list[Entry] = []
-            for tag, entries_of in present(fields) if len(readers) > _MOST_TAGS else readers:
+            for tag, fits, read, entries_of in few if is_few else present(fields):
                 if tag in fields:
                     for field in fields[tag]:
-                        if (own := entries_of(field)) is not None:
-                            found += own
-                            if is_first:
-                                return found
+                        if not fits or fits(field):
+                            for value in read(field):
+                                found += entries_of(value)
+                                if is_first:
+                                    return found
             return found
 
+        is_few = len(few) == len(sources)
         return entries
 
-    def _of_field(
-        self, side: Json, address: Address, tag: str
-    ) -> Callable[[str], list[Entry] | None]:
-        """None stands for a field that has no value at all."""
-        keys_of, read = self._keys(side), value_reader(address)
-        fits = side.keys() & {"where", "ind1", "ind2"} and self._field_filter(side, tag)
-        prefix, most = tag if side.get("tagged") else "", 1 if side.get("first") else None
+    def _entries(self, side: Json, prefix: str) -> _Entries:
+        """A value's one entry, or none. Places, years and terms recur, so they are remembered."""
+        key = (repr([side.get(key) for key in _OF_KEYS]), prefix)
+        if key not in self._by_value:
+            keys_of = self._keys(side)
 
-        def entries(field: str) -> list[Entry] | None:
-            if (fits and not fits(field)) or not (values := read(field)):
-                return None
-            found = []
-            for value in values[:most]:
-                if keys := keys_of(value):
-                    found.append((value, [prefix + key for key in keys] if prefix else keys))
-            return found
+            @lru_cache(maxsize=_MOST_VALUES)
+            def entries(value: str) -> list[Entry]:
+                keys = keys_of(value)
+                return [(value, [prefix + key for key in keys] if prefix else keys)] if keys else []
 
-        return entries
+            self._by_value[key] = entries
+        return self._by_value[key]
 
     def _keys(self, side: Json) -> Callable[[str], Sequence[str]]:
         is_loose, weights, leeway = side.get("loose"), side.get("weights"), side.get("leeway", 0)
@@ -166,6 +180,10 @@ class Sides:
             return keys if table is None else [key for k in keys for key in table.get(k, ())]
 
         return keys_of
+
+
+def _repeated(codes: list[str]) -> list[str]:
+    return [code for code in dict.fromkeys(codes) if codes.count(code) > 1]
 
 
 def _near(groups: Groups, weights: Sequence[int], leeway: int) -> Iterable[int]:

@@ -80,7 +80,7 @@ class Compiler:
         if "field" in test:
             return self._field(test)
         if "count" in test:
-            return of_record(_in_bounds(test, self._record_count(test)))
+            return of_record(self._record_count(test))
         if "compare" in test:
             return negated(of_record(self.sides.comparison(test).at_fault))
         key = _atom_key(test)
@@ -102,23 +102,28 @@ class Compiler:
             return any_of([in_some_field([tag], self.field_filter(test, tag)) for tag in tags])
         return in_some_field(tags, _remembering(self.field_filter(test)))
 
-    def _record_count(self, test: Json) -> Callable[[Fields], int]:
-        if not test.keys() & {"where", "ind1", "ind2"} and "$" not in "".join(test["count"]):
-            tags = tags_at(test["count"])
-            if len(tags) == 1:
-                return lambda fields: len(fields.get(tags[0], ()))
-            return lambda fields: sum([len(fields[tag]) for tag in tags if tag in fields])
+    def _record_count(self, test: Json) -> RecordTest:
+        if test.keys() == {"count", "at_most"} and "$" not in "".join(test["count"]):
+            tags, most = tags_at(test["count"]), test["at_most"]
+            if len(tags) == 1:  # the commonest: a field that may not repeat
+                [tag] = tags
+                return lambda fields: tag not in fields or len(fields[tag]) <= most
+            return lambda fields: sum([len(fields[t]) for t in tags if t in fields]) <= most
         sources = [
             (tag, self.field_filter(test, tag), _counter(address))
             for address in map(parse_address, test["count"])
             for tag in address.tags
         ]
-        return lambda fields: sum(
-            count(field)
-            for tag, fits, count in sources
-            for field in fields.get(tag, ())
-            if fits(field)
-        )
+
+        def total(fields: Fields) -> int:
+            return sum(
+                count(field)
+                for tag, fits, count in sources
+                for field in fields.get(tag, ())
+                if fits(field)
+            )
+
+        return _in_bounds(test, total)
 
     def _field_test(self, test: Test, tag: str) -> FieldTest:
         if isinstance(test, bool) or test.keys() & _LOGIC:
@@ -152,6 +157,10 @@ class Compiler:
         if key == "at" and address.end and test.keys() in ({"at", "in"}, {"at", "list"}):
             span, allowed = slice(address.start, address.end), self._allowed(address, test)
             return in_some_field(address.tags, lambda field: field[span] in allowed)
+        if address.end and test.keys() == {"at", "matches"}:
+            # No two 008s are alike, but their positions often are.
+            start, end, search = address.start, address.end, _remembering(searcher(test["matches"]))
+            return in_some_field(address.tags, lambda f: len(f) >= end and search(f[start:end]))
         witness = _with_indicators(test, self._witness(address, key, test))
         return in_some_field(address.tags, witness if key == "has" else _remembering(witness))
 

@@ -74,7 +74,8 @@ rules:
     gives_way: yes
     applies: {is: rda-in-english}
     check:
-      - find:
+      - when: {at: 300, matches: '[acdlpstv]\.'} # a quick first look
+        find:
           field: 300
           where:
             at: [$a, $b, $e]
@@ -98,7 +99,8 @@ rules:
     marc: [260, 264]
     applies: {is: rda}
     check:
-      - find:
+      - when: {at: [260, 264], matches: '[SsNn]\. ?[LlNnDdPp]'} # a quick first look
+        find:
           field: [260, 264]
           where: {at: [$a, $b, $c], mentions: '(?:^|\[)(?:s\. ?[ln]|n\. ?[dp])\.?(?:\]| ?[:;,]|$)'}
         message: >-

@@ -141,7 +141,7 @@ rules:
       - expect: {any: [{is: extent-suits-carrier}, {not: {has: 338$a}}]}
         marc: [338, 300$a]
         message: 300 $a is {300$a}, but the carrier type in 338 is {338$a}. Make them agree.
-      - expect: {any: [{has: 338$a}, {is: extent-suits-carrier}]}
+      - expect: {any: [{is: extent-suits-carrier}, {has: 338$a}]}
         marc: [338, 300$a]
         message: 300 $a is {300$a}, but the carrier code in 338 is {338$b}. Make them agree.
       - when: {field: 007}
