@@ -19,6 +19,7 @@ statements:
   ceased: Serials that have ceased
   special-relationships: Reproductions, bound-withs, and special relationships of rare materials, if warranted
   not-a-computer-file: Mandatory when Ldr/06 is not m, and optional when it is
+  genre-or-subject: Where appropriate; a subject heading alone may do
   series-traced: If your policy is to trace the series
 
   # Transcription
@@ -135,6 +136,8 @@ statements:
     must: Genre/form terms from the RBMS Controlled Vocabularies are strongly recommended. Add terms from other thesauri as appropriate.
   as-many-as-appropriate: Give the record each 006 and 007 that suits the resource.
   where-appropriate: Where appropriate for the resource
+
+  dcrm-for-print: This holds for printed materials. Code a manuscript rda alone, and follow RDA for its transcription and extent.
 
   # General rules that give way for rare materials
   later-names-may-be-noted: A variant name in the statement on later issues may go in a 550 note, or in a 4XX of the authority record.

@@ -6,7 +6,7 @@ requirements:
     page: 6
     for: rare
     level: instruction
-    guidance: {say: dcrm-transcription}
+    guidance: [{say: dcrm-transcription}, {say: dcrm-for-print}]
     unchecked: Transcription can be judged only against the resource.
 
   - id: numerals-or-words

@@ -102,7 +102,7 @@ requirements:
     by_material:
       rare-music:
         guidance:
-          - must: Record publisher's and plate numbers for rare notated music, and issue numbers for rare audio.
+          - must: Record publisher's and plate numbers for rare notated music.
       audio:
         guidance: Record issue numbers for rare audio.
 

@@ -55,6 +55,7 @@ requirements:
         guidance:
           - must: Follow the conventions of DCRM, but use no abbreviations.
             instead_of: extent-by-rda
+          - say: dcrm-for-print
         check:
           - extent
           - when: {is: extent-abbreviated}

@@ -31,6 +31,7 @@ requirements:
         online: {level: none}
         applies: {is: microform}
       rare-book, rare-music:
+        ours: values
         interpretation: The rare table asks for a 007 for microform reproductions and names no code. MARC 21 has h for them.
       rare-cartographic, rare-graphic:
         guidance: Use a 007 for a microform reproduction too.

@@ -23,7 +23,9 @@ requirements:
           - must: Add dacs if you also used instructions from DACS.
         unchecked: Only the cataloger knows whether DACS was used.
       rare:
-        guidance: Give both rda and the authorized dcrm code (now dcrmb, dcrmc, dcrmg or dcrmm). The codes of further DCRM modules may be used once authorized.
+        guidance:
+          - Give both rda and the authorized dcrm code (now dcrmb, dcrmc, dcrmg or dcrmm). The codes of further DCRM modules may be used once authorized.
+          - say: dcrm-for-print
         interpretation: The dcrm code of another format gets a warning, since the source allows for further modules.
       audio, moving-image, computer-file:
         check:
@@ -159,7 +161,7 @@ requirements:
       - say: primary-subject-or-genre
       - say: established-vocabulary
     covers:
-      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: genre-form, level: if-applicable, marc: 655, condition: {say: genre-or-subject}}
       - {element: medical-subject-headings, level: optional}
     interpretation: Subjects are assigned "as appropriate", so their absence gets a warning, and a literary work without any is left for review. A map without a geographic subject gets a warning too, since not every map is of a place.
     starter: =650  \0$a

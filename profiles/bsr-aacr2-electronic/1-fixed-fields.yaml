@@ -19,6 +19,8 @@ requirements:
     level: required
     values: c
     interpretation: We read the source's "$c" as the value c.
+    covers:
+      - {element: additional-fixed-fields, in_general: yes}
     check: coded
 
   - {id: specific-material-designation, marc: 007/01, level: required, check: coded}

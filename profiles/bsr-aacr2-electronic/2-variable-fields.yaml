@@ -143,7 +143,7 @@ requirements:
     term: M
     guidance:
       - must: Supply it if it is readily available, and otherwise use [S.l.].
-      - say: first-place-only
+      - Where one publisher has several places, the first will do.
     interpretation: Many AACR2 records have since had their imprint moved to 264. That gets a warning.
     starter: =260  \\$a
     check: {use: present, causes: [imprint-in-264, no-260]}
@@ -224,10 +224,9 @@ requirements:
     marc: 501
     level: if-applicable
     guidance:
-      - must: Only a "With" note is asked for, and no link to another version.
+      - must: Give a "With" note where one applies.
     covers:
-      - in_general: yes
-        element: related-item
+      - related-item
     check: {expect: {has: "501", shared: yes}}
     unchecked: Only the resource shows whether it was issued with another.
 
@@ -279,7 +278,9 @@ requirements:
     level: if-applicable
     guidance: Name the languages if the rest of the description does not make them plain. Describe alphabets, scripts and other systems of symbols too.
     covers:
-      - script
+      - element: script
+        guidance:
+          - must: Describe any alphabet, script or other system of symbols in the item, whatever its language.
     check: present
     unchecked: Only the resource shows whether its language or script needs a note.
 
@@ -292,7 +293,7 @@ requirements:
       - {say: established-vocabulary, see: "one that MARC 21 recognizes"}
       - Follow that system's conventions, with paired or related headings where the main subject needs them, and every subfield needed for specific access.
     covers:
-      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: genre-form, level: if-applicable, marc: 655, condition: {say: genre-or-subject}}
       - {element: medical-subject-headings, level: optional}
       - in_general: yes
         element: subject-relationship

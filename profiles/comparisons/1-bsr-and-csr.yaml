@@ -10,6 +10,9 @@ tables:
     columns: [bsr-2020/textual, csr-2016/serial]
     labels: [Book (BSR), Serial (CSR)]
     key_differences:
+      - says: The leader says which standard applies.
+        rows: bibliographic-level
+        fields: ["Ldr/07 m", "Ldr/07 s"]
       - says: "A serial always has two 588 notes: the issue described, with the source of the title, and the latest issue consulted. A book always has a 588 if it is online, and seldom in print."
         rows: [description-based-on, note-on-title, latest-issue-consulted]
         fields:
@@ -21,7 +24,7 @@ tables:
       - says: A serial gives its current frequency, if that is known.
         rows: frequency
         fields: [None, "310 ## $a Quarterly"]
-      - says: A published book always has a date. A serial has one only with its first or last issue in hand.
+      - says: A published book always has a 264 $c. A serial has one only with its first or last issue in hand.
         rows: date-of-publication
         fields: ["264 #1 $a Ames : $b Loam Press, $c 2015.", "264 #1 $a Ames : $b Loam Press"]
       - says: A book always has its extent. A current print or online serial needs none.
@@ -35,12 +38,12 @@ tables:
         fields:
           - "245 00 $a Soils = $b Sols : a survey"
           - ["245 00 $a Soils.", "246 31 $a Sols"]
-      - says: A serial links to related titles and to its other formats. The BSR requires a link or note to another manifestation only for a reproduction.
+      - says: A serial must link to its other formats, where a book need only name the original of a reproduction. Links to earlier and later titles are recommended.
         rows: [related-work, related-manifestation]
         fields: [None needed, ["776 08 $i Online version: $t Soils", "780 00 $t Soil notes"]]
       - says: A book is identified by its ISBN or another number, and a serial by its ISSN.
         rows: identifier
         fields: ["020 ## $a 9781234561017", "022 ## $a 9990-201X"]
-      - says: The leader says which it is, and CONSER also has the authentication code msc.
-        rows: [bibliographic-level, authentication-code]
-        fields: [["Ldr/07 m", "042 ## $a pcc"], ["Ldr/07 s", "042 ## $a pcc or msc"]]
+      - says: CONSER also has the authentication code msc.
+        rows: authentication-code
+        fields: ["042 ## $a pcc", "042 ## $a pcc or msc"]

@@ -7,18 +7,18 @@ tables:
     note: A database is compared with online and direct-access text. OhioLINK's column has what its own table asks of members.
     columns: [bsr-2020/textual, ohiolink-databases-2017/database]
     key_differences:
-      - says: A database is an integrating resource, and typically a computer file.
-        rows: [bibliographic-level, type-of-record]
-        fields: [["Ldr/06 a", "Ldr/07 m"], ["Ldr/06 m", "Ldr/07 i"]]
+      - says: A database is an integrating resource, which the BSR does not cover.
+        rows: bibliographic-level
+        fields: ["Ldr/07 m", "Ldr/07 i"]
       - says: OhioLINK asks for the genre term Databases, and leaves subject headings optional. The BSR asks for subjects as appropriate.
         rows: [genre-form, subject-access]
         fields: ["650 #0 $a Canals $z Ohio.", "655 #7 $a Databases. $2 lcgft"]
-      - says: OhioLINK wants an on-campus and an off-campus link, each with a provider and set wording. The BSR keeps local links out of a shared record.
+      - says: OhioLINK wants an on-campus and an off-campus link, each with a provider and set wording. The BSR admits a local link to a shared record only if there is no other.
         rows: url
         fields: ["856 40 $u https://example.org/", "856 40 $3 Towpath $u https://example.org/ $z Connect to resource"]
       - says: OhioLINK's table has no class number.
         rows: classification
-        fields: ["050 #4 $a TC624.O3", None needed]
+        fields: ["050 #4 $a TC624.O3", Not in its table]
       - says: OhioLINK demands a 006 whenever Ldr/06 is not m. The BSR leaves 006 to what suits the resource.
         rows: [additional-form-of-material, additional-form-of-item, additional-type-of-computer-file]
         fields: [As appropriate, "006 m#####o##j########"]

@@ -13,16 +13,16 @@ tables:
       - says: The CSR asks for the current frequency, if known. OhioLINK's table has no 310.
         rows: frequency
         fields: ["310 ## $a Continuously updated", None needed]
-      - says: The CSR always wants the basis of the description and the source of the title. OhioLINK wants them if applicable.
-        rows: [description-based-on, note-on-title]
-        fields: ["588 ## $a Description based on contents viewed …; title from home page.", "The same, if applicable"]
+      - says: The CSR links to a resource's other formats. OhioLINK's table has no linking field.
+        rows: related-manifestation
+        fields: ["776 08 $i Print version: $t Canal papers", None needed]
       - says: OhioLINK always wants a date of publication. The CSR wants none if none can be approximated.
         rows: date-of-publication
         fields: ["264 #1 $a Columbus : $b Towpath", "264 #1 $a Columbus : $b Towpath, $c [2016]-"]
       - says: OhioLINK asks for the genre term Databases, and leaves subject headings optional. The CSR asks for subjects as appropriate.
         rows: [genre-form, subject-access]
         fields: ["650 #0 $a Canals $z Ohio.", "655 #7 $a Databases. $2 lcgft"]
-      - says: OhioLINK wants an on-campus and an off-campus link, each with a provider and set wording. The CSR keeps local links out of a shared record.
+      - says: OhioLINK wants an on-campus and an off-campus link, each with a provider and set wording. The CSR admits a local link to a shared record only if there is no other.
         rows: url
         fields: ["856 40 $u https://example.org/", "856 40 $3 Towpath $u https://example.org/ $z Connect to resource"]
       - says: The CSR keeps earlier titles and the ISSN. OhioLINK's table has neither 247 nor 022.
@@ -34,3 +34,6 @@ tables:
       - says: OhioLINK makes variant titles and contributors mandatory if applicable. The CSR recommends them.
         rows: [variant-title, contributor]
         fields: [Recommended, ["246 3# $a Ohio canal documents", "710 2# $a Towpath Digital (Firm)"]]
+      - says: OhioLINK needs the OCLC number in 001 and a display code, and also allows the encoding levels I and K (since withdrawn).
+        rows: [control-number, display-code, encoding-level]
+        fields: ["Ldr/17 blank", ["Ldr/17 blank, I or K", "001 on9900000241"]]

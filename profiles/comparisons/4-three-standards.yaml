@@ -19,7 +19,7 @@ tables:
       - says: Only the CSR asks for numbering and frequency.
         rows: [first-issue-number, frequency]
         fields: [None, ["310 ## $a Quarterly", "362 1# $a Began with: No. 1."], None needed]
-      - says: Only the BSR asks for a class number.
+      - says: Only the BSR's table has a class number.
         rows: classification
         fields: ["050 #4 $a S624.G7", None needed, None needed]
       - says: A current print or online serial needs no extent, and a date only with its first or last issue in hand.
@@ -28,7 +28,7 @@ tables:
       - says: The PCC asks for subjects as appropriate. OhioLINK leaves them optional, and asks for a genre term.
         rows: [subject-access, genre-form]
         fields: ["650 #0 $a Soils.", "650 #0 $a Soils $v Periodicals.", "655 #7 $a Databases. $2 lcgft"]
-      - says: OhioLINK wants its own campus links. The PCC keeps local links out of a shared record.
+      - says: OhioLINK wants its own campus links. The PCC admits a local link to a shared record only if there is no other.
         rows: url
         fields: ["856 40 $u …", "856 40 $u …", "856 40 $3 … $u … $z Connect to resource"]
       - says: OhioLINK demands a 006 when Ldr/06 is not m, and a 347 if applicable.
@@ -45,7 +45,7 @@ tables:
       - csr-2016/integrating/online
       - ohiolink-databases-2017/database/online
     key_differences:
-      - says: An e-book is a monograph. A database is an integrating resource, and for OhioLINK typically a computer file.
+      - says: An e-book is a monograph. A database is an integrating resource (under the CSR, in our reading), and for OhioLINK typically a computer file.
         rows: [type-of-record, bibliographic-level]
         fields: ["Ldr/06-07 am", "Ldr/06-07 ai", "Ldr/06-07 mi"]
       - says: The PCC always wants the basis of the description and the source of the title. OhioLINK wants them if applicable.
@@ -54,7 +54,7 @@ tables:
           - "588 0# $a Online resource; title from PDF title page."
           - "588 ## $a Description based on …; title from home page."
           - "As in the CSR, if applicable"
-      - says: Only the BSR asks for a class number.
+      - says: Only the BSR's table has a class number.
         rows: classification
         fields: ["050 #4 $a RC548", None needed, None needed]
       - says: Only the CSR asks for frequency and earlier titles.
@@ -66,7 +66,7 @@ tables:
       - says: The PCC asks for subjects as appropriate. OhioLINK leaves them optional, and asks for a genre term.
         rows: [subject-access, genre-form]
         fields: ["650 #0 $a Canals.", "650 #0 $a Canals.", "655 #7 $a Databases. $2 lcgft"]
-      - says: OhioLINK wants its own campus links. The PCC keeps local links out of a shared record.
+      - says: OhioLINK wants its own campus links. The PCC admits a local link to a shared record only if there is no other.
         rows: url
         fields: ["856 40 $u …", "856 40 $u …", "856 40 $3 … $u … $z Connect to resource"]
       - says: OhioLINK demands a 006 when Ldr/06 is not m, and a 347 if applicable.

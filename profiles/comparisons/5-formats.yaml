@@ -19,6 +19,10 @@ tables:
       - bsr-2020/rare-graphic
       - bsr-2020/rare-music
     key_differences:
+      - says: The type of record chooses the table.
+        rows: type-of-record
+        between: [bsr-2020/textual, bsr-2020/cartographic]
+        fields: ["Ldr/06 a or t", "Ldr/06 e or f"]
       - says: Books, maps, scores and computer files need a class number. The other formats, and all rare materials, do not.
         rows: classification
         between: [bsr-2020/textual, bsr-2020/moving-image]
@@ -31,11 +35,11 @@ tables:
         rows: dimensions
         between: [bsr-2020/textual, bsr-2020/notated-music]
         fields: ["300 ## $a 262 pages", "300 ## $a 1 score (28 pages) ; $c 31 cm"]
-      - says: Maps need their scale and, where they apply, coordinates, projection and a geographic class.
-        rows: [scale, coordinates, projection, geographic-classification]
+      - says: Maps need their scale, a geographic subject and, where they apply, coordinates, projection and a geographic class.
+        rows: [scale, subject-access, coordinates, projection, geographic-classification]
         between: [bsr-2020/textual, bsr-2020/cartographic]
         fields: [None needed, "255 ## $a Scale 1:24,000"]
-      - says: Audio and video need their technical characteristics and duration, and video its country of production.
+      - says: Audio and video need their technical characteristics and, if readily available, their duration. Video also needs its country of production.
         rows: [video-characteristic, duration, country-of-producing-entity]
         between: [bsr-2020/textual, bsr-2020/moving-image]
         fields: [None needed, ["257 ## $a Canada $2 naf", "346 ## $b NTSC"]]
@@ -47,7 +51,7 @@ tables:
         rows: [summary, restriction-on-use, contact-information, custodial-history, preferred-citation]
         between: [bsr-2020/textual, bsr-2020/archival]
         fields: [A summary is recommended, ["506 0# $a No restrictions.", "520 2# $a Letters and diaries …"]]
-      - says: Rare materials are transcribed by DCRM, name distributors and printers, and say so in 040.
+      - says: Rare printed materials are transcribed by DCRM, name distributors and printers, and say so in 040.
         rows: [transcription, manufacturers-name, description-conventions]
         between: [bsr-2020/textual, bsr-2020/rare-book]
         fields: ["040 ## … $e rda", "040 ## … $e rda $e dcrmb"]

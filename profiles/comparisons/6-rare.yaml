@@ -7,12 +7,12 @@ tables:
     columns: [bsr-2020/textual, bsr-2020/rare-book]
     labels: [General, Rare]
     key_differences:
-      - says: A rare record says so in 040, with dcrmb after rda.
+      - says: The record of a rare printed item says so in 040, with dcrmb after rda.
         rows: description-conventions
         fields:
           - "040 ## … $b eng $e rda"
           - "040 ## … $b eng $e rda $e dcrmb"
-      - says: DCRM governs transcription. As a rule the title is not abridged, and every statement of responsibility is given.
+      - says: DCRM governs the transcription of print. As a rule the title is not abridged, and every statement of responsibility is given.
         rows: [transcription, recording-titles, statement-of-responsibility]
         fields:
           - "245 13 $a An essay upon the draining of fens … / $c by J. Harbottle."
@@ -20,9 +20,9 @@ tables:
       - says: As a rule, every place and publisher is transcribed, and so is the date. A false one is corrected in brackets.
         rows: [place-of-publication, publishers-name, date-of-publication]
         fields:
-          - "264 #1 $a London : $b T. Wexcombe, $c 1742."
+          - "264 #1 $a London : $b Printed for T. Wexcombe, $c MDCCXLII."
           - "264 #1 $a London : $b Printed for T. Wexcombe and A. Pell, $c MDCCXLII [1742]"
-      - says: Distributors and printers are given when the resource names them.
+      - says: Distributors are given when the resource names them, and so are printers, if appropriate.
         rows: [distributors-name, place-of-distribution, manufacturers-name, place-of-manufacture]
         fields:
           - "None needed"
@@ -68,7 +68,7 @@ tables:
           left: '=250  \\$aThe second edition.'
           right: '=250  \\$aThe second edition /$bcorrected by the author.'
         - rows: [publishers-name, date-of-publication]
-          left: '=264  \1$aLondon :$bPrinted for T. Wexcombe,$c1742.'
+          left: '=264  \1$aLondon :$bPrinted for T. Wexcombe,$cMDCCXLII.'
           right: '=264  \1$aLondon :$bPrinted for T. Wexcombe and A. Pell,$cMDCCXLII [1742]'
         - rows: [place-of-distribution, distributors-name]
           right: '=264  \2$aEly :$bSold by M. Garlande'
@@ -90,22 +90,22 @@ tables:
     columns: [bsr-2020/cartographic, bsr-2020/rare-cartographic]
     labels: [General, Rare]
     key_differences:
-      - says: A rare record says so in 040, with dcrmc after rda.
+      - says: The record of a rare printed item says so in 040, with dcrmc after rda.
         rows: description-conventions
         fields:
           - "040 ## … $b eng $e rda"
           - "040 ## … $b eng $e rda $e dcrmc"
-      - says: DCRM governs transcription. As a rule the title is not abridged, and every statement of responsibility is given.
+      - says: DCRM governs the transcription of print. As a rule the title is not abridged, and every statement of responsibility is given.
         rows: [transcription, recording-titles, statement-of-responsibility]
         fields:
           - "245 12 $a A new map of the fens … / $c by J. Harbottle."
-          - "245 12 $a A new map of the fens, with all the drains / $c by J. Harbottle ; engraved by A. Pell."
+          - "245 12 $a A new map of the fens, with all the drains, banks and sluices, from an actual survey / $c by J. Harbottle ; engraved by A. Pell."
       - says: As a rule, every place and publisher is transcribed, and so is the date. A false one is corrected in brackets.
         rows: [place-of-publication, publishers-name, date-of-publication]
         fields:
-          - "264 #1 $a London : $b T. Wexcombe, $c 1742."
+          - "264 #1 $a London : $b T. Wexcombe, $c MDCCXLII."
           - "264 #1 $a London ; $a Ely : $b T. Wexcombe and M. Garlande, $c MDCCXLII [1742]"
-      - says: Distributors and printers are given when the resource names them.
+      - says: Distributors are given when the resource names them, and so are printers, if appropriate.
         rows: [distributors-name, place-of-distribution, manufacturers-name, place-of-manufacture]
         fields:
           - "None needed"
@@ -140,7 +140,7 @@ tables:
     columns: [bsr-2020/graphic, bsr-2020/rare-graphic]
     labels: [General, Rare]
     key_differences:
-      - says: A rare record says so in 040, with dcrmg after rda.
+      - says: The record of a rare printed item says so in 040, with dcrmg after rda.
         rows: description-conventions
         fields:
           - "040 ## … $b eng $e rda"
@@ -155,17 +155,17 @@ tables:
         fields:
           - "300 ## $a 1 print ; $c 31 x 45 cm"
           - "300 ## $a 1 print ; $c plate mark 31 x 45 cm"
-      - says: DCRM governs transcription. As a rule the title is not abridged, and every statement of responsibility is given.
+      - says: DCRM governs the transcription of print. As a rule the title is not abridged, and every statement of responsibility is given.
         rows: [transcription, recording-titles, statement-of-responsibility]
         fields:
-          - "245 12 $a A prospect of Ely … / $c drawn by J. Harbottle."
-          - "245 12 $a A prospect of Ely from the south / $c drawn by J. Harbottle ; engraved by A. Pell."
+          - "245 12 $a A prospect of the city of Ely … / $c drawn by J. Harbottle."
+          - "245 12 $a A prospect of the city of Ely, taken from the south, with the cathedral, the river and the fens beyond / $c drawn by J. Harbottle ; engraved by A. Pell."
       - says: As a rule, every place and publisher is transcribed, and so is the date. A false one is corrected in brackets.
         rows: [place-of-publication, publishers-name, date-of-publication]
         fields:
-          - "264 #1 $a London : $b T. Wexcombe, $c 1742."
+          - "264 #1 $a London : $b T. Wexcombe, $c March 25th, 1742."
           - "264 #1 $a London : $b T. Wexcombe and A. Pell, $c March 25th, 1742."
-      - says: Distributors and printers are given when the resource names them.
+      - says: Distributors are given when the resource names them, and so are printers, if appropriate.
         rows: [distributors-name, place-of-distribution, manufacturers-name, place-of-manufacture]
         fields:
           - "None needed"
@@ -185,26 +185,31 @@ tables:
     columns: [bsr-2020/notated-music, bsr-2020/rare-music]
     labels: [General, Rare]
     key_differences:
-      - says: A rare record says so in 040, with dcrmm after rda.
+      - says: The record of a rare printed item says so in 040, with dcrmm after rda.
         rows: description-conventions
         fields:
           - "040 ## … $b eng $e rda"
           - "040 ## … $b eng $e rda $e dcrmm"
-      - says: DCRM governs transcription. As a rule the title is not abridged, and every statement of responsibility is given.
+      - says: DCRM governs the transcription of print. As a rule the title is not abridged, and every statement of responsibility is given.
         rows: [transcription, recording-titles, statement-of-responsibility]
         fields:
-          - "245 10 $a Six sonatas … / $c composed by A. Pell."
-          - "245 10 $a Six sonatas for the harpsichord / $c composed by A. Pell ; fingered by M. Garlande."
+          - "245 10 $a Six sonatas for the harpsichord … / $c composed by A. Pell."
+          - "245 10 $a Six sonatas for the harpsichord, with an accompaniment for a violin, for the use of young practitioners / $c composed by A. Pell ; fingered by M. Garlande."
       - says: As a rule, every place and publisher is transcribed, and so is the date. A false one is corrected in brackets.
         rows: [place-of-publication, publishers-name, date-of-publication]
         fields:
-          - "264 #1 $a London : $b T. Wexcombe, $c 1772."
+          - "264 #1 $a London : $b T. Wexcombe, $c MDCCLXXII."
           - "264 #1 $a London ; $a Bath : $b T. Wexcombe and M. Garlande, $c MDCCLXXII [1772]"
-      - says: Distributors and printers are given when the resource names them.
+      - says: Distributors are given when the resource names them, and so are printers, if appropriate.
         rows: [distributors-name, place-of-distribution, manufacturers-name, place-of-manufacture]
         fields:
           - "None needed"
           - "264 #3 $a [London] : $b Printed by R. Ottershaw"
+      - says: A music presentation statement is transcribed as an edition statement.
+        rows: designation-of-edition
+        fields:
+          - "No rule of its own"
+          - "250 ## $a Score and parts."
       - says: Publisher's and plate numbers are both recorded.
         rows: identifier
         fields:
@@ -230,15 +235,15 @@ tables:
     columns: [csr-2016/serial, csr-2016/rare-serial]
     labels: [General, Rare]
     key_differences:
-      - says: A rare record says so in 040, with dcrms after rda.
-        rows: description-conventions
+      - says: DCRM(S) governs the transcription of punctuation, numerals, symbols and abbreviations, and 040 says so with dcrms.
+        rows: [description-conventions, transcription]
         fields:
           - "040 ## … $b eng $e rda"
           - "040 ## … $b eng $e rda $e dcrms"
       - says: With the first or last issue in hand, its numbering is recorded as such, not in a note.
         rows: [first-issue-number, first-issue-date, last-issue-number, last-issue-date]
         fields:
-          - "362 1# $a Began with: No. 1 (May 1791)."
+          - "362 1# $a Began with: No. I (May 1791)."
           - "362 0# $a No. I (May 1791)-"
       - says: Parallel titles, acronyms and other title information are transcribed in 245. The first two go in 246 as well.
         rows: [parallel-title-proper, title-in-more-than-one-form, other-title-information]
@@ -248,9 +253,9 @@ tables:
       - says: As a rule, every place and publisher is transcribed, and so is the date. A false one is corrected in brackets.
         rows: [place-of-publication, publishers-name, date-of-publication]
         fields:
-          - "264 #1 $a Ely : $b M. Garlande, $c 1791-"
+          - "264 #1 $a Ely : $b M. Garlande, $c MDCCXCI-"
           - "264 #1 $a Ely ; $a London : $b M. Garlande and T. Wexcombe, $c MDCCXCI [1791]-"
-      - says: Distributors and printers are given when the resource names them.
+      - says: Distributors are given when the resource names them, and so are printers, if appropriate.
         rows: [distributors-name, place-of-distribution, manufacturers-name, place-of-manufacture]
         fields:
           - "None needed"
@@ -284,7 +289,7 @@ tables:
           right: '=245  04$aThe fen gazette =$bGazette des marais : a monthly register of drains and sluices.'
         - '=246  31$aGazette des marais'
         - rows: [place-of-publication, publishers-name, date-of-publication]
-          left: '=264  \1$aEly :$bM. Garlande,$c1791-1796.'
+          left: '=264  \1$aEly :$bM. Garlande,$cMDCCXCI-MDCCXCVI.'
           right: '=264  \1$aEly ;$aLondon :$bM. Garlande and T. Wexcombe,$cMDCCXCI-MDCCXCVI [1791-1796]'
         - rows: [place-of-manufacture, manufacturers-name]
           right: '=264  \3$aEly :$bPrinted by R. Ottershaw'
@@ -298,14 +303,10 @@ tables:
         - '=337  \\$aunmediated$bn$2rdamedia'
         - '=338  \\$avolume$bnc$2rdacarrier'
         - rows: [first-issue-number, first-issue-date, last-issue-number, last-issue-date]
-          left: '=362  1\$aBegan with: No. 1 (May 1791); ceased with: No. 164 (June 1796).'
+          left: '=362  1\$aBegan with: No. I (May 1791); ceased with: No. CLXIV (June 1796).'
           right: '=362  0\$aNo. I (May 1791)-no. CLXIV (June 1796).'
-        - rows: description-based-on
-          left: '=588  \\$aDescription based on: No. 1 (May 1791); title from caption.'
-          right: '=588  \\$aDescription based on: No. I (May 1791); title from caption.'
-        - rows: latest-issue-consulted
-          left: '=588  \\$aLatest issue consulted: No. 164 (June 1796).'
-          right: '=588  \\$aLatest issue consulted: No. CLXIV (June 1796).'
+        - '=588  \\$aDescription based on: No. I (May 1791); title from caption.'
+        - '=588  \\$aLatest issue consulted: No. CLXIV (June 1796).'
         - '=650  \0$aDrainage$zEngland$zFens, The$vPeriodicals.'
         - rows: subject-access
           right: '=655  \7$aPeriodicals.$2rbmscv'

@@ -6,6 +6,7 @@ tables:
     name: Books
     columns: [bsr-2020/textual, bsr-2020/textual/online]
     labels: [Print, Online]
+    note: The rule for 856 is the same for both, though as a rule only the e-book has a URL. The BSR also points to the PCC's provider-neutral guidelines.
     key_differences:
       - says: An e-book always has a 588, with the basis of the description and the source of the title.
         rows: [description-based-on, note-on-title]

@@ -6,6 +6,7 @@ tables:
     name: Computer files
     columns: [bsr-aacr2-electronic/computer-file, bsr-2020/computer-file]
     labels: [AACR2, RDA]
+    note: The AACR2 profile says that it is for direct access, yet has a rule for remote access. We apply it to both.
     key_differences:
       - says: 260 became 264, whose second indicator says what the statement is. [S.l.] and [s.n.] are gone.
         rows: [place-of-publication, publishers-name, date-of-publication]
@@ -42,7 +43,7 @@ tables:
         fields:
           - "538 ## $a System requirements: Windows XP."
           - "Recommended"
-      - says: So did variant titles and added entries for contributors.
+      - says: So did variant titles and added entries for contributors, though the choice of these was already left to judgment.
         rows: [variant-title, contributor]
         fields:
           - "710 2# $a Kelpline Interactive (Firm)"

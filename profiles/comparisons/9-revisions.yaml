@@ -1,6 +1,6 @@
 id: revisions
 name: The earlier BSR and 2020
-description: What the 2020 revision changed, as far as our excerpt of the earlier one goes.
+description: What changed between an earlier, undated BSR and that of 2020, as far as our excerpt goes.
 tables:
   - id: all
     name: Every format
@@ -13,7 +13,7 @@ tables:
         fields:
           - ["Ldr/18 i", "245 00 $a Soils : $b a survey."]
           - ["Ldr/18 c", "245 00 $a Soils $b a survey"]
-      - says: The code pcc is now said to be only for those who authenticate.
+      - says: "In wording alone: the code pcc is now said to be only for those who authenticate."
         rows: authentication-code
         fields:
           - "042 ## $a pcc"
@@ -25,7 +25,7 @@ tables:
           - "008/39 c or blank"
           - "008/39 c or blank, if authenticating"
         in_wording: yes
-      - says: Subject access now speaks of "genre/form", where it spoke of "form".
+      - says: Subject access now speaks of "genre/form", where it spoke of "form". The field is the same.
         rows: subject-access
         fields:
           - "655 #7 $a Atlases. $2 lcgft"

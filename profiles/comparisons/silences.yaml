@@ -22,4 +22,4 @@ outside_scope:
 
 # What stands beside "Not required", where a profile's silence needs a word more.
 unlisted:
-  ohiolink-databases-2017: Not in its table, though a footnote refers to the BSR.
+  ohiolink-databases-2017: Our reading. Its table has no such row, though a footnote says to follow the BSR.

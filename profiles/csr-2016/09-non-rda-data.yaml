@@ -51,7 +51,7 @@ requirements:
     level: if-applicable
     condition: {say: electronic-or-microform}
     ours: [condition, values]
-    interpretation: The table names no values, and RDA 3.3 spares textual serials a 007. We ask for one for online, direct-access and microform resources.
+    interpretation: The table names no values, and the row for RDA 3.3 asks for 007/01 of resources other than textual serials. We ask for one for online, direct-access and microform resources.
     categories: [c, h]
     online:
       level: required
@@ -209,7 +209,7 @@ requirements:
       - say: primary-subject-or-form
       - say: established-vocabulary
     covers:
-      - {element: genre-form, level: if-applicable, marc: 655}
+      - {element: genre-form, level: if-applicable, marc: 655, condition: {say: genre-or-subject}}
       - {element: medical-subject-headings, level: optional}
       - in_general: yes
         element: subject-relationship

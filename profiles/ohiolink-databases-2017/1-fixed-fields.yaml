@@ -23,6 +23,7 @@ requirements:
     values: i
     covers:
       - mode-of-issuance
+      - {element: type-of-control, in_general: yes, marc: LDR/08}
     check: coded
 
   - id: encoding-level
@@ -61,6 +62,8 @@ requirements:
     remark: PCC Core. Code for the most significant type of material.
     values: m
     guidance: MARC calls for coding the electronic aspects of an electronic resource.
+    covers:
+      - {element: additional-fixed-fields, in_general: yes}
     applies: {not: {is: computer-file}}
     check:
       expect: {at: 006/00, in: m}
@@ -105,6 +108,8 @@ requirements:
     guidance:
       - MARC calls for coding the electronic aspects of an electronic resource. Use a 007 if Ldr/06 is not m.
       - The other positions are assumed to be rightly coded.
+    covers:
+      - {element: additional-fixed-fields, in_general: yes}
     interpretation: The level is M, yet the note asks for a 007 only when Ldr/06 is not m. A missing one fails where both agree, and gets a warning otherwise.
     check:
       - when: {is: computer-file}
@@ -134,6 +139,7 @@ requirements:
   - id: type-of-date
     marc: 008/06
     level: required
+    ours: level
     remark: PCC Core.
     covers:
       - in_general: yes
@@ -148,6 +154,7 @@ requirements:
   - id: date-1
     marc: 008/07-10
     level: required
+    ours: level
     remark: PCC Core.
     check: {use: coded, else: warning}
 
@@ -161,12 +168,14 @@ requirements:
   - id: place-code
     marc: 008/15-17
     level: required
+    ours: level
     remark: PCC Core.
     check: {use: coded, else: warning}
 
   - id: language
     marc: 008/35-37
     level: required
+    ours: level
     remark: PCC Core.
     covers:
       - language-of-expression
@@ -176,6 +185,7 @@ requirements:
   - id: modified-record
     marc: 008/38
     level: required
+    ours: level
     remark: PCC Core.
     check: {use: coded, else: warning}
 

@@ -49,6 +49,12 @@ requirements:
     marc: 1XX
     level: if-applicable
     guidance: Give the creator's authorized access point. A corporate body is usually no creator, unless the work is in one of the categories of RDA 19.2.1.1.1.
+    covers:
+      # The table names the blocks 1XX and 7XX, and has a footnote that says to follow the BSR.
+      - in_general: yes
+        element:
+          [work-access-points, preferred-title, form-of-work, date-of-work, place-of-origin,
+           other-work-characteristic, date-of-expression, other-expression-characteristic]
     check: creator
     unchecked: Only the resource shows whether the work has a creator.
 
@@ -146,6 +152,8 @@ requirements:
     rda: 2.8
     marc: 264$b
     level: if-applicable
+    condition: {say: published}
+    ours: condition
     guidance: {say: first-publisher-only}
     interpretation: The note requires the first $a and $b, yet the level of $b is MA. A missing $b gets a warning.
     starter: =264  \1$b
@@ -162,6 +170,8 @@ requirements:
     level: required
     term: M
     remark: PCC Core.
+    covers:
+      - {element: date-of-production, in_general: yes}
     starter: =264  \1$c
     check:
       - expect: {has: 264$c, ind2: "1"}
@@ -186,10 +196,12 @@ requirements:
     term: M
     remark: PCC Core.
     guidance: For example "1 online resource", or "1 computer disc".
+    interpretation: The source has "1 online resource" as an example. We take it as the form for every online database, as in the BSR.
     starter: =300  \\$a
     online:
       starter: =300  \\$a1 online resource
       guidance: {say: one-online-resource}
+      ours: guidance
     check: [{use: present, causes: not-yet-published}, type-of-unit]
     unchecked: Only the resource shows whether the extent is right.
 

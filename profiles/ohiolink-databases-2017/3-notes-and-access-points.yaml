@@ -9,7 +9,8 @@ requirements:
       - in_general: yes
         element: [dissertation, script, system-requirement, changes-in-carrier, note-on-responsibility]
       - in_general: yes
-        element: [related-work, related-expression, related-manifestation, related-item]
+        element: [related-work, related-item]
+      - element: [related-expression, related-manifestation]
     unchecked: Only the resource shows which notes it needs.
 
   - id: restriction-on-access
@@ -95,7 +96,7 @@ requirements:
     covers:
       - {element: other-agent, marc: [1XX, 7XX]}
       - in_general: yes
-        element: [related-work, related-expression]
+        element: related-work
     check: contributor
     unchecked: Only the resource shows whether it has any.
 
@@ -112,6 +113,7 @@ requirements:
     remark: PCC Recommended.
     guidance:
       - must: Trace a series whenever there is one. It is not left to local policy.
+    ours: guidance
     interpretation: The row says only MA. We read that as stricter than the BSR, for which the same row prints R.
     applies: {is: in-series}
     check:

@@ -31,8 +31,12 @@ WORDS_IN = {
     "LDR/06": {"content-type"},
     "007": {"carrier-type", "dimensions"},
 }
-# MARC 21 gives these a subfield of the field that the sources name.
-SUBFIELDS = {("encoding-format", "347"): "347$b", ("regional-encoding", "347"): "347$e"}
+# MARC 21 gives these only a part of what the sources name.
+PARTS = {
+    ("encoding-format", "347"): "347$b",
+    ("regional-encoding", "347"): "347$e",
+    ("series-access-point", "8XX"): "800-830",
+}
 
 
 def addresses(grid, element, column):
@@ -51,7 +55,7 @@ def addresses(grid, element, column):
                 ):
                     continue
                 if text not in WORDS_IN or element not in (WORDS_IN[text] or [element]):
-                    found.add(SUBFIELDS.get((element, text), text))
+                    found.add(PARTS.get((element, text), text))
     return found
 
 

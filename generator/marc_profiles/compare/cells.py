@@ -82,7 +82,7 @@ class Cell:
     @cached_property
     def reading(self) -> list[str]:
         """What in the cell is our reading and not the source's word, and then why."""
-        has = {"level": True, "condition": self.condition, "values": self.values}
+        has = {"level": True, "condition": self.condition, "values": self.values, "guidance": True}
         facets = " and ".join(facet for facet in self.ours if has[facet])
         why = dict.fromkeys(t for each in self._leading if each.ours for t in each.interpretations)
         return [f"Our reading: the {facets}.", *why] if facets else []

@@ -34,7 +34,7 @@ class Demand(NamedTuple):
     condition: str = ""
     duties: frozenset[str] = frozenset()
     ours: frozenset[str] = frozenset()
-    """Which of level, condition and values are our reading."""
+    """The parts of it that are our reading."""
     own_check: str = ""
     """Identifies the check that a local profile has put in place of the inherited one."""
     elsewhere: bool = False
@@ -63,7 +63,7 @@ def differences(base: Demand, other: Demand) -> tuple[Difference, ...]:
     if not found and _conditions_differ(base, other):
         found.append(Difference("cases"))
     if _values_differ(base, other):
-        named = (", ".join(each.values) or "none named" for each in (base, other))
+        named = (", ".join(each.values) or "any that fits" for each in (base, other))
         found.append(Difference("values", " → ".join(named)))
     if _places_differ(base, other):
         found.append(Difference("marc", " → ".join(brief(each.marc) for each in (base, other))))

@@ -90,7 +90,7 @@ class Step(Closed):
 Check = Listed[Annotated[Step, BeforeValidator(_named_step)]]
 
 
-Ours = Listed[Literal["level", "condition", "values"]]
+Ours = Listed[Literal["level", "condition", "values", "guidance"]]
 
 
 class Cover(Closed):

@@ -115,7 +115,7 @@ class Provision:
     """What plain keys such as `repeatable` ask, in sentences."""
     covers: tuple[Cover, ...] = ()
     ours: tuple[str, ...] = ()
-    """Which of "level", "condition" and "values" are our reading, not the source's word."""
+    """Which of "level", "condition", "values" and "guidance" are not the source's word."""
     later: tuple[LaterChange, ...] = ()
     values: tuple[str, ...] = ()
     """What the source allows. A blank is a space."""
