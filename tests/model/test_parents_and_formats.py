@@ -25,6 +25,7 @@ requirements:
   - {id: last, name: Last, marc: 362, level: required, applies: ceased}
   - {id: item, name: Item, marc: 949, level: required, for: textual}
 """,
+    "revalued": "extends: bsr-2020\nchange: [{id: authentication-code, values: [pcc, dc]}]",
     "with-databases": "extends: [bsr-2020, csr-2016, ohiolink-databases-2017]",
     "deposit": f"materials: [textual, serial, rare-book, digital]\n{TITLE}",
     "books": f"materials: textual\n{TITLE}",
@@ -94,6 +95,8 @@ def test_new_values_of_a_whole_field_are_sought_in_its_subfields(engines):
     records = [BOOK, BOOK.replace("$aunmediated", ""), BOOK.replace("$aunmediated$bn", "$baudio")]
     found = [by_rule(r)["media-type"]["status"] for r in engines.check(records, profile="changed")]
     assert found == ["pass", "pass", "fail"]
+    [result] = engines.check([BOOK.replace("$apcc", "$adlr$apcc")], profile="revalued")
+    assert by_rule(result)["authentication-code"]["status"] == "pass"
 
 
 def test_a_parent_that_auto_never_takes_gets_the_records_of_its_format(engines):

@@ -29,10 +29,11 @@ def steps_of(
     check = _written_check(written, provision, checks)
     if provision.level == "forbidden":
         return _reworded(_bans(name, demands, provision, check, resolved), written)
-    if not _tests_values_itself(demands, provision, check, checks):
+    in_subfields = _in_subfields(demands)
+    if _has_new_values(written) and in_subfields != demands and provision.level not in SILENT:
+        demands = in_subfields
+    elif not _tests_values_itself(demands, provision, check, checks):
         demands = replace(demands, tests={k: v for k, v in demands.tests.items() if k != "values"})
-    elif check and _has_new_values(written):
-        demands = _in_subfields(demands)
     generated = DemandSteps(demands, provision.level, provision.categories)
     steps = resolved(generated.faults())
     is_inherited = written.is_changed("level") and written.is_later("level", "check")
@@ -75,7 +76,7 @@ def _has_new_values(written: DraftProvision) -> bool:
 
 def _in_subfields(demands: Demands) -> Demands:
     """A parent's `marc: 337` with `values` means the term in $a, or the code in $b."""
-    if demands.subfields:
+    if demands.subfields or demands.written.stating("marc").is_local:
         return demands
     addresses = []
     for text in demands.addresses:
