@@ -85,8 +85,8 @@ positions:
       8: Prepublication level
       u: Unknown
       z: Not applicable
-      I: Full level, input by an OCLC member
-      K: Minimal level, input by an OCLC member
+      I: Full level, input by an OCLC member; OCLC has withdrawn this code
+      K: Minimal level, input by an OCLC member; OCLC has withdrawn this code
       M: Added to OCLC by a batch process
     oclc:
       J: Deleted record

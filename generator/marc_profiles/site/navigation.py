@@ -23,6 +23,7 @@ FOR_CATALOGERS = (
     "corrections",
     "accuracy",
     "coding-accuracy",
+    "coding-accuracy",
     "local-profiles",
     "cookbook",
     "example-profiles",
