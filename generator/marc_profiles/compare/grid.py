@@ -116,9 +116,9 @@ class Grid:
                 continue
             elif covering := list(self._at_its_address(column, element)):
                 found[element] = self._stated(column, [], covering, covering)
-            elif note := _needed_anyway(required, self._chief[element]):
-                found[element] = replace(gap, note=f"{gap.note} {note}".strip())
-            elif self._is_local(element) and (note := _one_way(column, self._chief[element])):
+            elif note := _needed_anyway(required, self._chief[element]) or (
+                self._is_local(element) and _one_way(column, self._chief[element])
+            ):
                 found[element] = replace(gap, note=f"{gap.note} {note}".strip())
         return found
 
