@@ -117,7 +117,7 @@ requirements:
     by_material:
       rare-music:
         guidance:
-          - must: Transcribe a music presentation statement (DCRM(M) 3B) as an edition statement.
+          - Transcribe a music presentation statement (DCRM(M) 3B) as an edition statement.
 
   - id: edition-responsibility
     rda: 2.5.4

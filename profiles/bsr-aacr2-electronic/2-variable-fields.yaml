@@ -44,6 +44,8 @@ requirements:
     marc: 1XX
     level: if-applicable
     guidance: A personal name, corporate body, meeting name or uniform title.
+    covers:
+      - {element: work-access-points, in_general: yes}
     check: present
     unchecked: Only the resource shows whether it is entered under a heading.
 
@@ -56,8 +58,8 @@ requirements:
     covers:
       - in_general: yes
         element:
-          [form-of-work, date-of-work, place-of-origin, other-work-characteristic,
-           date-of-expression, other-expression-characteristic]
+          [work-access-points, form-of-work, date-of-work, place-of-origin,
+           other-work-characteristic, date-of-expression, other-expression-characteristic]
     check: present
     unchecked: Only the resource shows whether it needs one.
 
@@ -67,6 +69,7 @@ requirements:
     term: M
     covers:
       - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
+      - {element: recording-titles, in_general: yes}
     starter: =245  00$a
     check: title-proper
     unchecked: Only the resource shows whether it is rightly transcribed.
@@ -110,6 +113,10 @@ requirements:
     name: Statement of responsibility
     marc: 245$c
     level: if-applicable
+    guidance:
+      - must: Give every statement that AACR2 calls for, not just the first.
+    ours: guidance
+    interpretation: The row says only A. It lets a cataloger stop short with parallel titles, but not with statements of responsibility.
     check: present
     unchecked: Only the resource shows whether it has one.
 
@@ -276,7 +283,9 @@ requirements:
     name: Language note
     marc: 546
     level: if-applicable
-    guidance: Name the languages if the rest of the description does not make them plain. Describe alphabets, scripts and other systems of symbols too.
+    guidance:
+      - must: Name the languages in 546 if the rest of the description does not make them plain.
+      - Describe alphabets, scripts and other systems of symbols too.
     covers:
       - element: script
         guidance:

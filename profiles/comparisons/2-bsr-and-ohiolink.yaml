@@ -4,7 +4,7 @@ description: Where OhioLINK's standard for databases departs from the BSR, on wh
 tables:
   - id: databases
     name: Databases
-    note: A database is compared with online and direct-access text. OhioLINK's column has what its own table asks of members.
+    note: A database is compared with online and direct-access text; where these differ from print, a BSR cell gives them after it. In our reading, OhioLINK asks only what its own table does.
     columns: [bsr-2020/textual, ohiolink-databases-2017/database]
     key_differences:
       - says: A database is an integrating resource, which the BSR does not cover.
@@ -16,8 +16,8 @@ tables:
       - says: OhioLINK wants an on-campus and an off-campus link, each with a provider and set wording. The BSR admits a local link to a shared record only if there is no other.
         rows: url
         fields: ["856 40 $u https://example.org/", "856 40 $3 Towpath $u https://example.org/ $z Connect to resource"]
-      - says: OhioLINK's table has no class number.
-        rows: classification
+      - says: OhioLINK's table has no class number, standard number or preferred title.
+        rows: [classification, identifier, preferred-title]
         fields: ["050 #4 $a TC624.O3", Not in its table]
       - says: OhioLINK demands a 006 whenever Ldr/06 is not m. The BSR leaves 006 to what suits the resource.
         rows: [additional-form-of-material, additional-form-of-item, additional-type-of-computer-file]

@@ -4,7 +4,7 @@ description: One online database, cataloged for CONSER and for OhioLINK.
 tables:
   - id: databases
     name: Databases
-    note: We read the CSR as covering textual integrating resources, as its notes do. OhioLINK's column has what its own table asks of members.
+    note: We read the CSR as covering textual integrating resources, as its notes do. In our reading, OhioLINK asks only what its own table does.
     columns: [csr-2016/integrating/online, ohiolink-databases-2017/database/online]
     key_differences:
       - says: The CSR is for text. OhioLINK codes by content, typically as a computer file, and otherwise demands a 006.
@@ -12,10 +12,10 @@ tables:
         fields: ["Ldr/06 a", "Ldr/06 m, or another code and a 006"]
       - says: The CSR asks for the current frequency, if known. OhioLINK's table has no 310.
         rows: frequency
-        fields: ["310 ## $a Continuously updated", None needed]
+        fields: ["310 ## $a Continuously updated", Not in its table]
       - says: The CSR links to a resource's other formats. OhioLINK's table has no linking field.
         rows: related-manifestation
-        fields: ["776 08 $i Print version: $t Canal papers", None needed]
+        fields: ["776 08 $i Print version: $t Canal papers", Not in its table]
       - says: OhioLINK always wants a date of publication. The CSR wants none if none can be approximated.
         rows: date-of-publication
         fields: ["264 #1 $a Columbus : $b Towpath", "264 #1 $a Columbus : $b Towpath, $c [2016]-"]
@@ -27,7 +27,7 @@ tables:
         fields: ["856 40 $u https://example.org/", "856 40 $3 Towpath $u https://example.org/ $z Connect to resource"]
       - says: The CSR keeps earlier titles and the ISSN. OhioLINK's table has neither 247 nor 022.
         rows: [earlier-title-proper, identifier]
-        fields: [["022 ## $a 9990-2419", "247 10 $a Canal papers"], None needed]
+        fields: [["022 ## $a 9990-2419", "247 10 $a Canal papers"], Not in its table]
       - says: OhioLINK asks for the characteristics of the file.
         rows: digital-file-characteristic
         fields: [None needed, "347 ## $a text file $2 rdaft"]

@@ -16,12 +16,12 @@ tables:
           - Usually none in print
           - ["588 ## $a Description based on: …", "588 ## $a Latest issue consulted: …"]
           - "588 ## $a Description based on contents viewed …"
-      - says: Only the CSR asks for numbering and frequency.
+      - says: Only the CSR's table has numbering and frequency.
         rows: [first-issue-number, frequency]
-        fields: [None, ["310 ## $a Quarterly", "362 1# $a Began with: No. 1."], None needed]
+        fields: [None, ["310 ## $a Quarterly", "362 1# $a Began with: No. 1."], Not in its table]
       - says: Only the BSR's table has a class number.
         rows: classification
-        fields: ["050 #4 $a S624.G7", None needed, None needed]
+        fields: ["050 #4 $a S624.G7", None needed, Not in its table]
       - says: A current print or online serial needs no extent, and a date only with its first or last issue in hand.
         rows: [extent, date-of-publication]
         fields: ["300 ## $a xiv, 262 pages", None needed, "300 ## $a 1 online resource"]
@@ -56,10 +56,10 @@ tables:
           - "As in the CSR, if applicable"
       - says: Only the BSR's table has a class number.
         rows: classification
-        fields: ["050 #4 $a RC548", None needed, None needed]
-      - says: Only the CSR asks for frequency and earlier titles.
+        fields: ["050 #4 $a RC548", None needed, Not in its table]
+      - says: Only the CSR's table has frequency and earlier titles.
         rows: [frequency, earlier-title-proper]
-        fields: [None, ["247 10 $a Canal papers", "310 ## $a Updated weekly"], None needed]
+        fields: [None, ["247 10 $a Canal papers", "310 ## $a Updated weekly"], Not in its table]
       - says: The CSR alone lets a resource go without a date, if none can be approximated.
         rows: date-of-publication
         fields: ["264 #1 … $c 2023.", "264 #1 $a Columbus : $b Towpath", "264 #1 … $c [2016]-"]

@@ -31,7 +31,7 @@ tables:
         rows: [extent, dimensions, bibliographic-format]
         fields:
           - "300 ## $a viii, 112 pages"
-          - "300 ## $a viii, 112 pages, 4 unnumbered pages ; $c 20 cm (8vo)"
+          - "300 ## $a viii, 112 pages ; $c 20 cm (8vo)"
       - says: A rare book needs no class number.
         rows: classification
         fields:
@@ -74,9 +74,9 @@ tables:
           right: '=264  \2$aEly :$bSold by M. Garlande'
         - rows: [place-of-manufacture, manufacturers-name]
           right: '=264  \3$a[London] :$bPrinted by R. Ottershaw'
-        - rows: [extent, dimensions, bibliographic-format]
+        - rows: [dimensions, bibliographic-format]
           left: '=300  \\$aviii, 112 pages'
-          right: '=300  \\$aviii, 112 pages, 4 unnumbered pages ;$c20 cm (8vo)'
+          right: '=300  \\$aviii, 112 pages ;$c20 cm (8vo)'
         - '=336  \\$atext$btxt$2rdacontent'
         - '=337  \\$aunmediated$bn$2rdamedia'
         - '=338  \\$avolume$bnc$2rdacarrier'
@@ -113,8 +113,8 @@ tables:
       - says: Extent, scale and projection follow DCRM(C), but with "approximately" and "projection" spelled out.
         rows: [extent, scale, projection]
         fields:
-          - "255 ## $a Scale approximately 1:63,360."
-          - "255 ## $a Scale approximately 1:63,360. 1 in. to 1 mile."
+          - "As RDA has them"
+          - "255 ## $a Scale 1:63,360 ; $b Mercator projection"
       - says: A rare map needs no class number, and no 052.
         rows: [classification, geographic-classification]
         fields:
@@ -171,11 +171,11 @@ tables:
           - "None needed"
           - "264 #3 $a [London] : $b Printed by R. Ottershaw"
       - says: The rare provisions are for nonprojected graphics only, and allow a component part.
-        rows: [type-of-record, bibliographic-level]
+        rows: [type-of-record, running-time, bibliographic-level]
         fields:
           - ["Ldr/06 k or g", "Ldr/07 m"]
           - ["Ldr/06 k", "Ldr/07 m or a"]
-      - says: The rare table has no type of visual material, technique or secondary support.
+      - says: The rare table has no code for type of visual material, technique or secondary support. The mount is still core, in 300 or 340.
         rows: [type-of-visual-material, technique, secondary-support]
         fields:
           - ["007/05 c", "008/33-34 in"]
@@ -205,11 +205,6 @@ tables:
         fields:
           - "None needed"
           - "264 #3 $a [London] : $b Printed by R. Ottershaw"
-      - says: A music presentation statement is transcribed as an edition statement.
-        rows: designation-of-edition
-        fields:
-          - "No rule of its own"
-          - "250 ## $a Score and parts."
       - says: Publisher's and plate numbers are both recorded.
         rows: identifier
         fields:
@@ -219,7 +214,7 @@ tables:
         rows: [extent, bibliographic-format]
         fields:
           - "300 ## $a 1 score (28 pages) ; $c 33 cm"
-          - "300 ## $a 1 score (2 unnumbered pages, 28 pages) ; $c 33 cm (folio)"
+          - "300 ## $a 1 score (28 pages) ; $c 33 cm (folio)"
       - says: Rare music needs no class number, and no 043.
         rows: [classification, geographic-area-code]
         fields:
@@ -286,7 +281,7 @@ tables:
         - '=042  \\$apcc'
         - rows: [parallel-title-proper, other-title-information]
           left: '=245  04$aThe fen gazette.'
-          right: '=245  04$aThe fen gazette =$bGazette des marais : a monthly register of drains and sluices.'
+          right: '=245  04$aThe fen gazette =$bGazette des marais : a register of drains and sluices.'
         - '=246  31$aGazette des marais'
         - rows: [place-of-publication, publishers-name, date-of-publication]
           left: '=264  \1$aEly :$bM. Garlande,$cMDCCXCI-MDCCXCVI.'

@@ -39,7 +39,7 @@ tables:
           - "Ldr/07 m"
           - "Ldr/07 m or c"
     records:
-      about: An invented book, in print and online. For 020, 337, 338 and 856 the rule is the same, and only the resource differs.
+      about: An invented book, in print and online. For 006, 020, 337, 338 and 856 the rule is the same, and only the resource differs.
       fields:
         - '=LDR  00000nam a2200000 i 4500'
         - rows: additional-fixed-fields

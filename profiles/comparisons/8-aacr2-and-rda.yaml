@@ -18,7 +18,7 @@ tables:
         fields:
           - "245 10 $a Tide pool explorer $h [electronic resource]"
           - ["336 ## $a computer program $2 rdacontent", "337 ## $a computer $2 rdamedia", "338 ## $a computer disc $2 rdacarrier"]
-      - says: An RDA record says so in 040 and in the leader.
+      - says: An RDA record says so in 040, and its Ldr/18 is no longer a.
         rows: [description-conventions, language-of-cataloging, descriptive-cataloging-form]
         fields:
           - "Ldr/18 a"

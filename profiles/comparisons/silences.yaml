@@ -19,7 +19,34 @@ outside_scope:
        other-cartographic-details, geographic-classification, speed, relief, running-time,
        format-of-music, projection-code, type-of-cartographic-material, special-format,
        type-of-visual-material, technique, country-of-producing-entity]
+  - profiles: bsr-2020
+    materials: rare-graphic
+    reason: The rare provisions do not cover projected graphics (Ldr/06 g).
+    elements: [running-time]
 
-# What stands beside "Not required", where a profile's silence needs a word more.
+# Where an introduction, or a row for a whole field, takes an element in. These cells read "Not itemized".
+in_general:
+  - profiles: [bsr-2020, csr-2016]
+    reason: No instruction of its own. RDA and the LC-PCC Policy Statements apply as written.
+    elements: [transcription, numerals-or-words, numbers-as-words, facsimiles-and-reproductions]
+  - profiles: bsr-aacr2-electronic
+    reason: No instruction of its own. The profile presumes AACR2 and the LCRIs.
+    elements:
+      [transcription, numerals-or-words, form-of-numerals, numbers-as-words,
+       facsimiles-and-reproductions]
+  - profiles: csr-2016
+    reason: It has no row, but the introduction asks for every core element of RDA that applies.
+    elements: [named-revision, other-expression-characteristic]
+  - profiles: ohiolink-databases-2017
+    reason: Under the row for the leader, which names no value for this position.
+    elements: [type-of-control]
+  - profiles: ohiolink-databases-2017
+    reason: Under the row for 008, which asks for its other positions as appropriate.
+    elements:
+      [type-of-computer-file, relief, running-time, format-of-music, projection-code,
+       type-of-cartographic-material, government-publication, index, special-format,
+       type-of-visual-material, technique]
+
+# Where silence may not mean "Not required". These cells read "Not in its table", with our reading.
 unlisted:
-  ohiolink-databases-2017: Our reading. Its table has no such row, though a footnote says to follow the BSR.
+  ohiolink-databases-2017: We read that as not required, though a footnote says to follow the BSR.

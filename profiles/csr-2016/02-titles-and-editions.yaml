@@ -133,9 +133,6 @@ requirements:
     transcribed: yes
     level: if-applicable
     term: RDA Core
-    covers:
-      - in_general: yes
-        element: named-revision
     check: present
     unchecked: Only the resource shows whether it has an edition statement.
 

@@ -59,9 +59,6 @@ requirements:
     marc: [130, 240, 7XX]
     level: if-applicable
     guidance: {say: to-differentiate}
-    covers:
-      - in_general: yes
-        element: other-expression-characteristic
     unchecked: Only the catalog shows whether the work or expression must be told from another.
 
   - id: language-of-expression

@@ -49,6 +49,8 @@ requirements:
     guidance:
       - say: prefer-linking-entries
       - say: reciprocal-relationship
+    covers:
+      - {element: series-access-point, in_general: yes}
     check:
       expect: {has: ["510", "580", 700$t, 710$t, 711$t, "730", "770", "772", "780", "785", "787"], shared: yes}
       message: No related work is given. Consider linking to any earlier, later or other related title.

@@ -12,7 +12,7 @@ requirements:
     level: required
     remark: PCC Core. Code as national level.
     guidance:
-      - must: Code as suits the content; typically m.
+      - Code as suits the content; typically m.
     check: coded
     unchecked: Only the resource shows which code suits its content.
 
@@ -23,7 +23,6 @@ requirements:
     values: i
     covers:
       - mode-of-issuance
-      - {element: type-of-control, in_general: yes, marc: LDR/08}
     check: coded
 
   - id: encoding-level
@@ -141,13 +140,6 @@ requirements:
     level: required
     ours: level
     remark: PCC Core.
-    covers:
-      - in_general: yes
-        marc: 008
-        element:
-          [type-of-computer-file, relief, running-time, format-of-music, projection-code,
-           type-of-cartographic-material, government-publication, index, special-format,
-           type-of-visual-material, technique]
     interpretation: The source asks for the other positions of 008 "as appropriate". We list those that the BSR asks of every format, and warn of an invalid code.
     check: {use: coded, else: warning}
 

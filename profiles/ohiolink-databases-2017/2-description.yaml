@@ -49,12 +49,6 @@ requirements:
     marc: 1XX
     level: if-applicable
     guidance: Give the creator's authorized access point. A corporate body is usually no creator, unless the work is in one of the categories of RDA 19.2.1.1.1.
-    covers:
-      # The table names the blocks 1XX and 7XX, and has a footnote that says to follow the BSR.
-      - in_general: yes
-        element:
-          [work-access-points, preferred-title, form-of-work, date-of-work, place-of-origin,
-           other-work-characteristic, date-of-expression, other-expression-characteristic]
     check: creator
     unchecked: Only the resource shows whether the work has a creator.
 
@@ -74,6 +68,7 @@ requirements:
     guidance: Data mapped from the OhioLINK element must allow for initial articles.
     covers:
       - {element: title-in-more-than-one-form, level: if-applicable, marc: 245}
+      - {element: recording-titles, in_general: yes}
     starter: =245  00$a
     check: title-proper
     unchecked: Only the resource shows whether it is rightly transcribed.
@@ -170,8 +165,6 @@ requirements:
     level: required
     term: M
     remark: PCC Core.
-    covers:
-      - {element: date-of-production, in_general: yes}
     starter: =264  \1$c
     check:
       - expect: {has: 264$c, ind2: "1"}
@@ -195,13 +188,12 @@ requirements:
     level: required
     term: M
     remark: PCC Core.
-    guidance: For example "1 online resource", or "1 computer disc".
-    interpretation: The source has "1 online resource" as an example. We take it as the form for every online database, as in the BSR.
+    guidance:
+      - text: For example "1 online resource", or "1 computer disc".
+        agrees_with: one-online-resource
     starter: =300  \\$a
     online:
       starter: =300  \\$a1 online resource
-      guidance: {say: one-online-resource}
-      ours: guidance
     check: [{use: present, causes: not-yet-published}, type-of-unit]
     unchecked: Only the resource shows whether the extent is right.
 

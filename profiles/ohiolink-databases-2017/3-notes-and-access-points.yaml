@@ -9,8 +9,7 @@ requirements:
       - in_general: yes
         element: [dissertation, script, system-requirement, changes-in-carrier, note-on-responsibility]
       - in_general: yes
-        element: [related-work, related-item]
-      - element: [related-expression, related-manifestation]
+        element: [related-work, related-expression, related-manifestation, related-item]
     unchecked: Only the resource shows which notes it needs.
 
   - id: restriction-on-access
@@ -96,7 +95,7 @@ requirements:
     covers:
       - {element: other-agent, marc: [1XX, 7XX]}
       - in_general: yes
-        element: related-work
+        element: [related-work, related-expression]
     check: contributor
     unchecked: Only the resource shows whether it has any.
 

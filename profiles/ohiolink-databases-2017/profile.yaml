@@ -16,6 +16,7 @@ interpretation:
   - Where the source names no value for a position, we ask for a valid MARC 21 code. The fill character is not one, nor is a blank where MARC 21 defines none.
   - In the column of levels we read 0 and Cyrillic О as O, and Cyrillic М as M. The row "Ticia" is a garbled heading.
   - The source's "PCC BSR" column is OhioLINK's own summary of the 2017 BSR, and differs from the BSR in places. We keep it as a remark; comparisons take the BSR from the BSR.
+  - The footnote "Follow BIBCO Standard Record" hangs on that column, not on the members' own. So we ask only what the members' column asks, and take no further element or duty from the BSR, such as an identifier, a class number or a preferred title.
   - Where a row gives levels by subfield or position, we state each as a requirement of its own.
 later: official-rda
 terms:

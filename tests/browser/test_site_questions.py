@@ -69,12 +69,14 @@ def test_where_does_ohiolink_ask_more_or_less(page, site_url):
         # The BSR and the CSR ask for genre terms too, in their row for 6XX.
         expect(pair.locator("[data-kind=guidance]")).to_contain_text("655 Genre/form term")
         expect(pair.locator("[data-kind=raises]")).to_contain_text("246 Variant title")
-        expect(pair.locator("[data-kind=lowers]")).to_contain_text("264 $b Publisher's name")
-        expect(pair.locator("[data-kind=drops]")).to_contain_text("Preferred title for work")
+        expect(pair.locator("[data-kind=lowers]")).to_contain_text("6XX Subject and genre/form")
+        expect(pair.locator("[data-kind=unlisted]")).to_contain_text("Preferred title for work")
+        # Its 264 $b is MA, which always applies online, where everything counts as published.
+        expect(pair).not_to_contain_text("Publisher's name")
         # Its 5XX and its "other bytes" of 008 cover these.
-        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Script")
-        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Cataloging source")
-        expect(pair.locator("[data-kind=drops]")).not_to_contain_text("Mode of issuance")
+        expect(pair).not_to_contain_text("Script")
+        expect(pair).not_to_contain_text("Cataloging source")
+        expect(pair).not_to_contain_text("Mode of issuance")
 
 
 def test_a_tag_in_a_range_shows_the_rules_of_the_range(page, site_url):

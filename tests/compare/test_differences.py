@@ -15,6 +15,7 @@ from support import ROOT
 BOOK, RARE = "bsr-2020/textual", "bsr-2020/rare-book"
 FILE, AACR2 = "bsr-2020/computer-file", "bsr-aacr2-electronic/computer-file"
 SERIAL, OHIO = "csr-2016/serial", "ohiolink-databases-2017/database"
+WEBSITE, ONLINE_OHIO = "csr-2016/integrating/online", f"{OHIO}/online"
 
 
 def row(grid, element, *keys):
@@ -36,7 +37,6 @@ def kinds(found):
         ("mode-of-issuance", BOOK, OHIO),
         ("series-issn", AACR2, FILE),
         ("series-access-point", AACR2, FILE),
-        ("language-of-content", AACR2, FILE),
         ("subject-relationship", BOOK, SERIAL),
         # One rule under two labels
         ("authentication-code", AACR2, FILE),
@@ -51,6 +51,15 @@ def kinds(found):
         ("date-of-work", BOOK, SERIAL),
         ("place-of-publication", BOOK, SERIAL),
         ("place-of-distribution", RARE, "csr-2016/rare-serial"),
+        ("designation-of-edition", "bsr-2020/notated-music", "bsr-2020/rare-music"),
+        # An example is no duty, and no departure from one
+        ("extent", WEBSITE, ONLINE_OHIO),
+        ("extent", BOOK, OHIO),
+        # "The most significant material type" and "as appropriate for content"
+        ("type-of-record", BOOK, OHIO),
+        ("type-of-record", f"{BOOK}/online", ONLINE_OHIO),
+        # An online resource always has a publisher, so MA is as much as core
+        ("publishers-name", f"{BOOK}/online", ONLINE_OHIO),
         # Like with like
         ("dimensions", BOOK, OHIO),
         ("category-of-material", BOOK, OHIO),
@@ -81,10 +90,62 @@ def test_the_same_rule_is_no_difference(grid, element, base, other):
         ("encoding-level", BOOK, OHIO, {"values"}),
         ("coded-dimensions", "bsr-2020/audio", "bsr-2020/moving-image", {"marc"}),
         ("language-code", BOOK, "bsr-2020/audio", {"guidance"}),
+        ("statement-of-responsibility", AACR2, FILE, {"guidance"}),
+        ("language-of-content", AACR2, FILE, {"guidance"}),
+        ("type-of-record", WEBSITE, ONLINE_OHIO, {"values"}),
+        ("category-of-material", "bsr-2020/graphic", "bsr-2020/graphic/digital", {"values"}),
+        ("running-time", "bsr-2020/graphic", "bsr-2020/rare-graphic", {"scope"}),
+        # A duty against a general rule
+        ("transcription", BOOK, RARE, {"guidance"}),
+        ("related-work", WEBSITE, ONLINE_OHIO, {"guidance"}),
+        ("related-expression", BOOK, OHIO, {"guidance"}),
+        # OhioLINK's table has no 020, 050, 130 or 240
+        ("identifier", BOOK, OHIO, {"unlisted"}),
+        ("classification", BOOK, OHIO, {"unlisted"}),
+        ("preferred-title", BOOK, OHIO, {"unlisted"}),
+        ("preferred-title", WEBSITE, ONLINE_OHIO, {"unlisted"}),
     ],
 )
 def test_a_real_difference_has_its_kind(grid, element, base, other, expected):
     assert kinds(row(grid, element, base, other)) == expected
+
+
+@pytest.mark.parametrize(
+    ("column", "element", "label", "words"),
+    [
+        (BOOK, "transcription", "Not itemized", "RDA and the LC-PCC"),
+        (SERIAL, "numbers-as-words", "Not itemized", "RDA and the LC-PCC"),
+        (SERIAL, "facsimiles-and-reproductions", "Not itemized", "Policy Statements"),
+        (SERIAL, "other-expression-characteristic", "Not itemized", "every core element"),
+        (SERIAL, "series-access-point", "Not itemized", "Under Related work"),
+        (AACR2, "work-access-points", "Not itemized", "Under Main entry"),
+        (AACR2, "recording-titles", "Not itemized", "Under Title proper"),
+        (OHIO, "recording-titles", "Not itemized", "Under Title proper"),
+        (OHIO, "type-of-control", "Not itemized", "the leader"),
+        (OHIO, "type-of-computer-file", "Not itemized", "the row for 008"),
+        (OHIO, "form-of-work", "Not in its table", "We read that as"),
+        (OHIO, "date-of-production", "Not in its table", "We read that as"),
+        # Its row for 300 says "NA for online".
+        (ONLINE_OHIO, "dimensions", "Not required", ""),
+        ("bsr-earlier/textual", "transcription", "Not in the excerpt", ""),
+    ],
+)
+def test_a_cell_without_a_level_says_why(grid, column, element, label, words):
+    cell = grid.cells(grid.columns[column]).get(element, grid.gap(grid.columns[column]))
+    assert cell.state.label == label
+    assert words in cell.note
+
+
+def test_a_format_that_names_an_element_asks_more_than_one_that_takes_it_in(tables):
+    table = tables["compare/formats/"]
+    more = {
+        label: {change.row.element.id for change in changes}
+        for label, changes in summary.distinctive(table, table.rows).items()
+    }
+    assert "digital-file-characteristic" in more["Cartographic resources"]
+    assert "file-type" in more["Audio recordings"] & more["Moving images"] & more["Notated music"]
+    # The BSR's row for Key names no format.
+    assert "key" not in more["Notated music"]
 
 
 def test_a_difference_of_detail_can_be_seen(grid):

@@ -15,6 +15,7 @@ SOUND = [
     for sample in yaml.load((FOLDER / "samples.yaml").read_text("utf-8"), yaml.BaseLoader)
     if not (sample["fails"] or sample["warns"])
 ]
+FREE = ("not-required", "unlisted")
 # In MARC 21 the second indicator of 264 tells these from the publication statement.
 FUNCTIONS = {"production": "0", "distribut": "2", "manufactur": "3", "copyright": "4"}
 # These elements are only some words in a field that holds others, so nothing can be taken out.
@@ -101,7 +102,7 @@ def test_what_is_not_required_can_be_left_out(grid, exported, sample):
         element: column
         for column, any_carrier in readings(grid, sample, to_pymarc(read))
         for element in grid.by_element
-        if grid.cells(column, any_carrier).get(element, grid.gap(column)).state.id == "not-required"
+        if grid.cells(column, any_carrier).get(element, grid.gap(column)).state.id in FREE
     }
     assert len(free) > 20
     drawn = []

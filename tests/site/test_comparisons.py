@@ -29,9 +29,9 @@ def row(files):
     ("path", "element", "levels"),
     [
         (OHIO, "Variant title", ["Recommended", "Recommended", "If applicable"]),
-        (OHIO, "Classification numbers", ["Required", "Not required", "Not required"]),
+        (OHIO, "Classification numbers", ["Required", "Not required", "Not in its table"]),
         (OHIO, "Summarization of content", ["Recommended", "Not required", "Optional"]),
-        (OHIO, "Frequency", [OUTSIDE, "If applicable", "Not required"]),
+        (OHIO, "Frequency", [OUTSIDE, "If applicable", "Not in its table"]),
         (OHIO, "Latest issue consulted", [OUTSIDE, "Required", OUTSIDE]),
         (OHIO, "Note on title", ["If applicable", "Required", "If applicable"]),
         (ONLINE, "Note on title", ["Required", "Required", "If applicable"]),

@@ -7,7 +7,7 @@ from ..marc.address import display
 from ..model.addresses import spelled
 from ..model.coded import alternatives
 from ..model.standards import Provision, Requirement
-from ..model.statements import is_duty, meaning
+from ..model.statements import agreed, is_duty, meaning
 from .columns import Asked, Column
 from .demands import Demand, Difference, brief, differences
 from .levels import STATES, State
@@ -103,9 +103,13 @@ class Cell:
                 found.append(f"{CARRIERS[carrier]}: {text}.")
         return found
 
+    def _is_added(self, requirement: Requirement) -> bool:
+        """It comes from a supplement."""
+        return self.column.material.id not in requirement.provisions
+
     def _part(self, requirement: Requirement, provision: Provision) -> str:
         name = " ".join([requirement.name, *map(display, provision.marc[:1])])
-        origin = "" if self.column.material.id in requirement.provisions else " (supplement)"
+        origin = " (supplement)" if self._is_added(requirement) else ""
         return f"{name}{origin}: {STATES[provision.level].label.lower()}."
 
     def _on(self, carrier: str) -> list[str]:
@@ -131,6 +135,8 @@ class Cell:
             frozenset(self.ours),
             self.own_check,
             in_part=bool(self.stated) and all(forbids_values(each) for _, each in self.stated),
+            agrees_with=agreed(self.statements),
+            open_values=any(self._is_added(r) and not each.values for r, each in self.asked),
         )
 
     @cached_property

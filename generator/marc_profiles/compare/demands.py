@@ -12,6 +12,7 @@ KINDS = {
     "forbids": "Forbids",
     "restricts": "Forbids some values of",
     "drops": "Does not ask for",
+    "unlisted": "Has no row in its table for",
     "lowers": "Lowers the level of",
     "allows": "Does not forbid",
     "cases": "Asks in other cases for",
@@ -20,8 +21,7 @@ KINDS = {
     "guidance": "Has another rule for",
     "scope": "Only one of them covers",
 }
-# We cannot tell what these ask, so they differ from nothing.
-_UNKNOWN = ("not-in-excerpt", "not-itemized")
+_SILENT = {"not-required", "unlisted"}
 _BINDING = {"required", "if-applicable"}
 
 
@@ -41,6 +41,10 @@ class Demand(NamedTuple):
     """It is not asked on this carrier, but it is on another."""
     in_part: bool = False
     """What it forbids is some values, and not the field."""
+    agrees_with: frozenset[str] = frozenset()
+    """The duties that it bears out without imposing them, as by an example."""
+    open_values: bool = False
+    """A supplement asks for whatever code fits, so the values only say which format this is."""
 
 
 class Difference(NamedTuple):
@@ -52,13 +56,17 @@ class Difference(NamedTuple):
 @lru_cache(maxsize=8192)
 def differences(base: Demand, other: Demand) -> tuple[Difference, ...]:
     """How `other` departs from `base`."""
-    states = (base.state, other.state)
-    if base == other or set(states) & set(_UNKNOWN) or not (_asks(base) or _asks(other)):
+    states = {base.state, other.state}
+    if base == other or "not-in-excerpt" in states or not (_asks(base) or _asks(other)):
         return ()
+    if "not-itemized" in states:
+        # We cannot tell when a general rule asks for the element, but it has no duty of its own.
+        has_duty = _duties_differ(base, other) and "out-of-scope" not in states
+        return (Difference("guidance"),) if has_duty else ()
     if "out-of-scope" in states:
         return (Difference("scope"),)
     found = _level(base, other)
-    if "not-required" in states or ("forbidden" in states and found):
+    if states & _SILENT or ("forbidden" in states and found):
         return tuple(found or [Difference("guidance")])
     if not found and _conditions_differ(base, other):
         found.append(Difference("cases"))
@@ -67,7 +75,7 @@ def differences(base: Demand, other: Demand) -> tuple[Difference, ...]:
         found.append(Difference("values", " → ".join(named)))
     if _places_differ(base, other):
         found.append(Difference("marc", " → ".join(brief(each.marc) for each in (base, other))))
-    if base.duties != other.duties or (not found and base.own_check != other.own_check):
+    if _duties_differ(base, other) or (not found and base.own_check != other.own_check):
         found.append(Difference("guidance"))
     return tuple(found)
 
@@ -93,8 +101,10 @@ def _level(base: Demand, other: Demand) -> list[Difference]:
         return []
     if base.elsewhere or other.elsewhere:
         return [Difference("cases", f"{before.label} → {after.label}")]
-    if "not-required" in (before.id, after.id):
-        return [Difference("adds" if before.id == "not-required" else "drops")]
+    if before.id in _SILENT:
+        return [Difference("adds")]
+    if after.id in _SILENT:
+        return [Difference("unlisted" if after.id == "unlisted" else "drops")]
     kind = "raises" if after.rank > before.rank else "lowers"
     return [Difference(kind, f"{before.label} → {after.label}")]
 
@@ -116,9 +126,14 @@ def _conditions_differ(base: Demand, other: Demand) -> bool:
     return bool(stated) and base.condition != other.condition
 
 
+def _duties_differ(base: Demand, other: Demand) -> bool:
+    pairs = ((base, other), (other, base))
+    return any(one.duties - two.duties - two.agrees_with for one, two in pairs)
+
+
 def _values_differ(base: Demand, other: Demand) -> bool:
     unnamed = not (base.values and other.values)
-    if unnamed and "values" in base.ours | other.ours:
+    if unnamed and ("values" in base.ours | other.ours or base.open_values or other.open_values):
         return False
     return set(base.values) != set(other.values)
 

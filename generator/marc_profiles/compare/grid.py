@@ -11,11 +11,12 @@ from ..model.yaml_file import look_up
 from .cells import Cell, forbids_values, on_any_carrier
 from .columns import ONLINE, Asked, Column, all_columns, supplements
 from .levels import STATES, strongest
-from .plan import Silences
+from .plan import Silence, Silences
 from .rows import Row
 
 Cells = dict[str, Cell]
 """By element, every cell that is more than the column's plain gap."""
+Reasons = dict[tuple[str, str], str]
 # Where two parents have a condition of one name, their child numbers them.
 _NUMBERED_CONDITION = re.compile(r"('is': '[^'.]+)\.[0-9]+")
 
@@ -29,8 +30,11 @@ class Grid:
             for requirement in profile.requirements.values():
                 if requirement.provisions:
                     self.by_element[requirement.element].append(requirement)
-        self.limits = self._limits(silences)
-        """Why an element is outside a profile's scope, by profile and element."""
+        self.limits = self._limits(silences.outside_scope)
+        """Why an element is outside a scope, by profile (or profile/format) and element."""
+        self._in_general = self._reasons(silences.in_general)
+        for name in silences.unlisted:
+            look_up(standards.profiles, name, "profile", silences.place("unlisted"))
         self._unlisted = silences.unlisted
         self._chief = {
             element: stated.marc[0]
@@ -68,8 +72,11 @@ class Grid:
         return next((each for each in parents if material in each.materials), parents[0])
 
     def gap(self, column: Column, any_carrier: bool = False) -> Cell:
-        state = STATES["not-in-excerpt" if column.profile.excerpt else "not-required"]
-        cell = Cell(column, state, note=self._unlisted.get(column.profile.id, ""))
+        note = self._unlisted.get(column.profile.id, "")
+        silent = "unlisted" if note else "not-required"
+        cell = Cell(
+            column, STATES["not-in-excerpt" if column.profile.excerpt else silent], note=note
+        )
         return on_any_carrier(dict.fromkeys(_carriers(column), cell)) if any_carrier else cell
 
     def cells(self, column: Column, any_carrier: bool = False) -> Cells:
@@ -110,12 +117,19 @@ class Grid:
                 found[element] = Cell(
                     column, STATES["not-itemized"], note=_under(in_general[element])
                 )
-            elif reason := self.limits.get((family, element)):
+            elif reason := _reason(self.limits, family, column, element):
                 found[element] = Cell(column, STATES["out-of-scope"], note=reason)
-            elif column.profile.excerpt or element not in self._chief:
+            elif column.profile.excerpt:
+                continue
+            elif reason := _reason(self._in_general, family, column, element):
+                found[element] = Cell(column, STATES["not-itemized"], note=reason)
+            elif element not in self._chief:
                 continue
             elif covering := list(self._at_its_address(column, element)):
                 found[element] = self._stated(column, [], covering, covering)
+            elif gap.note and any(r.profile == column.profile.id for r in self.by_element[element]):
+                # The table has a row for it, which lapses in this view.
+                found[element] = Cell(column, STATES["not-required"])
             elif note := _needed_anyway(required, self._chief[element]) or (
                 self._is_local(element) and _one_way(column, self._chief[element])
             ):
@@ -164,16 +178,21 @@ class Grid:
                 level = "if-applicable" if provision.level == "required" else provision.level
                 yield requirement, Provision(level, "", (chief,))
 
-    def _limits(self, silences: Silences) -> dict[tuple[str, str], str]:
-        profiles, limits = self.standards.profiles, {}
-        for profile in silences.unlisted:
-            look_up(profiles, profile, "profile", silences.place("unlisted"))
-        for limit in silences.outside_scope:
-            for profile in limit.profiles:
-                look_up(profiles, profile, "profile", limit.place("profiles"))
-                for element in limit.elements:
-                    look_up(self.standards.elements, element, "element", limit.place("elements"))
-                    limits[profile, element] = limit.reason
+    def _reasons(self, silences: list[Silence]) -> Reasons:
+        found: Reasons = {}
+        for each in silences:
+            for element in each.elements:
+                look_up(self.standards.elements, element, "element", each.place("elements"))
+            for name in each.profiles:
+                profile = look_up(self.standards.profiles, name, "profile", each.place("profiles"))
+                for material in each.materials:
+                    look_up(profile.materials, material, "material", each.place("materials"))
+                for key in [f"{name}/{material}" for material in each.materials] or [name]:
+                    found |= {(key, element): each.reason for element in each.elements}
+        return found
+
+    def _limits(self, silences: list[Silence]) -> Reasons:
+        profiles, limits = self.standards.profiles, self._reasons(silences)
         for child in (each for each in profiles.values() if each.local and each.parents):
             families = {self.family(Column(child, each)) for each in child.materials.values()}
             for (family, element), reason in list(limits.items()):
@@ -189,6 +208,10 @@ def _carriers(column: Column) -> dict[str, Column]:
     for supplement in supplements(column.profile, column.material):
         found["direct"] = replace(column, view=supplement.id)
     return found | {"online": replace(column, view=ONLINE)}
+
+
+def _reason(reasons: Reasons, family: str, column: Column, element: str) -> str | None:
+    return reasons.get((f"{family}/{column.material.id}", element), reasons.get((family, element)))
 
 
 def _under(names: list[str]) -> str:

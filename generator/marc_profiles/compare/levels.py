@@ -29,6 +29,7 @@ LEVELS = (
 )
 GAPS = (
     State("not-required", "Not required", "–", 0, "The profile does not ask for it."),
+    State("unlisted", "Not in its table", "no row", 0, "The source has no row for it."),
     State(
         "out-of-scope",
         "Outside this profile's scope",
@@ -41,7 +42,7 @@ GAPS = (
         "Not itemized",
         "gen",
         0,
-        "A general requirement takes it in, without saying when it is needed.",
+        "A general rule takes it in, without saying when it is needed.",
     ),
     State("not-in-excerpt", "Not in the excerpt", "?", 0, "Our text is partial, so we cannot say."),
 )

@@ -61,15 +61,20 @@ class PlannedComparison(Closed):
     tables: list[PlannedTable]
 
 
-class Limit(Closed):
-    """Elements that a profile is silent on because it does not cover such resources."""
+class Silence(Closed):
+    """Elements that a profile has no row for, and why."""
 
     profiles: Listed[str]
+    materials: Listed[str] = Field(default=[])
+    """The formats of which this is true, if not all."""
     reason: Text
     elements: list[str]
 
 
 class Silences(Closed):
-    outside_scope: list[Limit]
+    outside_scope: list[Silence]
+    """The profile does not cover such resources."""
+    in_general: list[Silence]
+    """Its introduction, or a row for a whole field, takes the elements in."""
     unlisted: dict[str, Text]
-    """By profile, what to say beside "Not required"."""
+    """The profiles whose silence may not mean "Not required", each with our reading of it."""

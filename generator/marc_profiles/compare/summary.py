@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-from .cells import departures
+from .cells import Cell, Key, departures
 from .comparison import Table
-from .demands import KINDS
+from .demands import KINDS, Demand
 from .rows import Row
 
 
@@ -43,12 +43,20 @@ def pairs(labels: list[str], rows: list[Row]) -> list[Pair]:
     return found
 
 
+def _itemized(cell: Cell) -> Key:
+    """To name an element is to ask more than a column does that only takes it in."""
+    return tuple(
+        (carrier, Demand("not-required") if demand.state == "not-itemized" else demand)
+        for carrier, demand in cell.key
+    )
+
+
 def distinctive(table: Table, rows: list[Row]) -> dict[str, list[Change]]:
     """For a matrix: by column, the elements of which it asks more than most columns do."""
     found: dict[str, list[Change]] = {label: [] for label in table.labels}
-    for row in rows:
+    for row in (each for each in rows if each.differs):
         usual = sorted(row.cells, key=lambda cell: cell.state.rank)[len(row.cells) // 2]
         for label, cell in zip(table.labels, row.cells, strict=True):
-            if {kind for kind, _ in departures(usual.key, cell.key)} & {"adds", "raises"}:
+            if {kind for kind, _ in departures(_itemized(usual), cell.key)} & {"adds", "raises"}:
                 found[label].append(Change(row, cell.place, ""))
     return found

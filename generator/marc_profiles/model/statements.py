@@ -23,6 +23,8 @@ class Said(Closed):
     """A citation to add to it."""
     instead_of: Listed[str] = Field(default=[])
     """The names of the general statements that give way to this one."""
+    agrees_with: Listed[str] = Field(default=[])
+    """The names of duties that this detail bears out, so that they make no difference to it."""
 
 
 def _said(value: Any) -> Any:
@@ -44,6 +46,7 @@ class Statement(str):
     key: str
     binding: bool
     instead_of: tuple[str, ...]
+    agrees_with: tuple[str, ...]
 
 
 def statement(said: Said, shared: Mapping[str, Said]) -> Statement:
@@ -54,8 +57,10 @@ def statement(said: Said, shared: Mapping[str, Said]) -> Statement:
     found = Statement(f"{text.removesuffix('.')} ({said.see})." if said.see else text)
     found.key, found.binding = said.say or text, bool(worded.must)
     found.instead_of = (*worded.instead_of, *said.instead_of)
-    for name in found.instead_of:
-        look_up(shared, name, "statement", said.place("instead_of"))
+    found.agrees_with = (*worded.agrees_with, *said.agrees_with)
+    for key, names in (("instead_of", found.instead_of), ("agrees_with", found.agrees_with)):
+        for name in names:
+            look_up(shared, name, "statement", said.place(key))
     return found
 
 
@@ -63,6 +68,10 @@ def in_force(general: Iterable[str], particular: Iterable[str]) -> tuple[str, ..
     """The general statements that no particular one replaces."""
     replaced = {n for each in particular if isinstance(each, Statement) for n in each.instead_of}
     return tuple(each for each in general if meaning(each) not in replaced)
+
+
+def agreed(texts: Iterable[str]) -> frozenset[str]:
+    return frozenset(n for each in texts if isinstance(each, Statement) for n in each.agrees_with)
 
 
 def meaning(text: str) -> str:

@@ -109,7 +109,7 @@ function wording({ statements = [], duties = [], reading = [], later = [] }, sha
   return [
     guidance(own.filter((text) => duties.includes(text))),
     folded("Detail", own.filter((text) => !duties.includes(text))),
-    folded(reading[0], reading.slice(1), "ours"),
+    reading.length === 1 ? meta(reading[0]) : folded(reading[0], reading.slice(1), "ours"),
     ...later.map((text) => labelled("Later change.", text, "since")),
   ];
 }
