@@ -6,6 +6,8 @@ import pytest
 
 from marc_profiles import Checker
 from marc_profiles.marc import read_text, to_pymarc
+from marc_profiles.site.catalog import Catalog
+from marc_profiles.site.starter import starter_record
 
 # What a cataloger would type into each empty subfield.
 TEXTS = {
@@ -155,6 +157,26 @@ def test_a_local_starter_follows_the_plain_keys(local_files):
     assert wanted | {"=003  XxEXL", "=245  10$a$c"} <= set(lines)
     tags = [line[1:4] for line in lines]
     assert (tags.count("245"), {"099", "506", "520"} & set(tags)) == (1, set())
+
+
+CONTROL_FIELDS = """
+id: own
+name: Own
+{head}
+requirements:
+  - {{id: has-agency, name: Any agency, marc: "003", level: required}}
+  - {{id: agency, name: Our agency, marc: "003", level: required, values: OCoLC}}
+  - {{id: number, name: Our number, marc: "001", level: required, starts_with: ocn}}
+"""
+
+
+@pytest.mark.parametrize("head", ["extends: ohiolink-databases-2017", "materials: [textual]"])
+def test_a_local_starter_has_its_control_fields_and_a_title(tmp_path, head):
+    (tmp_path / "own.yaml").write_text(CONTROL_FIELDS.format(head=head))
+    catalog = Catalog([tmp_path])
+    column = next(each for each in catalog.columns.values() if each.profile.local)
+    heads = {line.tag: line.head for line in starter_record(catalog, column)}
+    assert (heads["001"], heads["003"], "245" in heads) == ("ocn|", "OCoLC", True)
 
 
 def test_only_an_authenticated_starter_claims_pcc(files):

@@ -145,6 +145,13 @@ def test_a_position_says_required_once(files):
         assert text(table).count("Required") == 1, place
 
 
+def test_mixed_materials_are_labelled_with_the_format_that_uses_them(files):
+    # The BSR's archival table has Ldr/06 p or t, and no row for 008/23.
+    mixed = part(html(files, "tags/008"), "<summary>Mixed materials", "</details>")
+    assert "Archival materials" in part(mixed, "<span", "</summary>")
+    assert re.search('class="unnamed"><code>23<', mixed)
+
+
 def test_a_companion_field_says_where_the_element_is_required(files):
     assert any("Required in 336" in row for row in rows(html(files, "tags/130")))
     assert "Required in" not in text(html(files, "tags/336"))

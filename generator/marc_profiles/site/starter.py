@@ -158,8 +158,7 @@ def _with_place(
     if is_control(first.field):
         is_simple = first.field not in catalog.standards.marc21.layouts
         lacking = is_simple and not any(line.tag == first.field for line in fields)
-        text = next(iter(provision.values), provision.prefix + FILL)
-        return [*fields, Line(first.field, text)] if lacking else fields
+        return [*fields, Line(first.field, FILL)] if lacking else fields
     if provision.alternatives and any(_has(f, each) for f in fields for each in addresses):
         return fields
     wanted = [first] if provision.alternatives else [a for a in addresses if a.field == first.field]
@@ -222,9 +221,18 @@ def _with_values(line: Line, provision: Provision) -> Line:
     return line
 
 
+def _with_control_text(line: Line, provision: Provision) -> Line:
+    if line.tag in ("LDR", "007", *_LENGTHS) or line.head in provision.values:
+        return line
+    if provision.values:
+        return Line(line.tag, provision.values[0])
+    begun = line.head.startswith(provision.prefix)
+    return line if begun else Line(line.tag, provision.prefix + FILL)
+
+
 def _with_text(line: Line, provision: Provision) -> Line:
     if is_control(line.tag):
-        return line
+        return _with_control_text(line, provision)
     code = parse_address(provision.marc[0]).code or line.codes[0]
     texts = [each[1:] for each in line.subfields if each[0] == code]
     text = texts[0]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...compare.levels import strongest
 from ...model.marc21 import Layout, Position
-from ...model.standards import Provision, Requirement
+from ...model.standards import Material, Profile, Provision, Requirement
 from ..catalog import Catalog
 from ..entries import Entry, entries
 from ..position_codes import definitions
@@ -97,7 +97,11 @@ def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[Posi
             material.id: material.name
             for profile in catalog.profiles.values()
             for material in profile.materials.values()
-            if (key in material.categories if tag == "007" else key == material.layout)
+            if (
+                key in material.categories
+                if tag == "007"
+                else key in _layouts(catalog, profile, material)
+            )
         }
         tiles = []
         for place, position in sorted((common | layout.positions).items()):
@@ -111,6 +115,14 @@ def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[Posi
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
         maps.append(PositionMap(name, list(formats.values()), tiles))
     return sorted(maps, key=lambda each: not each.formats)
+
+
+def _layouts(catalog: Catalog, profile: Profile, material: Material) -> set[str]:
+    """Archival materials have no one layout: theirs follow from the codes allowed in Ldr/06."""
+    if material.layout:
+        return {material.layout}
+    asked = (each for _, each in profile.provisions([material.id]) if each.marc == ("LDR/06",))
+    return {catalog.filing.layout(f"{'':6}{code}") for each in asked for code in each.values}
 
 
 def _names(address: str, provision: Provision) -> bool:
