@@ -77,7 +77,9 @@ def _cache_file(local: Sequence[Path]) -> Path:
 
 
 def _content_key(local: Sequence[Path]) -> str:
-    files = [file for part in ("model", "export") for file in sorted((PACKAGE / part).glob("*.py"))]
+    files = [
+        file for part in ("model", "export") for file in sorted((PACKAGE / part).rglob("*.py"))
+    ]
     for place in (PROFILES, *local):
         files += yaml_files(place) if place.is_dir() else [place]
     return _digest([part for file in files for part in (os.fsencode(file), file.read_bytes())])

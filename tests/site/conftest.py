@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from marc_profiles.site.catalog import Catalog
-from marc_profiles.site.format_codes import Codes
+from marc_profiles.site.formats.codes import Codes
 from marc_profiles.site.pages.formats import pages_of_profile
 from marc_profiles.site.pages.home import home_page
 from marc_profiles.site.tree import generate

@@ -1,6 +1,6 @@
 import markdown
 
-from marc_profiles.site.finished_html import FinishedHtml
+from marc_profiles.site.publishing.finished_html import FinishedHtml
 
 
 def test_a_page_comes_out_as_markdown_alone_would_have_it(files):

@@ -3,7 +3,7 @@
 import pytest
 
 from marc_profiles.site import build, write_tree
-from marc_profiles.site.output import check_replaceable, replace_contents
+from marc_profiles.site.publishing.output import check_replaceable, replace_contents
 
 
 def earlier_build(out):

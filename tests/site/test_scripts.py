@@ -2,7 +2,7 @@
 
 import json
 
-from marc_profiles.site.scripts import checker_scripts
+from marc_profiles.site.publishing.scripts import checker_scripts
 from support import ROOT, run_node
 
 

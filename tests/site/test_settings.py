@@ -8,7 +8,7 @@ import yaml
 
 from marc_profiles import ProfileError
 from marc_profiles.cli.generate import build
-from marc_profiles.site.settings import site_settings
+from marc_profiles.site.publishing.settings import site_settings
 from support import ROOT
 
 OURS = site_settings().mkdocs

@@ -5,9 +5,9 @@ from functools import cached_property
 
 from ..marc.address import display
 from ..model.addresses import spelled
-from ..model.coded import alternatives
+from ..model.checking.coded import alternatives
 from ..model.standards import Provision, Requirement
-from ..model.statements import agreed, is_duty, meaning
+from ..model.written.statements import agreed, is_duty, meaning
 from .columns import Asked, Column
 from .demands import Demand, Difference, brief, differences
 from .levels import STATES, State

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..errors import mistake
 from ..model.standards import Profile, Standards
-from ..model.yaml_file import load_yaml, look_up
+from ..model.written.yaml_file import load_yaml, look_up
 from ..resources import PROFILES
 from .columns import Column
 from .grid import Grid

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..model import authoring
 from ..model.standards import Json
+from ..model.written import authoring
 
 # An editor reads unquoted 245, 2.3 and yes as numbers and booleans; our loader reads text.
 _TEXT = ["string", "number", "boolean"]

@@ -6,13 +6,13 @@ from typing import Any
 from ..errors import mistake
 from ..marc.address import parse_address
 from ..marc.record import DELIMITER
-from ..model import authoring
-from ..model.authoring_tests import Test
-from ..model.namespace import Namespace
-from ..model.record_tests import TestResolver
-from ..model.scalars import Id, Text
+from ..model.checking.namespace import Namespace
+from ..model.checking.record_tests import TestResolver
 from ..model.standards import Json, Standards
-from ..model.yaml_file import Closed, load_yaml, look_up
+from ..model.written import authoring
+from ..model.written.authoring_tests import Test
+from ..model.written.scalars import Id, Text
+from ..model.written.yaml_file import Closed, load_yaml, look_up
 from ..resources import PROFILES, yaml_files
 from .rules import named_in
 

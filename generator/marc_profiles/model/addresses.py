@@ -5,8 +5,8 @@ import re
 from ..engine import walk
 from ..errors import Place, mistake
 from ..marc.address import Address, is_control, parse_address
-from .hints import address_advice
 from .standards import Json
+from .written.hints import address_advice
 
 _LENGTHS = {"LDR": 24, "005": 16, "006": 18, "007": 23, "008": 40}
 

@@ -4,10 +4,10 @@ are resolved."""
 from dataclasses import dataclass, field, replace
 
 from ..errors import Place, mistake
-from . import authoring
 from .standards import Location
-from .statements import Said
-from .yaml_file import look_up, placed
+from .written import authoring
+from .written.statements import Said
+from .written.yaml_file import look_up, placed
 
 _DEFAULTS = {name: field.default for name, field in authoring.Provision.model_fields.items()}
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..errors import mistake, warn
-from . import authoring
 from .addresses import addresses_in
 from .standards import Json, Material, Requirement
 from .vocabulary import Vocabulary
-from .yaml_file import look_up, placed
+from .written import authoring
+from .written.yaml_file import look_up, placed
 
 Uses = dict[str, authoring.MaterialUse]
 _KIND_OF_RECORD = {"LDR/06", "LDR/07", "LDR/06-07"}

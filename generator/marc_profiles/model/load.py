@@ -6,12 +6,12 @@ from pathlib import Path
 
 from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings, warn
 from ..resources import PROFILES, yaml_files
-from . import authoring
+from .advice.texts import advise_on_text
 from .profile import Resolved, Written, resolve_profile
 from .standards import Standards
-from .text_advice import advise_on_text
 from .vocabulary import Vocabulary
-from .yaml_file import load_yaml, look_up
+from .written import authoring
+from .written.yaml_file import load_yaml, look_up
 
 # These are the other files of rules/v1/.
 _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import Place, Problem, ProfileError, mistake
-from . import authoring
-from .advice import advise
-from .checks import CheckResolver, checked_message
+from .advice.requirements import advise
+from .advice.slow_patterns import check_slow_patterns
+from .checking.checks import CheckResolver, checked_message
+from .checking.namespace import Namespace
+from .checking.uncoded import join_uncoded
 from .drafts import Draft, Groups, changed, spread
 from .formats import Uses, material_uses, with_misfits
-from .namespace import Namespace
 from .parents import joined, written_out
 from .provisions import resolve_provision
-from .slow_patterns import check_slow_patterns
 from .standards import Condition, Json, Location, Material, Profile, Requirement, Source
-from .uncoded import join_uncoded
 from .vocabulary import Vocabulary
-from .yaml_file import look_up
+from .written import authoring
+from .written.yaml_file import look_up
 
 
 @dataclass(frozen=True)

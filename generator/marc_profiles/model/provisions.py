@@ -4,19 +4,19 @@ import re
 from dataclasses import replace
 
 from ..errors import ProfileError, mistake
-from . import authoring
 from .addresses import checked_address, code
-from .checks import CheckResolver, coverage
-from .demands import KEYS, Demands, constraints, read_demands
+from .checking.checks import CheckResolver, coverage
+from .checking.demands import KEYS, Demands, constraints, read_demands
+from .checking.namespace import Namespace
+from .checking.occasions import applies_test, condition_words
+from .checking.placeholders import placeholder_steps
+from .checking.record_tests import check_widths
+from .checking.steps import steps_of
 from .drafts import Draft, DraftProvision
-from .hints import code_advice
-from .namespace import Namespace
-from .occasions import applies_test, condition_words
-from .placeholders import placeholder_steps
-from .record_tests import check_widths
 from .standards import Cover, Example, Level, Material, Online, Provision
-from .statements import Said, in_force
-from .steps import steps_of
+from .written import authoring
+from .written.hints import code_advice
+from .written.statements import Said, in_force
 
 _CHECKING_KEYS = (*KEYS, "level", "marc", "loose", "comparing", "check", "checked_by")
 _EXCEPTIONS = ("fields_with", "applies", "unless", "check", "unchecked")

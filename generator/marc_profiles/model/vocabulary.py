@@ -5,15 +5,15 @@ from copy import copy
 from pathlib import Path
 
 from ..errors import mistake
-from . import authoring
-from .authoring_tests import Test
-from .hints import closest
-from .marc21 import load_marc21
-from .namespace import Namespace
+from .checking.namespace import Namespace
+from .marc21.definitions import load_marc21
 from .official_rda import load_official_rda
-from .scalars import Id, Text
 from .standards import Element, Json, Material
-from .yaml_file import load_yaml, look_up
+from .written import authoring
+from .written.authoring_tests import Test
+from .written.hints import closest
+from .written.scalars import Id, Text
+from .written.yaml_file import load_yaml, look_up
 
 _LOCAL_AREA = "Local requirements"
 

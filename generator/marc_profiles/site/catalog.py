@@ -7,13 +7,13 @@ from ..compare.comparison import Table, load_comparisons, load_grid
 from ..export.rules import profile_json
 from ..model import load_standards
 from ..model.display_order import for_reading
-from ..model.scalars import Id, Text
 from ..model.standards import Json, Material, Profile, Requirement
-from ..model.yaml_file import Closed, load_yaml
+from ..model.written.scalars import Id, Text
+from ..model.written.yaml_file import Closed, load_yaml
 from ..resources import PROFILES
-from .filing import Filing
-from .samples import load_samples
-from .things import Practice
+from .formats.filing import Filing
+from .records.samples import load_samples
+from .records.things import Practice
 
 
 class Term(Closed):

@@ -19,9 +19,9 @@ from mkdocs.livereload import LiveReloadServer
 
 from ..model import ProfileError
 from ..resources import ROOT
-from .cross_origin import open_to_other_origins
-from .output import check_replaceable, replace_contents
-from .settings import Settings, site_settings
+from .publishing.cross_origin import open_to_other_origins
+from .publishing.output import check_replaceable, replace_contents
+from .publishing.settings import Settings, site_settings
 from .tree import generate
 
 log = logging.getLogger("mkdocs")

@@ -10,8 +10,8 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 from marc_profiles.model import ProfileError
-from marc_profiles.site.finished_html import FinishedHtml
-from marc_profiles.site.output import mark_as_build
+from marc_profiles.site.publishing.finished_html import FinishedHtml
+from marc_profiles.site.publishing.output import mark_as_build
 from marc_profiles.site.tree import Tree, generate
 
 log = logging.getLogger("mkdocs.plugins.marc-profiles")

@@ -13,7 +13,7 @@ from markupsafe import Markup
 from ..compare import levels
 from ..marc.address import display
 from . import urls
-from .entries import formats_named
+from .tags.entries import formats_named
 
 # Character references mean the same to HTML and to Markdown, and start no syntax in either:
 # no tag, link, attr_list, fence or snippet. Without line breaks, text cannot start a block.

@@ -2,8 +2,8 @@
 
 from ..catalog import Catalog
 from ..markup import page
-from ..samples import sample_files
-from ..scripts import checker_scripts
+from ..publishing.scripts import checker_scripts
+from ..records.samples import sample_files
 
 
 def check_page(catalog: Catalog) -> dict[str, bytes]:

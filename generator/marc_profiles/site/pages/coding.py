@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable
 
 from ...marc.address import parse_address
-from ...model.coding import CodingRule
+from ...model.marc21.coding import CodingRule
 from .. import urls
 from ..markup import page
 

@@ -7,11 +7,11 @@ from ...compare.cells import Cell
 from ...model.standards import Element, Requirement
 from .. import urls
 from ..catalog import Catalog
-from ..entries import covered, entries
 from ..markup import page
-from ..most_asked import most_asked
-from ..other_names import other_names
-from ..shared_rows import by_element
+from ..tags.entries import covered, entries
+from ..tags.most_asked import most_asked
+from ..tags.other_names import other_names
+from ..tags.shared_rows import by_element
 
 
 class Listing(NamedTuple):

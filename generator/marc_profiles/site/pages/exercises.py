@@ -5,15 +5,15 @@ import json
 from ...compare.levels import LEVELS
 from ...marc import Record, read_text
 from ...model.addresses import checked_address
-from ...model.patterns import checked_pattern
-from ...model.scalars import Listed
+from ...model.checking.patterns import checked_pattern
 from ...model.standards import Json, Material, Profile
-from ...model.yaml_file import Closed, load_yaml
+from ...model.written.scalars import Listed
+from ...model.written.yaml_file import Closed, load_yaml
 from ...resources import PROFILES
 from ..catalog import Catalog
-from ..exercise_edits import mends, slips
 from ..markup import page
-from ..samples import Sample
+from ..records.exercise_edits import mends, slips
+from ..records.samples import Sample
 
 
 class Slip(Closed):

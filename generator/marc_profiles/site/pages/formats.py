@@ -7,13 +7,13 @@ from ...compare.columns import Column, supplements, views
 from ...model.standards import Profile
 from .. import urls
 from ..catalog import Catalog
-from ..format_codes import Codes
-from ..format_entries import Entry, anchor, entries, lapsing_online, view_of
-from ..lines import Line, as_mrk
+from ..formats.codes import Codes
+from ..formats.entries import Entry, anchor, entries, lapsing_online, view_of
+from ..formats.model_record import ModelRecord, UsualCoding, model_record, usual_coding
 from ..markup import page
-from ..model_record import ModelRecord, UsualCoding, model_record, usual_coding
-from ..starter import starter_record
-from ..things import Thing
+from ..records.lines import Line, as_mrk
+from ..records.starter import starter_record
+from ..records.things import Thing
 
 
 class Starter(NamedTuple):

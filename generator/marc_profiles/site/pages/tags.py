@@ -2,20 +2,20 @@
 
 from functools import partial
 
-from ...model.coding import load_coding
+from ...model.marc21.coding import load_coding
 from ...model.standards import LaterChange
 from .. import urls
 from ..catalog import Catalog
 from ..markup import page
-from ..other_names import other_names
-from ..samples import fields_by_tag, some_examples
-from ..shared_rows import by_element
+from ..records.samples import fields_by_tag, some_examples
 from ..table_order import block
+from ..tags.demands import Answer, answer, shared_answers
+from ..tags.fixed_field_maps import fixed_field
+from ..tags.listing import Tag, all_tags
+from ..tags.mentions import Mentions, mentions_by_tag
+from ..tags.other_names import other_names
+from ..tags.shared_rows import by_element
 from .coding import coding_page
-from .fixed_field_maps import fixed_field
-from .tag_demands import Answer, answer, shared_answers
-from .tag_list import Tag, all_tags
-from .tag_mentions import Mentions, mentions_by_tag
 
 
 def tag_pages(catalog: Catalog) -> dict[str, bytes]:

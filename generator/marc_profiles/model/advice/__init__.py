@@ -1,0 +1,1 @@
+"""Warnings for authors: what loads, but would not check what was meant."""

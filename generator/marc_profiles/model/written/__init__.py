@@ -1,0 +1,1 @@
+"""The YAML as people write it: its keys, its values, and what to say of a mistake."""

@@ -1,0 +1,1 @@
+"""What a format page is made of."""

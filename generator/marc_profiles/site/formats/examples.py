@@ -1,0 +1,97 @@
+"""Finds an example for an entry of a format page."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from ...compare.columns import Asked, Column
+from ...marc.address import parse_address
+from ..catalog import Catalog
+from ..records.lines import FILL, Line, parse_line
+from ..records.starter import allowed_fields
+from ..tags import position_codes
+from ..tags.position_codes import Value
+from .model_record import meaning
+
+MOST_FIELDS = 3
+
+
+class Example(NamedTuple):
+    lines: tuple[Line, ...] = ()
+    codes: tuple[Value, ...] = ()
+
+
+class Examples:
+    """Takes it from the page's own record; failing that from a sample, or from MARC 21."""
+
+    def __init__(self, catalog: Catalog, column: Column) -> None:
+        self._catalog = catalog
+        self._column = column
+        self._by_tag: dict[str, list[Line]] = {}
+        material = column.material
+        kin = {material.id, material.rare_form_of}
+        sound = [sample for sample in catalog.samples if not sample.flawed]
+        nearest = sorted(
+            sound, key=lambda s: (s.profile != column.profile.id, kin.isdisjoint(s.materials))
+        )
+        self._near = [s.lines for s in nearest if not kin.isdisjoint(s.materials)]
+        for sample in nearest:
+            for line in sample.lines:
+                self._by_tag.setdefault(line.tag, []).append(line)
+
+    def of(self, entry: tuple[str, ...], asked: list[Asked], record: list[Line]) -> Example | None:
+        asked = [each for each in asked if each[1].level != "forbidden"]
+        if not (asked and entry):
+            return None
+        if "/" in entry[0]:
+            if any(provision.values for _, provision in asked):
+                return None
+            codes = (self._codes(entry[0], asked, each) for each in [record, *self._near])
+            found = next(filter(None, codes), ())
+            return Example(codes=found) if found else None
+        lines = tuple(allowed_fields(self._column, [*self._fields(entry, asked, record)]))
+        return Example(lines) if lines else None
+
+    def _codes(self, text: str, asked: list[Asked], record: list[Line]) -> tuple[Value, ...]:
+        address, material = parse_address(text), self._column.material
+        found = []
+        for line in (each for each in record if each.tag == address.field):
+            value = line.head[address.start : address.end]
+            for each in asked:
+                known = position_codes.definitions(
+                    self._catalog.standards.marc21, text, material, each
+                )
+                if line.tag == "007":
+                    known = {key: known[key] for key in line.head[:1] if key in known}
+                if value.strip(FILL) and (known or line.tag != "007"):
+                    code = value.replace(" ", "#")
+                    meanings = {meaning(p, code) for p in known.values()}
+                    found.append(Value(code, meanings.pop() if len(meanings) == 1 else ""))
+                    break
+        return tuple(found)
+
+    def _fields(
+        self, entry: tuple[str, ...], asked: list[Asked], record: list[Line]
+    ) -> tuple[Line, ...]:
+        tags = [tag for text in entry for tag in parse_address(text).tags]
+        own = list(self._carrying((line for line in record if line.tag in tags), asked))
+        filled = [f for f in own if f.head != FILL and all(each[1:] for each in f.subfields)]
+        # A local rule may forbid what another profile's sample shows.
+        strict = self._column.profile.local and any(p.values or p.constraints for _, p in asked)
+        written = self._written(tags, asked)
+        if filled or strict:
+            return tuple((written if strict else ()) or filled or own)[:MOST_FIELDS]
+        others = (line for tag in tags for line in self._by_tag.get(tag, ()))
+        known = self._catalog.standards.marc21.fields
+        invented = (parse_line(f"={tag}  {known[tag].example}") for tag in tags if tag in known)
+        found = tuple(islice(self._carrying(others, asked), 1))
+        return found or written or tuple(islice(invented, 1)) or tuple(own)
+
+    def _written(self, tags: list[str], asked: list[Asked]) -> tuple[Line, ...]:
+        """A requirement's own example that passes, or ours for its element."""
+        texts = [t for _, p in asked for each in p.examples if each.passes for t in each.fields]
+        texts += [self._catalog.filing.examples.get(r.element, "") for r, _ in asked]
+        return tuple(parse_line(t) for t in texts if t[:1] == "=" and t[1:4] in tags)[:1]
+
+    def _carrying(self, lines: Iterator[Line], asked: list[Asked]) -> Iterator[Line]:
+        return (f for f in lines if any(self._catalog.filing.carries(f, each) for each in asked))

@@ -1,0 +1,1 @@
+"""What a build needs beyond the pages: settings, colours, scripts and the output folder."""

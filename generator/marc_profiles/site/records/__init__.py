@@ -1,0 +1,1 @@
+"""The records that pages show and offer: samples, usual codings and starters."""

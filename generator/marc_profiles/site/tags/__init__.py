@@ -1,0 +1,1 @@
+"""What the pages of tags and elements are made of."""
