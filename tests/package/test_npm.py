@@ -76,15 +76,19 @@ def test_the_manuals_script_corrects_and_reports(project):
 def test_the_package_has_every_name_in_the_manual_and_its_rules(project):
     script = """
         import * as api from "marc-profiles";
+        import * as corrections from "marc-profiles/corrections";
         import csr from "marc-profiles/rules/v1/csr-2016.json" with { type: "json" };
         const [named] = await api.bundledRules(["ohiolink-databases-2017"]);
         const unknown = await api.bundledRules(["bsr"]).catch((error) => error.message);
-        console.log(JSON.stringify([Object.keys(api), [csr.id, named.id], unknown]));
+        const names = [Object.keys(api), Object.keys(corrections)];
+        console.log(JSON.stringify([names, [csr.id, named.id], unknown]));
     """
     exported, ids, unknown = json.loads(run(project, NODE, "--input-type=module", "-e", script))
-    documented = set(re.findall(r"`(?:new )?(\w+)\(", MANUAL.split("## Reference")[1]))
-    assert "Checker" in documented
-    assert documented <= set(exported)
+    sections = MANUAL.split("## Reference")[1].split("## Corrections")
+    for section, names, chief in zip(sections, exported, ("Checker", "Corrector"), strict=True):
+        documented = set(re.findall(r"`(?:new |await )?(\w+)\(", section))
+        assert chief in documented
+        assert documented <= set(names)
     assert ids == ["csr-2016", "ohiolink-databases-2017"]
     assert re.match(r'There is no profile "bsr"; use .*bsr-2020', unknown)
     assert [path.name for path in (project / "node_modules").glob("[!.]*")] == ["marc-profiles"]

@@ -63,7 +63,9 @@ def test_the_python_examples(run, tmp_path):
         printed.append(done.stdout)
     assert printed[0] == "ex0000001 passes\n"
     assert printed[1].startswith("1 Keeping bees on cold rooftops passes ")
-    assert printed[2] == "Counter({'passes': 2})\n"
+    assert printed[2] == "[] passes\n"
+    assert (tmp_path / "corrected.mrc").read_bytes().count(b"\x1d") == 1
+    assert printed[3] == "Counter({'passes': 2})\n"
 
 
 def test_the_command_line_examples(run):
