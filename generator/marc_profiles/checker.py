@@ -3,18 +3,21 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, BinaryIO, Literal
+from typing import TYPE_CHECKING, Any, BinaryIO, Literal, TypeAlias
 
 from .engine.engine import Engine
 from .engine.results import STATUSES, Result
 from .engine.rules import RULE_SET, Json, RulesError, read_rule_set, read_rules
-from .marc import Record, Unreadable, from_pymarc, open_input, read, read_text
+from .marc import Batch, Record, Unreadable, from_pymarc, open_input, read_batches
+from .marc.reader import text_stream
 from .rule_store import RuleStore
 
 if TYPE_CHECKING:
     import pymarc
 
 StrPath = str | os.PathLike[str]
+Checkable: TypeAlias = "pymarc.Record | Record | Unreadable"
+_MOST_IN_BATCH = 500
 
 
 class Checker:
@@ -70,17 +73,14 @@ class Checker:
         loaded: list[Json] = self._arguments[0]
         return loaded
 
-    def check(self, record: "pymarc.Record | Record | Unreadable") -> Result:
-        if isinstance(record, Record | Unreadable):
-            return self._engine.check(record)
-        if record is None:  # what pymarc's reader yields for a record that it cannot parse
-            return self._engine.check(Unreadable("no-record", "pymarc could not read this record."))
-        if not hasattr(record, "leader"):
-            raise TypeError(
-                f"check() takes a pymarc.Record, not {type(record).__name__}."
-                " Use check_text() for text, and check_file() for a file."
-            )
-        return self._engine.check(from_pymarc(record))
+    def check(self, record: Checkable) -> Result:
+        return self._engine.check(_as_read(record))
+
+    def check_all(self, records: Iterable[Checkable]) -> list[Result]:
+        """The same as `check` for each, and several times as quick."""
+        read = [*map(_as_read, records)]
+        batches = (read[at : at + _MOST_IN_BATCH] for at in range(0, len(read), _MOST_IN_BATCH))
+        return [result for batch in batches for result in self._engine.check_all(batch)]
 
     def check_file(self, file: StrPath | BinaryIO) -> Iterator[Result]:
         """Streams a file or a binary stream of any size, in any form that the readers know.
@@ -89,19 +89,17 @@ class Checker:
         """
         if isinstance(file, str | os.PathLike):
             with open_input(file) as stream:
-                yield from self._numbered(read(stream), os.fspath(file))
+                yield from self._numbered(read_batches(stream), os.fspath(file))
         else:
-            yield from self._numbered(read(file), None)
+            yield from self._numbered(read_batches(file), None)
 
     def check_text(self, text: str) -> Iterator[Result]:
         """Like `check_file`, for text such as a paste."""
-        return self._numbered(read_text(text), None)
+        return self._numbered(read_batches(text_stream(text)), None)
 
-    def _numbered(
-        self, records: Iterable[Record | Unreadable], source: str | None
-    ) -> Iterator[Result]:
-        for position, record in enumerate(records, 1):
-            result = self._engine.check(record)
+    def _numbered(self, batches: Iterable[Batch], source: str | None) -> Iterator[Result]:
+        results = (result for batch in batches for result in self.check_all(batch.records()))
+        for position, result in enumerate(results, 1):
             result.source, result.position = source, position
             yield result
 
@@ -111,6 +109,19 @@ class Checker:
     def __setstate__(self, arguments: tuple[Any, ...]) -> None:
         self._arguments = arguments
         self._engine = Engine(*arguments)
+
+
+def _as_read(record: Checkable) -> Record | Unreadable:
+    if isinstance(record, (Record, Unreadable)):
+        return record
+    if record is None:  # what pymarc's reader yields for a record that it cannot parse
+        return Unreadable("no-record", "pymarc could not read this record.")
+    if not hasattr(record, "leader"):
+        raise TypeError(
+            f"check() takes a pymarc.Record, not {type(record).__name__}."
+            " Use check_text() for text, and check_file() for a file."
+        )
+    return from_pymarc(record)
 
 
 def _load(local: list[Path], exported: StrPath | None, wants_rule_set: bool) -> list[Json]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ..checker import Checker
-from ..marc import Batch, InputError, Record, Unreadable, read_batches
+from ..engine.results import Result
+from ..marc import Batch, InputError, Record, Sourced, read_batches
 from .common import complain
 from .inputs import opened, problem, with_progress
 from .reports import Report
@@ -28,14 +29,16 @@ class CheckJob:
     splits: bool
 
     def __call__(self, batch: Batch) -> list[Checked]:
+        read = [*batch.sourced()]
+        results = self.checker.check_all([one.result for one in read])
+        return [*map(self._checked, read, results)]
+
+    def _checked(self, sourced: Sourced, result: Result) -> Checked:
+        record, copy = sourced.result, None
         if self.splits:
             from .split import copy_of
 
-            return [self._checked(one.result, copy_of(one)) for one in batch.sourced()]
-        return [self._checked(record, None) for record in batch.records()]
-
-    def _checked(self, record: Record | Unreadable, copy: "Copy | None") -> Checked:
-        result = self.checker.check(record)
+            copy = copy_of(sourced)
         if self.corrector and result.findings and isinstance(record, Record):
             self.corrector.attach(record, result)
         cause = result.notices[-1].message if result.verdict == "unreadable" else ""

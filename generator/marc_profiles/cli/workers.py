@@ -1,5 +1,6 @@
 """Runs a job on batches of records, in this process or in several, and keeps their order."""
 
+import gc
 import os
 import signal
 import threading
@@ -17,10 +18,14 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Workers = Callable[[Iterable[Batch]], Iterator[T]]
 _BATCHES_AHEAD = 3
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @contextmanager
 def workers(job: Callable[[Batch], T], size: int) -> Iterator[Workers[T]]:
+    # The rules are many objects that live to the end, and records make no cycles.
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if size == 1:
         yield lambda batches: map(job, batches)
         return

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from ..checker import Checker, StrPath
+from ..engine.columns import Columns
 from ..engine.predicates import Compiler
 from ..engine.results import Result
 from ..engine.rules import Json, RulesError, read_file
-from ..engine.values import fields_of
 from ..marc.address import parse_address
 from ..marc.record import Record
 from ..rule_store import RuleStore
@@ -65,9 +65,9 @@ class Corrector:
 
     def _offers(self, record: Record, result: Result | None) -> Iterator[tuple[Correction, Result]]:
         """Each with the result of the record that it makes."""
-        fields = fields_of(record)
+        alone = Columns([record])
         for proposer in self._proposers:
-            for proposal in proposer.proposals(record, fields):
+            for proposal in proposer.proposals(alone):
                 result = result or self.checker.check(record)
                 # The profile may say nothing of this field, or the user may have set it aside.
                 if before := _statuses(result, proposal.tag):

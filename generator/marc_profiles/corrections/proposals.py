@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..engine.columns import Columns
 from ..engine.predicates import Compiler
 from ..engine.rules import Json, RulesError
-from ..engine.values import Fields
 from ..marc.address import parse_address
 from ..marc.mrk import to_mrk
 from ..marc.record import Record
@@ -52,8 +52,8 @@ class Proposer:
         self.is_unasked: bool = written.get("unasked", False)
         self._id, self._tag = written["id"], written["tag"]
         self._reads = [*map(parse_address, written["reads"])]
-        self._when = compiler.record_test(written["when"])
-        self._cases = [(compiler.record_test(c["when"]), c) for c in written.get("add", ())]
+        self._when = compiler.sieve(written["when"])
+        self._cases = [(compiler.sieve(c["when"]), c) for c in written.get("add", ())]
         if not self._cases:
             kind = next((kind for kind in EDITS if kind in written), None)
             if kind is None:
@@ -62,15 +62,17 @@ class Proposer:
             self._fits = compiler.field_filter(written["find"])
             self._message = written["message"]
 
-    def proposals(self, record: Record, fields: Fields) -> Iterator[Correction]:
+    def proposals(self, alone: Columns) -> Iterator[Correction]:
+        """`alone` is a batch of one record."""
+        [record] = alone.records
         lost = [parse_address(loss.address) for loss in record.losses]
         if any(read.overlaps(one) for one in lost for read in self._reads):
             return
-        if self._when(fields):
-            yield from self._added(record, fields) if self._cases else self._edited(record)
+        if self._when(alone, alone.everyone):
+            yield from self._added(record, alone) if self._cases else self._edited(record)
 
-    def _added(self, record: Record, fields: Fields) -> Iterator[Correction]:
-        proved = [case for when, case in self._cases if when(fields)]
+    def _added(self, record: Record, alone: Columns) -> Iterator[Correction]:
+        proved = [case for when, case in self._cases if when(alone, alone.everyone)]
         if len(proved) == 1:
             # After the nearest lower tag, since few records are in the order of their tags.
             lower = [(tag, i + 1) for i, tag in enumerate(record.tags) if tag <= self._tag]

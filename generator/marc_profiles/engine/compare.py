@@ -1,14 +1,16 @@
 """The `compare` test: each of two sides turns values into keys, and the keys are compared."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ..marc.address import Address, parse_address
 from ..marc.record import DELIMITER, subfields
+from .columns import Column, Columns, FieldTest, Which
 from .patterns import Groups, taker
 from .rules import Json, RulesError
+from .sieves import Sieve
 from .values import Fields, loosened, value_reader
 
 RELATIONS = ("agrees_with", "within", "apart_from")
@@ -18,7 +20,7 @@ Side = Callable[[Any], list[Entry]]  # from a record's fields, or from one field
 FieldFilter = Callable[[Json, str], Callable[[str], object]]
 
 _MOST_DIGITS = 9
-_MOST_TAGS = 8  # beyond this, it is quicker to go through the record's tags
+_MOST_TAGS = 8  # beyond this, only the tags that occur are made ready
 _LINKED_TAG = re.compile(f"{DELIMITER}6([0-9]{{3}})")
 _MOST_VALUES = 256
 _OF_KEYS = ("loose", "take", "weights", "leeway", "table")
@@ -32,14 +34,8 @@ PARTS: dict[str, Callable[[str], list[str]]] = {
 
 
 _Entries = Callable[[str], list[Entry]]
-_Source = tuple[str, Callable[[str], object] | None, Callable[[str], list[str]], _Entries]
-
-
-@cache
-def _remembering(address: Address) -> Callable[[str], list[str]]:
-    """Several comparisons read the same subfields, and 33X are much the same in every record."""
-    read = value_reader(address)
-    return lru_cache(maxsize=32)(read) if address.code else read
+_Source = tuple[str, Address, FieldTest | None, _Entries]
+_Keyed = tuple[Sequence[str], Which]  # a value's keys, and the records that have it
 
 
 class Comparison(NamedTuple):
@@ -85,9 +81,7 @@ class Sides:
 
     def comparison(self, test: Json, tag: str = "") -> Comparison:
         """`tag` is that of the field in hand, for a test inside `where`."""
-        relation = next((key for key in RELATIONS if key in test), "")
-        if not relation:
-            raise RulesError(f"`compare` needs one of {', '.join(RELATIONS)}.")
+        relation = _relation(test)
         key = (repr(test), tag)
         if key not in self._compiled:
             sides = (test["compare"], test[relation])
@@ -95,6 +89,32 @@ class Sides:
                 relation, *(self._in_field(s, tag) if tag else self._in_record(s) for s in sides)
             )
         return self._compiled[key]
+
+    def sieve(self, test: Json) -> Sieve:
+        """The records of a batch in which nothing is at fault."""
+        relation = _relation(test)
+        first, second = self._in_batch(test["compare"]), self._in_batch(test[relation])
+
+        def holds(batch: Columns, among: Which) -> Which:
+            entries = first(batch, among)
+            has_first = has_second = matched = unmatched = 0
+            for _, which in entries:
+                has_first |= which
+            holders: Column = {}
+            for keys, which in second(batch, has_first) if has_first else ():
+                has_second |= which
+                for key in keys:
+                    holders[key] = holders.get(key, 0) | which
+            for keys, which in entries:
+                met = 0
+                for key in keys:
+                    met |= holders.get(key, 0)
+                matched |= which & met
+                unmatched |= which & ~met
+            at_fault = {"agrees_with": has_second ^ matched, "within": unmatched}
+            return among ^ at_fault.get(relation, matched)
+
+        return holds
 
     def _in_field(self, side: Json, tag: str) -> Side:
         if "part" in side:
@@ -114,39 +134,62 @@ class Sides:
 
         return entries
 
-    def _in_record(self, side: Json) -> Side:
-        sources = [(a, tag) for a in map(parse_address, side["at"]) for tag in a.tags]
-        is_first, is_filtered = side.get("first"), side.keys() & {"where", "ind1", "ind2"}
+    def _sources(self, side: Json) -> Callable[[Collection[str]], list[_Source]]:
+        """Where a side reads, in order, given the tags that are there to be read."""
+        written = [(tag, a) for a in map(parse_address, side["at"]) for tag in a.tags]
+        is_filtered = side.keys() & {"where", "ind1", "ind2"}
 
         @cache
-        def source(address: Address, tag: str) -> _Source:
+        def source(tag: str, address: Address) -> _Source:
             fits = self._field_filter(side, tag) if is_filtered else None
-            entries_of = self._entries(side, tag if side.get("tagged") else "")
-            return tag, fits, _remembering(address), entries_of
+            return tag, address, fits, self._entries(side, tag if side.get("tagged") else "")
 
-        few = [source(*one) for one in sources[:_MOST_TAGS]]
+        few = [source(*one) for one in written[:_MOST_TAGS]]
+        if len(few) == len(written):
+            return lambda _: few
         places: dict[str, list[int]] = {}
-        for place, (_, tag) in enumerate(sources):
+        for place, (tag, _) in enumerate(written):
             places.setdefault(tag, []).append(place)
 
-        def present(fields: Fields) -> list[_Source]:
-            found = sorted(place for tag in places.keys() & fields.keys() for place in places[tag])
-            return [source(*sources[place]) for place in found]
+        def present(tags: Collection[str]) -> list[_Source]:
+            found = sorted(place for tag in places.keys() & {"LDR", *tags} for place in places[tag])
+            return [source(*written[place]) for place in found]
+
+        return present
+
+    def _in_record(self, side: Json) -> Side:
+        sources, is_first = self._sources(side), side.get("first")
 
         def entries(fields: Fields) -> list[Entry]:
             found: list[Entry] = []
-            for tag, fits, read, entries_of in few if is_few else present(fields):
-                if tag in fields:
-                    for field in fields[tag]:
-                        if not fits or fits(field):
-                            for value in read(field):
-                                found += entries_of(value)
-                                if is_first:
-                                    return found
+            for tag, address, fits, entries_of in sources(fields.record.tags):
+                for field in filter(fits, fields[tag]) if fits else fields[tag]:
+                    for value in value_reader(address)(field):
+                        found += entries_of(value)
+                        if is_first:
+                            return found
             return found
 
-        is_few = len(few) == len(sources)
         return entries
+
+    def _in_batch(self, side: Json) -> Callable[[Columns, Which], list[_Keyed]]:
+        if side.get("first"):  # a column has no order
+            in_record = self._in_record(side)
+            return lambda batch, among: [
+                (keys, bit) for bit, _, one in batch.members(among) for _, keys in in_record(one)
+            ]
+        sources = self._sources(side)
+
+        def keyed(batch: Columns, among: Which) -> list[_Keyed]:
+            found: list[_Keyed] = []
+            for tag, address, fits, entries_of in sources(batch.by_tag):
+                for value, which in batch.values(tag, address, fits, among).items():
+                    if which & among:
+                        for _, keys in entries_of(value):
+                            found.append((keys, which & among))
+            return found
+
+        return keyed
 
     def _entries(self, side: Json, prefix: str) -> _Entries:
         """A value's one entry, or none. Places, years and terms recur, so they are remembered."""
@@ -180,6 +223,13 @@ class Sides:
             return keys if table is None else [key for k in keys for key in table.get(k, ())]
 
         return keys_of
+
+
+def _relation(test: Json) -> str:
+    for key in RELATIONS:
+        if key in test:
+            return key
+    raise RulesError(f"`compare` needs one of {', '.join(RELATIONS)}.")
 
 
 def _repeated(codes: list[str]) -> list[str]:

@@ -5,13 +5,14 @@ from collections.abc import Collection, Sequence
 from ..marc.address import parse_address
 from ..marc.record import Loss, Notice, Record, Unreadable
 from .coding import CodingPlan
+from .columns import Columns, Which
 from .messages import fill
 from .plan import Plan
 from .predicates import Compiler
-from .results import STATUSES, Result
+from .results import STATUSES, Finding, Result
 from .rules import RULE_SET, Json, RulesError
 from .selection import Candidate, candidates, ignored_rules
-from .values import SPACE, Fields, fields_of, value_reader
+from .values import SPACE, value_reader
 
 _AUTHENTICATING: dict[str, dict[str, bool]] = {
     "auto": {},
@@ -69,39 +70,80 @@ class Engine:
             self._rule_set = rule_set, Compiler(rule_set, {})
 
     def check(self, record: Record | Unreadable) -> Result:
-        if isinstance(record, Unreadable):
-            return Result("", "", None, [], "unreadable", [Notice(*record)], [])
-        fields = fields_of(record)
-        result = Result(*_identity(fields), None, [], "out-of-scope", [*record.notices], [])
-        if any(notice.code == "non-bibliographic" for notice in record.notices):
-            return result
-        has_leader = not any(loss.address == "LDR" for loss in record.losses)
-        candidate = self._choose(fields) if has_leader else self._fallback
-        if candidate is None:
-            return _unchecked(result, _NO_PROFILE if has_leader else _ASK)
-        if has_leader and (reasons := candidate.out_of_scope(fields)):
-            return _unchecked(result, reasons[0])
-        materials = candidate.materials(fields)
-        if not materials:
-            no_material = Notice("no-material", fill(_NO_MATERIAL, fields))
-            return _unchecked(result, no_material if has_leader else _ASK)
-        findings = self._plan(candidate, materials, record.losses).run(record, fields)
-        if self._coding or candidate.demands_coding:
-            plan = self._coding_plan(candidate.demands_coding, record.losses)
-            findings += plan.run(record, fields, findings)
-        result.profile, result.materials = candidate.id, materials
-        result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
-        result.notices += candidate.notices(fields)
-        result.findings = [finding for finding in findings if finding.status in self._show]
-        return result
+        return self.check_all([record])[0]
 
-    def _choose(self, fields: Fields) -> Candidate | None:
+    def check_all(self, records: Sequence[Record | Unreadable]) -> list[Result]:
+        batch = Columns([record for record in records if isinstance(record, Record)])
+        results = []
+        by_losses: dict[tuple[Loss, ...], Which] = {}
+        for place, record in enumerate(batch.records):
+            notices = [*record.notices]
+            results.append(Result(*_identity(record), None, [], "out-of-scope", notices, []))
+            if not notices or all(notice.code != "non-bibliographic" for notice in notices):
+                by_losses[record.losses] = by_losses.get(record.losses, 0) | 1 << place
+        for losses, among in by_losses.items():
+            self._check(batch, among, losses, results)
+        checked = iter(results)
+        return [next(checked) if isinstance(r, Record) else _unreadable(r) for r in records]
+
+    def _check(
+        self, batch: Columns, among: Which, losses: tuple[Loss, ...], results: list[Result]
+    ) -> None:
+        """Completes the results of records that have all lost the same, as a rule nothing."""
+        has_leader = not any(loss.address == "LDR" for loss in losses)
+        chosen = self._choose(batch, among) if has_leader else {self._fallback: among}
+        for candidate, left in chosen.items():
+            if candidate is None:
+                for _, place, _ in batch.members(left):
+                    _stop(results[place], _NO_PROFILE if has_leader else _ASK)
+                continue
+            for place, reason in candidate.out_of_scope(batch, left if has_leader else 0).items():
+                _stop(results[place], reason)
+                left ^= 1 << place
+            by_materials = candidate.materials(batch, left)
+            checked = sum(by_materials.values())
+            for _, place, fields in batch.members(left ^ checked):
+                no_material = Notice("no-material", fill(_NO_MATERIAL, fields))
+                _stop(results[place], no_material if has_leader else _ASK)
+            found = self._findings(batch, candidate, by_materials, losses)
+            for materials, which in by_materials.items():
+                for _, place, _ in batch.members(which):
+                    result, findings = results[place], found.get(place, ())
+                    result.profile, result.materials = candidate.id, [*materials]
+                    result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
+                    result.findings = [f for f in findings if f.status in self._show]
+            for place, notice in candidate.notices(batch, checked):
+                results[place].notices.append(notice)
+
+    def _choose(self, batch: Columns, among: Which) -> dict[Candidate | None, Which]:
+        chosen: dict[Candidate | None, Which] = {}
         for candidate in self._candidates:
-            if candidate.fits(fields):
-                return candidate
-        return self._fallback
+            if taken := among and candidate.fits(batch, among):
+                chosen[candidate] = taken
+                among ^= taken
+        if among:
+            chosen[self._fallback] = chosen.get(self._fallback, 0) | among
+        return chosen
 
-    def _plan(self, candidate: Candidate, materials: list[str], losses: tuple[Loss, ...]) -> Plan:
+    def _findings(
+        self,
+        batch: Columns,
+        candidate: Candidate,
+        by_materials: dict[tuple[str, ...], Which],
+        losses: tuple[Loss, ...],
+    ) -> dict[int, list[Finding]]:
+        found: dict[int, list[Finding]] = {}
+        for materials, which in by_materials.items():
+            found |= self._plan(candidate, materials, losses).run(batch, which)
+        if by_materials and (self._coding or candidate.demands_coding):
+            plan = self._coding_plan(candidate.demands_coding, losses)
+            for place, findings in plan.run(batch, sum(by_materials.values()), found).items():
+                found.setdefault(place, []).extend(findings)
+        return found
+
+    def _plan(
+        self, candidate: Candidate, materials: Sequence[str], losses: tuple[Loss, ...]
+    ) -> Plan:
         key = (candidate.id, *materials, *losses)
         if key not in self._plans:
             if len(self._plans) == _MOST_PLANS:
@@ -120,13 +162,17 @@ class Engine:
         return self._coding_plans[key]
 
 
-def _unchecked(result: Result, reason: Notice) -> Result:
+def _unreadable(record: Unreadable) -> Result:
+    return Result("", "", None, [], "unreadable", [Notice(*record)], [])
+
+
+def _stop(result: Result, reason: Notice) -> None:
     result.verdict = "unreadable" if reason is _ASK else "out-of-scope"
     result.notices.append(reason)
-    return result
 
 
-def _identity(fields: Fields) -> tuple[str, str]:
-    titles = _read_title(fields["245"][0]) if "245" in fields else None
-    number = fields["001"][0].strip(SPACE) if "001" in fields else ""
+def _identity(record: Record) -> tuple[str, str]:
+    _, tags, values, _, _ = record
+    titles = _read_title(values[tags.index("245")]) if "245" in tags else None
+    number = values[tags.index("001")].strip(SPACE) if "001" in tags else ""
     return number, titles[0].rstrip(" /:;=,.") if titles else ""

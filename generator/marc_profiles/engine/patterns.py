@@ -7,7 +7,7 @@ to be quick on a value of the length in hand, our own machine gives the same ans
 import math
 import re
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from .pattern_cost import is_quick
@@ -98,9 +98,14 @@ class Pattern:
         ]
 
 
+@lru_cache(maxsize=1024)
+def _compiled(source: str) -> Pattern:
+    return Pattern(source)
+
+
 def searcher(pattern: str) -> Callable[[str], object]:
-    return Pattern(pattern).search
+    return _compiled(pattern).search
 
 
 def taker(pattern: str) -> Callable[[str], list[Groups]]:
-    return Pattern(pattern).take
+    return _compiled(pattern).take

@@ -1,24 +1,19 @@
 """The compiled rules for one material and its supplements, and how they are run."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from ..marc.address import marc_order
-from ..marc.record import Loss, Record
-from .branches import RecordTest
+from ..marc.record import Loss
+from .columns import Columns, Which
 from .losses import Doubt
-from .messages import COMPARED, fill
-from .predicates import Compiler, tags_at
+from .predicates import Compiler
 from .results import Finding
-from .rules import Json, Test, naming
-from .values import Fields
-from .walk import parts
+from .rules import Json, naming
+from .sieves import Sieve
+from .steps import Step
 
 PASS_MESSAGE = "Met, as far as a record can show."
-
-
-Causes = list[tuple[RecordTest, Json]]
-Step = tuple[RecordTest | None, RecordTest | None, Causes, Json]  # when, expect, causes, as written
-Rule = tuple[str, list[Json], list[str]]  # id, steps, marc
 
 
 class Plan:
@@ -31,77 +26,55 @@ class Plan:
         show: Collection[str],
         ignored: Collection[str],
     ) -> None:
-        self._compiler = compiler
         self._show_passes = "pass" in show
         # Failures decide the verdict, whether or not they are shown.
         self._wanted = {"fail", *show}
-        self._rules: list[tuple[RecordTest, Rule]] = []  # with whether it may have a finding
-        self._steps: dict[str, list[Step]] = {}  # of the rules that have had a finding
+        self._rules: list[tuple[Sieve | None, list[Step], list[str]]] = []  # applies, steps, marc
         doubt = Doubt(compiler.conditions, losses)
         for rule, written in _provisions(profile, materials):
             provision = doubt.provision(written) if losses else written
-            steps = provision["steps"]
+            steps, applies = provision["steps"], provision.get("applies", True)
             while steps and not self._show_passes and not self._can_be_wanted(steps[-1]):
                 steps = steps[:-1]
             if steps and rule not in ignored:
                 with naming(rule):
-                    due = [provision.get("applies", True)]
-                    if not self._show_passes:
-                        due.append({"any": [*map(_broken, steps)]})
-                    is_due = compiler.record_test({"all": due})
-                self._rules.append((is_due, (rule, steps, provision["marc"])))
+                    sieve = None if applies is True else compiler.sieve(applies)
+                ready = [Step(rule, step, compiler) for step in steps]
+                self._rules.append((sieve, ready, provision["marc"]))
 
-    def run(self, record: Record, fields: Fields) -> list[Finding]:
-        findings: dict[object, Finding] = {}
-        for rule, steps, marc in [rule for is_due, rule in self._rules if is_due(fields)]:
-            if rule not in self._steps:
-                with naming(rule):
-                    self._steps[rule] = [*map(self._step, steps)]
-            for when, expect, causes, step in self._steps[rule]:
-                if (when and not when(fields)) or (expect and expect(fields)):
-                    continue
-                if finding := self._finding(rule, causes, step, record, fields):
-                    # One cause gives one finding, however many rules it breaks.
-                    first = findings.setdefault((finding.status, finding.message), finding)
-                    if first is not finding:
-                        first.also += (rule,)
+    def run(self, batch: Columns, among: Which) -> dict[int, list[Finding]]:
+        """The findings of the records that have any, by their places in the batch."""
+        found: defaultdict[int, dict[object, Finding]] = defaultdict(dict)
+        for applies, steps, marc in self._rules:
+            left = applies(batch, among) if applies else among
+            for step in steps:
+                if not left:
                     break
-            else:
-                if self._show_passes:
-                    findings[rule] = Finding(rule, "pass", [*marc], PASS_MESSAGE)
-        return [*findings.values()]
+                if unmet := step.unmet(batch, left):
+                    for bit, place, finding in _firing(step, batch, unmet):
+                        left ^= bit
+                        # One cause gives one finding, however many rules it breaks.
+                        first = found[place].setdefault((finding.status, finding.message), finding)
+                        if first is not finding:
+                            first.also += (step.rule,)
+            if self._show_passes:
+                rule = steps[0].rule
+                for _, place, _ in batch.members(left):
+                    found[place][rule] = Finding(rule, "pass", [*marc], PASS_MESSAGE)
+        return {place: [*findings.values()] for place, findings in found.items()}
 
     def _can_be_wanted(self, step: Json) -> bool:
         return any(part["status"] in self._wanted for part in [step, *step.get("causes", ())])
 
-    def _optional(self, holder: Json, key: str) -> RecordTest | None:
-        test = holder.get(key, True)
-        return None if test is True else self._compiler.record_test(test)
 
-    def _step(self, step: Json) -> Step:
-        test = self._compiler.record_test
-        causes = [(test(cause["when"]), cause) for cause in step.get("causes", ())]
-        expect = test(step["expect"]) if "expect" in step else None
-        if "find" in step:
-            none_found = test({"not": step["find"]})  # quicker than looking for the field's place
-            expect = expect if expect or causes else none_found
-        return self._optional(step, "when"), expect, causes, step
-
-    def _finding(
-        self, rule: str, causes: Causes, step: Json, record: Record, fields: Fields
-    ) -> Finding | None:
-        for when, cause in causes:
-            if when(fields):
-                return record_finding(rule, cause, self._compiler, fields)
-        if "find" in step:
-            return next(findings_in_fields(rule, step, self._compiler, record, fields), None)
-        return record_finding(rule, step, self._compiler, fields)
-
-
-def _broken(step: Json) -> Test:
-    """What a record must meet for the step to have a finding."""
-    found = True if "causes" in step else step.get("find", True)
-    return {"all": [step.get("when", True), {"not": step.get("expect", False)}, found]}
+def _firing(step: Step, batch: Columns, unmet: Which) -> Iterator[tuple[Which, int, Finding]]:
+    for when, cause in step.causes:
+        if caused := unmet and when(batch, unmet):
+            unmet ^= caused
+            for bit, place, fields in batch.members(caused):
+                yield bit, place, step.record_finding(cause, fields)
+    for bit, place, fields in batch.members(step.find(batch, unmet)):
+        yield bit, place, next(step.findings(fields))
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:
@@ -117,37 +90,3 @@ def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, 
     yield from sorted(
         checked, key=lambda pair: marc_order([*pair[1]["steps"][-1]["marc"], "999"][0])
     )
-
-
-def record_finding(rule: str, step: Json, compiler: Compiler, fields: Fields) -> Finding:
-    """That of a step without `find`, or of a cause."""
-    test = _compared(step, step.get("expect", True))
-    compared = compiler.sides.comparison(test).placeholders(fields) if test else None
-    message = fill(step["message"], fields, compared=compared)
-    return Finding(rule, step["status"], [*step["marc"]], message)
-
-
-def findings_in_fields(
-    rule: str,
-    step: Json,
-    compiler: Compiler,
-    record: Record,
-    fields: Fields,
-    tags: Collection[str] = (),
-) -> Iterator[Finding]:
-    """One for each field that meets the step's `find`, whose tags the caller may narrow."""
-    find = step["find"]
-    tags, test = tags or set(tags_at(find["field"])), _compared(step, find["where"])
-    for index, (tag, field) in enumerate(zip(record.tags, record.values, strict=True)):
-        if tag in tags and compiler.field_filter(find, tag)(field):
-            compared = compiler.sides.comparison(test, tag).placeholders(field) if test else None
-            marc = [text.replace("{tag}", tag) for text in step["marc"]]
-            message = fill(step["message"], fields, tag, field, compared)
-            yield Finding(rule, step["status"], marc, message, field=index)
-
-
-def _compared(step: Json, test: Test) -> Json | None:
-    """The `compare` test that the step's message speaks of."""
-    if not COMPARED.search(step["message"]):
-        return None
-    return next((part for part in parts(test) if "compare" in part), None)

@@ -1,13 +1,13 @@
 """Chooses the profile and the materials for a record."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from ..marc.record import Notice
-from .branches import RecordTest
+from .columns import Columns, Which
 from .messages import fill
 from .predicates import Compiler
 from .rules import RULE_SET, Json, RulesError
-from .values import Fields
+from .sieves import Sieve
 
 
 class Candidate:
@@ -19,7 +19,7 @@ class Candidate:
         self.is_default = bool(rules.get("default"))
         self.demands_coding = rules.get("coding") == "fail"
         self.compiler = compiler = Compiler(rules, settled)
-        test = compiler.record_test
+        test = compiler.sieve
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
         self._out_of_scope = [(test(r["when"]), r) for r in rules["out_of_scope"]]
         self._notices = [(test(r["when"]), r) for r in rules["notices"]]
@@ -37,20 +37,26 @@ class Candidate:
             if m["supplement"]
         ]
 
-    def materials(self, fields: Fields) -> list[str]:
+    def materials(self, batch: Columns, among: Which) -> dict[tuple[str, ...], Which]:
+        """The records by their base and its supplements. Those with no base are left out."""
+        found: dict[tuple[str, ...], Which] = {}
         for base, when in self._bases:
-            if when(fields):
-                added = [
-                    name for name, to, fits in self._supplements if base in to and fits(fields)
-                ]
-                return [base, *added]
-        return []
+            if taken := among and when(batch, among):
+                among ^= taken
+                found[base,] = taken
+        for name, bases, fits in self._supplements:
+            for materials, which in [*found.items()]:
+                if materials[0] in bases and (added := which and fits(batch, which)):
+                    found[materials], found[*materials, name] = which ^ added, added
+        return {materials: which for materials, which in found.items() if which}
 
-    def out_of_scope(self, fields: Fields) -> list[Notice]:
-        return [] if self.is_material_named else _remarks(self._out_of_scope, fields)[:1]
+    def out_of_scope(self, batch: Columns, among: Which) -> dict[int, Notice]:
+        """The first reason, by a record's place in the batch."""
+        reasons = [] if self.is_material_named else [*_remarks(self._out_of_scope, batch, among)]
+        return dict(reversed(reasons))
 
-    def notices(self, fields: Fields) -> list[Notice]:
-        return _remarks(self._notices, fields)
+    def notices(self, batch: Columns, among: Which) -> Iterator[tuple[int, Notice]]:
+        return _remarks(self._notices, batch, among)
 
 
 def candidates(rules: Sequence[Json], profile: str, materials: Sequence[str]) -> list[Json]:
@@ -108,5 +114,9 @@ def _material_ids(rules: Json) -> list[str]:
     return [material["id"] for material in rules["materials"]]
 
 
-def _remarks(remarks: list[tuple[RecordTest, Json]], fields: Fields) -> list[Notice]:
-    return [Notice(r["code"], fill(r["message"], fields)) for when, r in remarks if when(fields)]
+def _remarks(
+    remarks: list[tuple[Sieve, Json]], batch: Columns, among: Which
+) -> Iterator[tuple[int, Notice]]:
+    for when, remark in remarks if among else ():
+        for _, place, fields in batch.members(when(batch, among)):
+            yield place, Notice(remark["code"], fill(remark["message"], fields))

@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
-from typing import Any
+from functools import cache, lru_cache
 from unicodedata import normalize
 
 from ..marc.address import Address, is_control
@@ -11,20 +10,25 @@ from ..marc.record import DELIMITER, Record
 
 SPACE = " \t\r\n\xa0"
 _END_PUNCTUATION = " .,;:/"
-
-Fields = dict[str, Any]
-"""A record's raw field values by tag. The answers to named conditions are kept here too."""
+_MOST_FIELDS = 128
 
 
-def fields_of(record: Record) -> Fields:
-    fields: Fields = {}
-    for tag, value in zip(record.tags, record.values, strict=True):
-        if tag in fields:
-            fields[tag].append(value)
-        else:
-            fields[tag] = [value]
-    fields["LDR"] = [record.leader]
-    return fields
+class Fields(dict[str, list[str]]):
+    """A record's raw field values by tag, each looked up when it is first asked for."""
+
+    __slots__ = ("record",)
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+
+    def __missing__(self, tag: str) -> list[str]:
+        leader, tags, values, _, _ = self.record
+        found, at = [], -1
+        for _ in range(tags.count(tag)):
+            at = tags.index(tag, at + 1)
+            found.append(values[at])
+        self[tag] = [leader] if tag == "LDR" else found
+        return self[tag]
 
 
 @cache
@@ -40,6 +44,7 @@ def value_reader(address: Address) -> Callable[[str], list[str]]:
     code = address.code or f"[^{DELIMITER}]"
     find = re.compile(f"{DELIMITER}{code}[{SPACE}]*({text}(?:[^{DELIMITER}]*{text})?)").findall
 
+    @lru_cache(maxsize=_MOST_FIELDS)  # several tests read the same subfields of a batch
     def subfields(field: str) -> list[str]:
         return find(field) if field.isascii() else [normalize("NFC", s) for s in find(field)]
 
@@ -54,4 +59,4 @@ def loosened(value: str) -> str:
 
 def values_at(fields: Fields, address: Address) -> list[str]:
     read = value_reader(address)
-    return [value for tag in address.tags for field in fields.get(tag, ()) for value in read(field)]
+    return [value for tag in address.tags for field in fields[tag] for value in read(field)]

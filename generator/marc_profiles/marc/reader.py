@@ -42,9 +42,13 @@ def read_sourced(stream: Input) -> Iterator[Sourced]:
 
 def read_text(text: str) -> Iterator[Result]:
     """Like `read`, for text that is already decoded, such as a paste."""
+    return read(text_stream(text))
+
+
+def text_stream(text: str) -> io.BytesIO:
     data = SURROGATES.sub("\ufffd", text).encode()
     # The byte order mark overrules whatever encoding an XML declaration in the text names.
-    return read(io.BytesIO(codecs.BOM_UTF8 + data.removeprefix(codecs.BOM_UTF8)))
+    return io.BytesIO(codecs.BOM_UTF8 + data.removeprefix(codecs.BOM_UTF8))
 
 
 def read_batches(stream: Input) -> Iterator[Batch]:
