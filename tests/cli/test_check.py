@@ -181,6 +181,13 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
         assert process.stderr.read() == b""
 
 
+def test_a_closed_output_is_named():
+    command = [*COMMAND, "check", REFERENCE]
+    done = subprocess.run(command, stderr=subprocess.PIPE, preexec_fn=lambda: os.close(1))
+    assert done.returncode == 2
+    assert b"Standard output is closed" in done.stderr
+
+
 def test_a_blank_missing_inside_the_008_is_one_failure():
     _, [result] = check("-", stdin=MRK.replace("s2024\\", "s2024"))
     assert [(f["status"], f["marc"]) for f in result["findings"]] == [("fail", ["008"])]

@@ -160,14 +160,15 @@ def _engine(rules, options):
 def run_python(jobs):
     rule_sets, wanted, checks = grouped(jobs)
     engines = [_engine(rule_sets[number], options) for number, options in wanted]
-    results = []
+    batches = [[] for _ in engines]
     for number, data, losses in checks:
         record = from_json(data)
         if losses:
             record = record._replace(losses=tuple(Loss(**loss) for loss in losses))
-        engine = engines[number]
-        results.append(engine.check(record).to_json() if engine else {"refused": True})
-    return results
+        batches[number].append(record)
+    # JavaScript checks each record alone, so agreeing with it shows that neighbours do not matter.
+    results = [e and iter(e.check_all(batch)) for e, batch in zip(engines, batches, strict=True)]
+    return [next(results[n]).to_json() if results[n] else {"refused": True} for n, _, _ in checks]
 
 
 def run_javascript(jobs):

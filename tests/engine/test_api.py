@@ -7,7 +7,7 @@ import sys
 import pymarc
 import pytest
 
-from marc_profiles import Checker, InputError, RulesError
+from marc_profiles import Checker, InputError, RulesError, marc
 from support import ROOT
 
 REFERENCE = ROOT / "tests" / "inputs" / "reference.mrc"
@@ -37,6 +37,22 @@ def test_a_used_checker_and_its_results_can_be_pickled(record):
     result = checker.check(record)
     assert result.profile == "csr-2016"
     assert pickle.loads(pickle.dumps(checker)).check(record) == pickle.loads(pickle.dumps(result))
+
+
+def test_a_batch_gets_what_each_record_gets_alone(record):
+    samples = sorted((ROOT / "tests" / "samples").rglob("*.mrk"))
+    records = [record, None, *(one for file in samples for one in marc.read(file))]
+    checker = Checker(show="all", coding=True)
+    alone = [*map(checker.check, records)]
+    assert {result.verdict for result in alone} >= {"passes", "fails", "unreadable"}
+    assert checker.check_all(records * 20) == alone * 20
+
+
+def test_a_terminator_inside_a_field_hides_no_fault_of_its_neighbour(record):
+    record.add_field(pymarc.Field("500", [" ", " "], [pymarc.Subfield("\x1e", "A note.")]))
+    record.add_field(pymarc.Field("500", ["9", " "], [pymarc.Subfield("a", "Another.")]))
+    rules = [finding.rule for finding in Checker(coding=True).check(record).findings]
+    assert "marc21/undefined-indicator" in rules
 
 
 def test_a_stream_is_checked_before_it_ends():

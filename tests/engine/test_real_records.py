@@ -74,6 +74,21 @@ def test_real_records_get_the_same_findings_in_four_forms(exported, tmp_path):
             assert found == wanted, name
 
 
+@pytest.mark.parametrize(("end", "is_short"), [("eng ", True), ("eng", False), ("engo", False)])
+def test_a_short_008_is_a_fault_unless_final_blanks_were_trimmed(
+    version_2, tmp_path, end, is_short
+):
+    record = pymarc.Record((INPUTS / "reference.mrc").read_bytes())
+    record["008"].data = record["008"].data[:35] + end
+    file = tmp_path / "short.mrc"
+    file.write_bytes(record.as_marc())
+    [result] = in_python(Checker(rules=version_2, coding=True), file)
+    assert [result] == in_node(version_2, {"coding": True}, file)
+    assert result["notice_codes"] == ["short-008"]
+    rules = [finding["rule"] for finding in result["findings"]]
+    assert ("marc21/fixed-field-length" in rules) == is_short
+
+
 def test_no_form_of_the_reference_record_fails_or_warns(version_2):
     files = [INPUTS / row["file"] for row in FORMS]
     options = {"show": "all", "coding": True}

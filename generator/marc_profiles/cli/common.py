@@ -69,6 +69,8 @@ def rule_options(command: Callable[..., None]) -> Callable[..., None]:
 
 def use_standard_output(as_file: bool) -> None:
     """A file such as CSV is UTF-8 with its own line ends, whatever the terminal's are."""
+    if sys.stdout is None:
+        raise click.UsageError("Standard output is closed. To discard it, send it to /dev/null.")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
         if as_file:

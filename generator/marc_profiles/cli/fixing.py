@@ -52,15 +52,24 @@ class FixJob:
     form: Form
 
     def __call__(self, batch: Batch) -> list[Fixed]:
-        return [*map(self._fixed, batch.sourced())]
+        read = [*batch.sourced()]
+        records = [one.result for one in read if isinstance(one.result, Record)]
+        corrected = iter(self.corrector.correct_all(records))
+        return [
+            self._fixed(one, one.result, *next(corrected))
+            if isinstance(one.result, Record)
+            else self._unreadable(one, one.result.message)
+            for one in read
+        ]
 
-    def _fixed(self, sourced: Sourced) -> Fixed:
-        record, form, source = sourced
-        is_copied = form == self.form.copies
-        if not isinstance(record, Record):
-            kept = Kept("", source) if is_copied else keep(sourced)
-            return Fixed(kept._replace(cause=record.message), "unreadable")
-        corrected, made = self.corrector.correct(record)
+    def _unreadable(self, sourced: Sourced, cause: str) -> Fixed:
+        kept = Kept("", sourced.source) if sourced.form == self.form.copies else keep(sourced)
+        return Fixed(kept._replace(cause=cause), "unreadable")
+
+    def _fixed(
+        self, sourced: Sourced, record: Record, corrected: Record, made: list[Correction]
+    ) -> Fixed:
+        source, is_copied = sourced.source, sourced.form == self.form.copies
         if not is_copied:
             try:
                 kept = Kept("", self.form.write(corrected))

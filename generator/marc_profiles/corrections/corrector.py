@@ -1,7 +1,8 @@
 """Offers the proved changes that a profile calls for, which it finds by trying each one."""
 
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, reduce
+from operator import or_
 from pathlib import Path
 from typing import Any
 
@@ -55,6 +56,12 @@ class Corrector:
             record = applied(record, offer)
             made.append(offer)
         return record, made
+
+    def correct_all(self, records: Sequence[Record]) -> list[tuple[Record, list[Correction]]]:
+        """The same as `correct` for each, and quicker where few need it."""
+        batch = Columns([*records])
+        due = reduce(or_, (proposer.concerns(batch) for proposer in self._proposers), 0)
+        return [self.correct(r) if due >> at & 1 else (r, []) for at, r in enumerate(records)]
 
     def attach(self, record: Record, result: Result) -> None:
         """Gives each finding the first of the offers that mends it, as its `correction`."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..engine.columns import Columns
+from ..engine.columns import Columns, Which
 from ..engine.predicates import Compiler
 from ..engine.rules import Json, RulesError
 from ..marc.address import parse_address
@@ -61,6 +61,16 @@ class Proposer:
             self._edit = EDITS[kind](written[kind])
             self._fits = compiler.field_filter(written["find"])
             self._message = written["message"]
+
+    def concerns(self, batch: Columns) -> Which:
+        """The records of a batch for which it may have a proposal."""
+        due, found = self._when(batch, batch.everyone), 0
+        if self._cases:
+            return due
+        for field, which in batch.by_tag.get(self._tag, {}).items():
+            if which & due and self._fits(field) and self._edit(field) != field:
+                found |= which & due
+        return found
 
     def proposals(self, alone: Columns) -> Iterator[Correction]:
         """`alone` is a batch of one record."""

@@ -7,6 +7,7 @@ from operator import or_
 
 from ..marc.address import marc_order, parse_address
 from ..marc.record import Loss
+from ..marc.unpadded import unpadded
 from .columns import Columns, Which
 from .losses import Doubt
 from .predicates import Compiler
@@ -46,6 +47,8 @@ class CodingPlan:
         self, batch: Columns, among: Which, earlier: Mapping[int, Sequence[Finding]]
     ) -> dict[int, list[Finding]]:
         """Findings by a record's place in the batch. `earlier` are the profile's."""
+        received = [*map(unpadded, batch.records)]
+        batch = batch if received == batch.records else Columns(received)
         found: defaultdict[int, list[Finding]] = defaultdict(list)
         suited = self._shapes.suited(batch, among)
         for applies, steps in self._rules:

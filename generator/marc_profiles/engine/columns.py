@@ -27,7 +27,7 @@ FieldTest = Callable[[str], object]
 
 
 class Columns:
-    def __init__(self, records: Sequence[Record]) -> None:
+    def __init__(self, records: list[Record]) -> None:
         self.records = records
         self.everyone: Which = (1 << len(records)) - 1
         self.answers: dict[object, tuple[Which, Which]] = {}

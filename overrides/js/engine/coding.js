@@ -2,10 +2,12 @@
 
 import { marcOrder, parseAddress } from "../marc/address.js";
 import { DELIMITER } from "../marc/record.js";
+import { unpadded } from "../marc/unpadded.js";
 import { Doubt } from "./losses.js";
 import { findingsInFields, recordFinding } from "./plan.js";
 import { tagsAt } from "./predicates.js";
 import { naming } from "./rules.js";
+import { fieldsOf } from "./values.js";
 import { addresses, parts } from "./walk.js";
 
 /** @import {Loss, MarcRecord} from "../marc/record.js" */
@@ -67,11 +69,13 @@ export class CodingPlan {
   }
 
   /**
-   * @param {MarcRecord} record
-   * @param {Fields} fields
+   * @param {MarcRecord} repaired
+   * @param {Fields} repairedFields
    * @param {Finding[]} earlier the profile's findings
    */
-  run(record, fields, earlier) {
+  run(repaired, repairedFields, earlier) {
+    const record = unpadded(repaired);
+    const fields = record === repaired ? repairedFields : fieldsOf(record);
     const entries = [...this.#general, ...this.#ofShapes(record)].filter(({ when }) => when(fields));
     const place = (/** @type {Finding} */ { marc }) => marcOrder(marc[0]?.split("$")[0] ?? "999");
     return entries
