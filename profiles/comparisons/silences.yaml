@@ -38,6 +38,11 @@ in_general:
     reason: It has no row, but the introduction asks for every core element of RDA that applies.
     elements: [named-revision, other-expression-characteristic]
   - profiles: ohiolink-databases-2017
+    reason: Its table asks for access points, and does not say what is added to one to tell it from another.
+    elements:
+      [form-of-work, date-of-work, place-of-origin, other-work-characteristic, date-of-expression,
+       other-expression-characteristic]
+  - profiles: ohiolink-databases-2017
     reason: Under the row for the leader, which names no value for this position.
     elements: [type-of-control]
   - profiles: ohiolink-databases-2017
