@@ -123,7 +123,7 @@ def test_a_real_difference_has_its_kind(grid, element, base, other, expected):
         (OHIO, "recording-titles", "Not itemized", "Under Title proper"),
         (OHIO, "type-of-control", "Not itemized", "the leader"),
         (OHIO, "type-of-computer-file", "Not itemized", "the row for 008"),
-        (OHIO, "form-of-work", "Not in its table", "We read that as"),
+        (OHIO, "form-of-work", "Not itemized", "asks for access points"),
         (OHIO, "date-of-production", "Not in its table", "We read that as"),
         # Its row for 300 says "NA for online".
         (ONLINE_OHIO, "dimensions", "Not required", ""),
