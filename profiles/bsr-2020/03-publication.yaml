@@ -27,7 +27,7 @@ requirements:
     applies: {all: [{is: unpublished}, {not: {is: online}}]}
     check:
       - expect: {has: 264$c, ind2: "0"}
-        causes: [publication-in-260, production-as-publication, production-in-title]
+        causes: [publication-in-260, no-function, production-as-publication, production-in-title]
         else: fail
         message: The resource seems to be unpublished, but no 264 has a date. Add the date of production in $c, with second indicator 0.
       - expect: {at: 264$c, ind2: "0", mentions: '(?<![0-9])(?!0000|9999)[0-9]{3}|not identified|\bm[. ]*[dcm][mdclxvij. ]*\b'}
@@ -69,7 +69,7 @@ requirements:
         check:
           - when: {is: online}
             expect: {has: 264$a, ind2: "1"}
-            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement]
             else: fail
             message: The materials are online, and so count as published, but the publication statement has no $a. Add the place.
           - place-of-publication
@@ -101,7 +101,7 @@ requirements:
         check:
           - when: {is: online}
             expect: {has: 264$b, ind2: "1"}
-            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement]
             else: fail
             message: The materials are online, and so count as published, but the publication statement has no $b. Add the publisher.
           - publishers-name
@@ -123,7 +123,7 @@ requirements:
     applies: {is: published-or-online}
     check:
       - expect: {has: 264$c, ind2: "1"}
-        causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, multipart-without-date]
+        causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement, multipart-without-date]
         message: The publication statement (264, second indicator 1) has no $c. Add the date, in brackets if you supply it; a copyright date does not replace it.
       - date-in-publication-statement
     unchecked: Only the resource shows whether the date is right.
@@ -135,7 +135,7 @@ requirements:
         check:
           - when: {is: online}
             expect: {has: 264$c, ind2: "1"}
-            causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+            causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement]
             else: fail
             message: The materials are online, and so count as published, but the publication statement has no $c. Add the date.
           - date-in-publication-statement

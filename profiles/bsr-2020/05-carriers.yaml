@@ -250,7 +250,7 @@ requirements:
     check:
       - when: {is: electronic}
         expect: {any: [{is: file-type-given}, {at: 300$a, mentions: '\bstreaming (audio|video)'}]}
-        causes: not-yet-published
+        causes: [not-yet-published, score-file]
         else: warning
         message: The resource is a digital file, but neither 347 $a nor 300 gives its type. Add it, as in "audio file" or "video file".
       - expect: {is: file-type-given}
@@ -327,6 +327,10 @@ conditions:
         - {at: [300$a, 300$b], mentions: '\b(digital|analog(ue)?|stereo(phonic)?|mono(phonic)?|surround|rpm|ips)\b'}
 
 causes:
+  score-file:
+    when: {is: score}
+    marc: ["300", "347"]
+    message: The score is a digital file, but neither 347 $a nor 300 gives its type. Add it, as in "text file" or "image file".
   dimensions-in-other-subfield:
     when: {at: [300$a, 300$b], matches: "; *[0-9][0-9 x/.-]* ?(cm|mm|in)\\b"}
     status: warning
@@ -370,7 +374,7 @@ checks:
 
   number-of-units:
     # A number that is no size, and no gap where a count was left open.
-    - expect: {at: 300$a, mentions: '^(?!.*\( *(pages|p\.|leaves)( cm\.?)? *\))[^;]*([1-9](?![0-9 x/]*([cm]m\b|in\.))|\b[ivxlc]+ (pages|leaves|p\.))'}
+    - expect: {at: 300$a, mentions: '^(?!.*\( *(pages|p\.|leaves)( cm\.?)? *\))[^;]*([1-9](?![0-9 x/]*([cm]m\b|in\.))|\b([ivxlc]+|[a-z][\-–][a-z]) (pages|leaves|p\.))'}
       causes: [not-yet-published, still-in-progress]
       else: warning
       message: 300 $a is {300$a}, with no number of units. Add it.

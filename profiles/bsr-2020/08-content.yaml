@@ -33,7 +33,8 @@ requirements:
     for: archival
     level: if-applicable
     guidance: DACS 3.2 has more.
-    check: present
+    check:
+      expect: {has: [351$a, 351$b]}  # $c gives only the level
     unchecked: Only the materials show whether they have an arrangement to describe.
 
   - id: dissertation
@@ -266,7 +267,7 @@ checks:
 
 causes:
   notation-mentioned:
-    when: {at: 500$a, mentions: '\b(notation|tablature)\b'}
+    when: {at: [500$a, 546$a], mentions: '\b(notation|tablature)\b'}
     status: review
     marc: ["546", "500"]
     message: A note speaks of notation. Check that it gives the form of musical notation that the resource uses.
@@ -281,6 +282,7 @@ conditions:
     description: a note names a form of musical notation
     test:
       any:
-        - {at: [546$a, 546$b], mentions: '\bnotation\b'}
+        - {at: 546$b, mentions: '\bnotation\b'}
+        - {at: 546$a, mentions: '(^|[.;] +|\bin )(?!(on|about|of|the) )[a-z\-]+ notation\b'}
         - at: [546$a, 546$b, 500$a]
           mentions: '(^|[.;] +|\b(in|with|and|includes) )([a-z\-]+ ){0,2}((staff|mensural|graphic|letter|number|neumatic|note|square|chant) notation|tablature|sol-?fa|solmization|neumes?|chord (symbol|diagram)s?)\b'

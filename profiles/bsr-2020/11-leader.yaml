@@ -34,12 +34,14 @@ requirements:
     by_material:
       archival: {values: [c, d, m]}
       rare-cartographic, rare-graphic: {values: [m, a]}
+      rare-book: {check: [serial-miscoded, coded]}
       audio, cartographic, computer-file, graphic, moving-image, notated-music, textual:
         interpretation: The table allows only m, yet its Ldr/08 row speaks of collections. A collection under archival control is left for review, and any other fails.
         check:
           - when: {at: LDR/07-08, in: [ca, da]}
             else: review
             message: Ldr/07 (BLvl) is {LDR/07}. This format's table has only "m", yet provides for collections under archival control. Keep the code if this is one.
+          - serial-miscoded
           - coded
 
   - id: type-of-control
@@ -80,3 +82,7 @@ checks:
     - when: {is: miscoded-book}
       else: fail
       message: Ldr/06-07 (Type and BLvl) is {LDR/06-07}, but 264, 300 and 336 describe a published book, and it is checked as one. Use "am", or correct the description.
+  serial-miscoded:
+    - when: {any: [{is: book-as-serial}, {is: continuing-as-monograph}]}
+      else: fail
+      message: Ldr/07 (BLvl) is {LDR/07}, but the 008 and the description say otherwise. Use "m" for a book, "s" for a serial or "i" for an integrating resource.

@@ -149,9 +149,16 @@ requirements:
     interpretation: Nearly every moving image has a producing entity, so a missing 257 gets a warning.
     starter: =257  \\$a
     check:
-      expect: {has: 257$a}
-      else: warning
-      message: No 257. Add the country of the producing entity, or say that it is unknown.
+      - expect: {has: 257$a}
+        else: warning
+        message: No 257. Add the country of the producing entity, or say that it is unknown.
+      - expect:
+          any:
+            - at: 257$a
+              mentions: '^\W*(u\.s\.|united (states|kingdom)|great britain|argentina|australia|brazil|canada|china|denmark|france|germany|hong kong|india|ireland|italy|japan|korea|mexico|russia|spain|sweden)\W*($|[;(])|unknown|not identified'
+            - {field: "257", where: {all: [{has: $2}, {every: $a, mentions: '^(?!.*\b(bros|inc|films?|pictures|studios?)\b)\D+$'}]}}
+        else: review
+        message: 257 $a is {257$a}. Check that it names a country.
     unchecked: Only the resource shows who produced it.
 
   - id: subject-access
@@ -230,7 +237,7 @@ conditions:
     test:
       any:
         - {at: [050$a, 051$a], matches: '^(\[|[A-Z]{3} )?(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?)[1-9][0-9]{0,3}(?![0-9/])|^(?!CD|LP)(K[A-Z]{0,2}|DAW|DJK|[A-HJL-NP-VZ][A-Z]?) [1-9][0-9]{0,3}(?![0-9/])'}
-        - {at: [082$a, 083$a, 085$a], matches: '^\W*[A-Za-z]?[0-9]{3}(?![0-9])'}
+        - {at: [082$a, 083$a, 085$a], matches: '^\W*[A-Za-z]?(?!000\.0)[0-9]{3}(?![0-9])'}
         - {at: 060$a, matches: '^(Q[S-Z]|W[A-Z]?|[A-V][A-Z]?) ?[1-9]'}
         - {at: [055$a, 070$a, 080$a], matches: '^\W*[A-Za-z]{0,3} ?[0-9]'}
         # Other schemes have no form in common, so only placeholders are ruled out.

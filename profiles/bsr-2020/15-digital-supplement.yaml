@@ -20,7 +20,7 @@ requirements:
     level: required
     values: [m, c]
     interpretation: For a digital resource, this row takes the place of the format's own.
-    check: coded
+    check: [serial-miscoded, coded]
 
   - id: digital-category-of-material
     element: category-of-material
@@ -38,7 +38,7 @@ requirements:
     level: required
     values: [r, o]
     guidance: {say: remote-or-direct}
-    interpretation: The code o means optical disc. Another valid code for a direct-access carrier, such as a memory card, gets a warning.
+    interpretation: The code o means optical disc. Another valid code for a direct-access carrier, such as a memory card, is left for review, and gets a warning if the record describes an optical disc.
     online: {values: r}
     check: electronic-carrier-code
 

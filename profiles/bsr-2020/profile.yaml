@@ -29,7 +29,7 @@ interpretation:
   - A dcrm code in 040 $e marks a rare record. Without one, you can still choose the rare format yourself.
   - The digital supplement is for online and direct-access resources. An ordinary audio CD or video DVD is neither, and an 856 does not make a resource online.
   - Ldr/06 g is a graphic when 008/33 is f, s or t, and otherwise a moving image. Ldr/06 t is archival for a collection, a subunit, an item under archival control or one with dacs in 040 $e, and otherwise textual.
-  - A record that describes a published book and nothing else is checked as one, whatever its Ldr/06, and fails on the leader alone. So is a published recording, map or score that is coded as mixed materials.
+  - A record that describes a published book and nothing else is checked as one, whatever its Ldr/06, and fails on the leader alone. So is a published recording, map, score or video whose Ldr/06 alone is wrong, and a book that is coded as a serial.
   - A field with $5 is one library's own, and triggers no requirement.
 later: official-rda
 terms:
@@ -108,8 +108,8 @@ notices:
 
 conditions:
   not-continuing:
-    description: Ldr/07 says that it is no serial or integrating resource
-    test: {not: {at: LDR/07, in: [s, i]}}
+    description: Ldr/07 says that it is no serial or integrating resource, or the record plainly describes a book
+    test: {any: [{not: {at: LDR/07, in: [s, i]}}, {is: book-as-serial}]}
   archival:
     description: Ldr/06 is p, or t with a collection, a subunit, archival control or dacs
     test:
@@ -120,10 +120,10 @@ conditions:
             - any: [{at: LDR/07, in: [c, d]}, {at: LDR/08, in: a}, {at: 040$e, in: dacs, loose: yes}]
   text:
     description: Ldr/06 is a or t, or the record plainly describes a book
-    test: {any: [{at: LDR/06, in: [a, t]}, {is: miscoded-book}]}
+    test: {any: [{all: [{at: LDR/06, in: [a, t]}, {not: {is: miscoded}}]}, {is: miscoded-book}]}
   sound:
     description: Ldr/06 is i or j, or the record plainly describes an audio recording
-    test: {any: [{at: LDR/06, in: [i, j]}, {is: miscoded-sound}]}
+    test: {any: [{all: [{at: LDR/06, in: [i, j]}, {not: {is: miscoded}}]}, {is: miscoded-sound}]}
   map:
     description: Ldr/06 is e or f, or the record plainly describes a map
     test: {any: [{at: LDR/06, in: [e, f]}, {is: miscoded-map}]}

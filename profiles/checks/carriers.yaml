@@ -7,7 +7,7 @@ conditions:
     test:
       any:
         - {at: LDR/06, in: [e, f, g, k, o, r]}
-        - all: [{at: LDR/06, in: p}, {any: [{is: miscoded-map}, {is: miscoded-video}]}]
+        - all: [{is: may-be-miscoded}, {any: [{is: miscoded-map}, {is: miscoded-video}]}]
 
   online-form:
     description: form of item is o
@@ -160,7 +160,7 @@ checks:
       find: {field: "007", where: {at: /00, in: c}}
       message: 007/01 is {/01} in the 007 that starts "c", but the resource is online; use "r".
     - expect: {any: [{is: online}, {at: 007/00-01, in: co}, {all: [{is: online-007}, {not: {is: direct-access}}]}]}
-      causes: [no-electronic-007, other-direct-carrier]
+      causes: [no-electronic-007, no-optical-disc, other-direct-carrier]
       find: {field: "007", where: {at: /00, in: c}}
       message: 007/01 is {/01} in the 007 that starts "c"; use "o" for direct access, or "r" for remote.
 
@@ -195,6 +195,11 @@ causes:
     when: {not: {at: 007/00, in: c}}
     marc: 007/00
     message: No 007 with 007/00 "c" (electronic resource). Add one.
+  no-optical-disc:
+    when: {all: [{is: direct-007}, {not: {any: [{at: 007/00-01, in: cd}, {at: "300", mentions: 'optical|\b(cd|dvd)|4 3/4'}]}}]}
+    status: review
+    marc: 007/01
+    message: The standard asks for 007/01 "o" for direct access, but that means optical disc. Keep your code if it is the right one for this carrier.
   other-direct-carrier:
     when: {is: direct-007}
     status: warning

@@ -84,6 +84,10 @@ causes:
     status: warning
     marc: "264"
     message: The resource is online, and so counts as published, but 264 has second indicator 0. Give a publication statement (second indicator 1), unless you describe the original of a reproduction.
+  no-function:
+    when: {all: [{has: "264", ind2: blank}, {not: {has: "264", ind2: ["0", "1"]}}]}
+    marc: "264"
+    message: The second indicator of 264 is blank. Use 1 for publication, or 0 for production.
   no-publication-statement:
     when: {not: {has: "264", ind2: "1"}}
     marc: "264"
@@ -146,7 +150,7 @@ causes:
 checks:
   place-of-publication:
     - expect: {has: 264$a, ind2: "1"}
-      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, typed-delimiter]
+      causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement, typed-delimiter]
       message: The publication statement (264, second indicator 1) has no $a. Add the place, or "[Place of publication not identified]".
     - expect: {at: 264$a, ind2: "1", mentions: '^(?!\W*(s\. ?l|n\. ?p)\b).*[^ .,:;/?\[\]\-]'}
       else: review
@@ -154,7 +158,7 @@ checks:
 
   publishers-name:
     - expect: {has: 264$b, ind2: "1"}
-      causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement, publisher-in-place]
+      causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement, publisher-in-place]
       message: The publication statement (264, second indicator 1) has no $b. Add the publisher, or "[publisher not identified]".
     - expect: {at: 264$b, ind2: "1", mentions: '^(?!\W*s\. ?n\b).*[^ .,:;/?\[\]\-]'}
       else: review
@@ -271,11 +275,11 @@ checks:
       message: No 856 has a URL in $u. Add it, if there is one.
 
   relationship-designator:
-    - find: {field: ["100", "110"], shared: yes, where: {all: [{not: {has: [$e, $4]}}, {has: $a}]}}
+    - find: {field: ["100", "110"], shared: yes, where: {all: [{not: {any: [{at: $e, matches: '^\D*[^ -@]'}, {has: $4}]}}, {has: $a}]}}
       else: warning
       marc: 1XX
       message: The creator in {tag} has no relationship designator. Add $e, such as "author", "composer" or "cartographer".
-    - find: {field: "111", shared: yes, where: {all: [{not: {has: [$j, $4]}}, {has: $a}]}}
+    - find: {field: "111", shared: yes, where: {all: [{not: {any: [{at: $j, matches: '^\D*[^ -@]'}, {has: $4}]}}, {has: $a}]}}
       else: warning
       marc: 1XX
       message: The creator in 111 has no relationship designator. Add $j, such as "author".
@@ -292,6 +296,11 @@ checks:
       message: There is a 240 but no creator in 1XX. Add the creator, or move the preferred title to 130.
     - expect: {has: [100$a, 110$a, 111$a]}
       message: No creator in 1XX. Only the resource shows whether the work has one.
+    - when: {at: [100$e, 110$e], matches: '^(editor|translator|publisher|writer of)'}
+      expect: {at: [100$e, 110$e], matches: '^(?!editor|translator|publisher|writer of)'}
+      else: review
+      marc: 1XX
+      message: The designator in 1XX is that of a contributor, such as an editor. Move the name to 7XX, unless it is a creator too.
 
   language-code:
     - when: {at: 008/35-37, in: mul}

@@ -6,10 +6,10 @@ causes:
     marc: "008"
     message: The record has no 008. Add one, with the dates, place and language.
   misaligned-008:
-    when: {not: {at: "008", matches: "^.{40}$"}}
+    when: {not: {at: "008", matches: '^(?!(\d{5}|.\d{6})[a-z][0-9u]{4}).{40}$'}}
     status: fail
     marc: "008"
-    message: The 008 is not 40 characters long, so its codes are missing or out of place. Correct its length.
+    message: The codes of the 008 are missing or out of place. Make it 40 characters long, with the type of date at 06.
 
 checks:
   date-1:

@@ -4,8 +4,12 @@ conditions:
   title-source-in-588:
     description: a 588 gives the source of the title
     test:
-      at: 588$a
-      mentions: '\b(?=ti?tle)(?<!series |former )(?<!parallel )(?<!variant |changed |earlier |english )(?<!translated )(?<!other )(?<!key |its |sub-)ti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
+      field: "588"
+      where:
+        all:
+          - at: $a
+            mentions: '\b(?=ti?tle)(?<!series |former )(?<!parallel )(?<!variant |changed |earlier |english )(?<!translated )(?<!other )(?<!key |its |sub-)ti?tles?( proper| information| and [a-z ]+)?( is| was)? +((taken |derived |transcribed )?from[ :]+[^ :;.]|(devised|supplied|provided|created|constructed|assigned)\b|(etched|engraved|inscribed|lettered) (above|below|beneath|in|on|within)\b)|(^|[;.] *)(caption|container|cover|devised|masthead|panel|running|spine|supplied) title *([.;(]|$)|^source of title[ :]+(?!unknown|not )[^ :;.]'
+          - not: {at: $a, mentions: '^title from [a-z ]+ (was (dropped|changed|removed|omitted)|varies|differs)'}
   title-source-in-500:
     description: a 500 gives the source of the title
     test:

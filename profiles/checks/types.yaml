@@ -53,10 +53,14 @@ checks:
       marc: 337$2
       message: 337 $2 is {337$2}; use "rdamedia".
     - when: {all: [{is: electronic}, {is: cataloged-in-english}]}
-      expect: {at: [337$a, 337$b], in: [computer, c], loose: yes}
+      # A disc of MP3 or video files plays in an audio or video player too.
+      expect:
+        any:
+          - {at: [337$a, 337$b], in: [computer, c], loose: yes}
+          - all: [{is: direct-access}, {at: [338$a, 338$b], in: [audio disc, sd, videodisc, vd], loose: yes}]
       else: warning
       marc: "337"
-      message: The record describes an electronic resource, but 337 $a is {337$a}. Use "computer".
+      message: The record describes an electronic resource, but 337 $a is {337$a}. Add a 337 for "computer", and keep only the others that apply.
     - expect:
         any:
           - all: [{at: 337$a, list: media-terms, loose: yes}, {not: {every: 337$a, in: unspecified, loose: yes}}]

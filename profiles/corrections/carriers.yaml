@@ -91,8 +91,8 @@ conditions:
         - not: {at: LDR/07, in: [c, d]}
         - not: {at: 300$a, mentions: '([0-9(+]|^|folded) ?sheet|broadside|portfolio|\bcards?\b|\broll|\bbox|folder|\bcases?\b'}
         - not: {at: 300$c, mentions: folded}
-        # A score of so few pages may be one sheet.
-        - not: {at: 300$a, mentions: '^1 [a-z ]*[(]\[?[12]\]? (unnumbered )?(pages|leaves|p[.])[)]'}
+        # So few pages may be one sheet.
+        - not: {at: 300$a, mentions: '^(1 [a-z ]*[(])?\[?[12]\]? (unnumbered )?(pages?|leaf|leaves|p[.])([)]|[ :;.+]*$)'}
   is-sheet:
     description: a sheet that is not read in pages
     test:

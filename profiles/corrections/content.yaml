@@ -21,6 +21,9 @@ conditions:
         - {at: LDR/06, in: [a, t]}
         - not: {is: tactile}
         - not: {is: extent-of-sound-or-video}
+        - not: {at: 008/35-37, in: zxx}
+        - not: {at: 546, mentions: 'notation|tablature|wordless'}
+        - not: {at: [650$a, 655$a], mentions: '^(wordless|stories without words)'}
         - not: {at: 300, mentions: '(all|chiefly|only|mostly) (colou?r |col[.] )?(ill|maps|photo|music)'}
         - not: {at: 300$a, mentions: '^[^a-z]*(online resource [(][^a-z]*)?(maps?|atlas|scores?|photographs?|posters?)\b'}
   shows-tactile-text:

@@ -87,6 +87,10 @@ requirements:
         message: 008/18 (Freq) is {008/18}, so the frequency is known, but there is no 310. Add it.
       - expect: {has: 310$a}
         marc: "310"
+      - expect: {at: 310$a, mentions: '^(?!\W*(frequency )?(unknown|not |undetermined|none|tb[acd]\b|n/a|$))'}
+        else: review
+        marc: "310"
+        message: 310 $a is {310$a}, which is no frequency. Give the frequency, or leave 310 out if it is unknown.
     unchecked: Only the resource shows whether the frequency is known.
     by_material:
       rare-serial:

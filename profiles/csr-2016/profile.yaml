@@ -23,6 +23,7 @@ interpretation:
   - Where the source names no value for a position, we ask for a valid MARC 21 code. The fill character is not one, nor is a blank where MARC 21 defines none.
   - Core means "if applicable". We call an element required when it applies to every resource of a format, and if-applicable otherwise.
   - The table says Ldr/07 s, yet the notes cover integrating resources and the BSR sends them here. We give them a format of their own (Ldr/07 i), without the numbering rows and the note on the latest issue.
+  - A record whose 008 and 310 or 362 are those of a continuing resource is checked as one, even with Ldr/07 m, and fails on the leader alone.
   - The MARC column lists alternatives and companions. A record need not have every field in it.
   - A field with $5 is one library's own, and triggers no requirement.
 later: official-rda
@@ -51,7 +52,7 @@ out_of_scope:
 
 notices:
   - code: monograph
-    when: {at: LDR/07, in: [m, c, d]}
+    when: {all: [{at: LDR/07, in: [m, c, d]}, {not: {is: continuing}}]}
     message: Ldr/07 is {LDR/07}. The CSR is for continuing resources; a monograph follows the BSR.
   - code: not-rda
     when: {not: {is: rda}}
@@ -62,11 +63,11 @@ notices:
 
 conditions:
   continuing:
-    description: Ldr/07 is s or i
-    test: {at: LDR/07, in: [s, i]}
+    description: Ldr/07 is s or i and the record describes no single book, or it plainly describes a continuing resource
+    test: {any: [{all: [{at: LDR/07, in: [s, i]}, {not: {is: book-as-serial}}]}, {is: continuing-as-monograph}]}
   integrating:
-    description: Ldr/07 is i
-    test: {at: LDR/07, in: i}
+    description: Ldr/07 is i, or the record plainly describes an integrating resource
+    test: {any: [{at: LDR/07, in: i}, {all: [{is: continuing-as-monograph}, {at: 008/34, in: "2"}]}]}
   rare:
     description: 040 $e has a dcrm code
     test: {at: 040$e, mentions: "^dcrm"}

@@ -121,7 +121,7 @@ requirements:
     level: required
     values: [r, o]
     guidance: {say: remote-or-direct}
-    interpretation: The code o means optical disc. Another valid code for a direct-access carrier gets a warning.
+    interpretation: The code o means optical disc. Another valid code for a direct-access carrier is left for review, and gets a warning if the record describes an optical disc.
     online: {values: r}
     applies: {at: 007/00, in: c}
     check: electronic-carrier-code

@@ -168,7 +168,7 @@ requirements:
     starter: =264  \1$c
     check:
       - expect: {has: 264$c, ind2: "1"}
-        causes: [publication-in-260, imprint-in-880, produced-online, no-publication-statement]
+        causes: [publication-in-260, imprint-in-880, produced-online, no-function, no-publication-statement]
         message: The publication statement (264, second indicator 1) has no $c. Add the date.
       - date-in-publication-statement
     unchecked: Only the resource shows whether the date is right.

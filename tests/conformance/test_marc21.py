@@ -76,6 +76,14 @@ def test_a_fault_that_the_profile_reports_is_not_reported_again(engine):
         {"replace": ["041 1#$aeng$hfra"]},
         {"remove": ["490", "830"], "add": ["440 #0$aBee books"]},
         {"remove": ["830"]},
+        {"replace": ["264 ##$aMadison :$bX,$c2024."]},
+        {"replace": ["008 50310t20242024wiuab    b    001 0 eng c "]},
+        *({"set": {"LDR/06": code}} for code in "cegjmp"),
+        {"set": {"LDR/07": "s"}},
+        {"record": "serial", "set": {"LDR/07": "m"}},
+        {"record": "notated-music", "set": {"LDR/06": "j"}},
+        {"record": "moving-image", "set": {"LDR/06": "a"}},
+        {"record": "cartographic", "set": {"LDR/06": "a"}},
     ]
     found = beside_the_profiles(engine, [{"record": "textual"} | edit for edit in edits])
     for edit, result in zip(edits, found, strict=True):

@@ -90,6 +90,8 @@ def coded(data, *layouts):
 
 def filled(text, material, layouts):
     extent = next((e for m, e in EXTENTS.items() if material.endswith(m)), "120 pages ;")
+    if material.endswith("cartographic") and "$avolume" in text:
+        extent = "1 atlas (40 pages) ;"
     size = "sheet 30 x 20 cm" if material == "rare-graphic" else "30 cm"
     layout = next(name for begun, name in LAYOUTS.items() if re.match(begun, text[12:14]))
     lines = []

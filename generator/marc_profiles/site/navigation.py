@@ -23,7 +23,6 @@ FOR_CATALOGERS = (
     "corrections",
     "accuracy",
     "coding-accuracy",
-    "coding-accuracy",
     "local-profiles",
     "cookbook",
     "example-profiles",

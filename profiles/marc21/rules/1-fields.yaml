@@ -37,6 +37,7 @@ rules:
     description: >-
       An indicator has a value that MARC 21 does not define for the field. The local value 9 is
       passed over in 0XX, where systems use it.
+    gives_way: yes
     check:
       - generate: undefined-indicators
 

@@ -10,9 +10,11 @@ conditions:
 tables:
   # By language, words that can hardly be anything but an article at the start of a title.
   sure-articles:
+    ara: [al-]
     eng: [the, a, an]
     fre: [le, la, les, l, une]
     ger: [der, die, das, eine]
+    heb: [ha-]
     ita: [il, la, le, gli, l]
     spa: [el, la, los, las]
   # Any other word that a count may pass over, in any language, without its diacritics.
@@ -34,10 +36,10 @@ rules:
       characters are passed over, since practice in counting them has varied.
     check:
       - generate: nonfiling-counts
-      - when: {at: 245$a, ind2: 0, matches: '^["\[]?[A-Za-z]{1,4}[ '']'}
+      - when: {at: 245$a, ind2: 0, matches: '^["\[]?(?:[A-Za-z]{1,4}[ '']|[Aa]l-|[Hh]a-)'}
         expect:
           any:
-            - compare: {at: 245$a, ind2: 0, loose: yes, take: '^["\[]?([a-z]{1,4})[ '']'}
+            - compare: {at: 245$a, ind2: 0, loose: yes, take: '^["\[]?([a-z]{1,4}(?=[ ''])|al-|ha-)'}
               apart_from: {at: 008/35-37, table: sure-articles}
             # A letter, a Latin phrase or a name
             - at: 245$a
@@ -46,7 +48,7 @@ rules:
         marc: 245
         message: >-
           245 $a {245$a} starts with an article, but the second indicator is 0.
-          Count the article and the space after it.
+          Count the article and any space or hyphen after it.
       - find: {field: [130, 630, 730, 740], ind1: 0, where: {at: $a, starts_with: "The "}}
         message: "{tag} $a {$a} starts with an article, but the first indicator is 0. Omit the article."
       - find: {field: [222, 240, 242, 243, 830], ind2: 0, where: {at: $a, starts_with: "The "}}
@@ -68,9 +70,10 @@ rules:
   - id: abbreviations
     name: AACR2 abbreviations in RDA
     description: >-
-      RDA spells out "pages", "volumes", "illustrations" and the like in 300 and 504, and does not
-      supply "[et al.]" in a statement of responsibility.
-    marc: [245$c, 300, 504]
+      RDA spells out "pages", "volumes", "illustrations" and the like in 300 and 504 and
+      "approximately" in 255, says "audio disc" for "sound disc", and does not supply "[et al.]" in
+      a statement of responsibility.
+    marc: [245$c, 255$a, 300, 504]
     gives_way: yes
     applies: {is: rda-in-english}
     check:
@@ -84,6 +87,15 @@ rules:
         message: >-
           {field} has an AACR2 abbreviation, and the record is coded rda.
           Spell it out: pages, volumes, illustrations, color.
+      - when: {at: LDR/06, in: [i, j]}
+        find: {field: 300, where: {at: $a, matches: '^[\d ]*sound (?:disc|cassette|tape reel)'}}
+        marc: $a
+        message: >-
+          300 $a {$a} has AACR2's term, and the record is coded rda.
+          Write "audio disc", "audiocassette" or "audiotape reel".
+      - find: {field: 255, where: {at: $a, matches: '\bca\. ?\[?\d'}}
+        marc: $a
+        message: 255 has "ca.", and the record is coded rda. Write "approximately".
       - find: {field: 504, where: {at: $a, matches: '[ (]pp?\. ?[\[\d]'}}
         marc: $a
         message: 504 has "p.", and the record is coded rda. Write "pages".

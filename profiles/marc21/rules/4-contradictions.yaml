@@ -33,17 +33,27 @@ tables:
     monthly: m
     quarterly: q
     semimonthly: s
-    three times a year: t
+    twice a year: f
+    semi-annual: f
+    every two months: b
+    fortnightly: [e, s]
     weekly: w
     irregular: " "
     irregularly: " "
+  # By the number of issues in a year, as CONSER codes them
+  yearly-issues: {
+    two: f, "2": f, three: t, "3": t, four: q, "4": q,
+    six: b, "6": b, seven: b, "7": b, eight: b, "8": b,
+    nine: m, "9": m, ten: m, "10": m, eleven: m, "11": m, twelve: m, "12": m,
+  }
 
 rules:
   - id: date-1
     name: Date 1 and the date of publication
     description: >-
       Date 1 is none of the years in 264 $c or 260 $c. A copyright date does not count. Continuing
-      resources and collections are passed over, since their dates come from elsewhere.
+      resources and collections are passed over, since their dates come from elsewhere, and so are a
+      year that a note corrects and one that may be of another calendar.
     marc: [008/07-10, 264$c, 260$c]
     check:
       - when: {at: 008/06, in: [e, m, p, r, s, t]}
@@ -53,22 +63,91 @@ rules:
               agrees_with:
                 at: [264$c, 260$c]
                 ind2: [blank, 0, 1, 2, 3]
-                take: '(?<!\d)(?:1[5-9]|20)\d\d(?!\d)'
+                take: '(?<!\d)(?:1[5-9]\d|20[0-5])\d(?!\d)'
             - not: {is: whole-008}
             # A set whose first part was not in hand, or a span of years
             - {at: [264$c, 260$c], matches: '<|^\[?-|between|before|after'}
             # A reissue or a release that the imprint does not describe
             - all: [{at: 008/06, in: r}, {has: 533$d}]
             - all: [{at: 008/06, in: p}, {not: {has: [264$c, 260$c], ind2: [blank, 1, 2]}}]
+            # RDA transcribes a wrong year, and corrects it in a note.
+            - not:
+                compare: 008/07-10
+                apart_from:
+                  at: 500$a
+                  where: {at: $a, mentions: 'actual|correct|misprint|erro|in fact|should (be|read)|date of publication|publication date'}
+                  take: '\d{4}'
+            # The years of Nepal, Ethiopia and India's eras look like Gregorian ones.
+            - all:
+                - any:
+                    - {at: 008/15-17, in: [ea, et, np]}
+                    - {at: 008/35-37, in: [amh, nep, new, tir]}
+                    - {at: [264$c, 260$c], mentions: 'sa[mṃ]|[sś]ak[ae]'}
+                - not: {at: [264$c, 260$c], matches: '\d{4}.*\d{4}|^\['}
         marc: [008/07-10, 264$c]
         message: Date 1 (008/07-10) is {found}, but the imprint has {against}. Make them agree.
+
+  - id: dates
+    name: Type of date and Date 2
+    description: >-
+      008/06-14 says that the dates are unknown, gives another span of years or another copyright
+      year than 264 $c, or calls a serial current that has ceased.
+    marc: [008/06-14, 264$c, 260$c, 362]
+    gives_way: yes
+    applies: {all: [{at: 008/06, in: [c, i, m, n, q, t]}, {is: whole-008}]}
+    check:
+      - when: {at: 008/06, in: "n"}
+        find:
+          field: [264, 260]
+          ind2: [blank, 0, 1]
+          where: {at: $c, matches: '^\[?(?:1[5-9]\d|20[0-5])\d\??\]?\.?$'}
+        marc: [008/06, $c]
+        message: 008/06 is "n" (Dates unknown), but {tag} $c is {$c}. Code the date in 008/06-10.
+      - when: {at: 008/06, in: [i, m, q]}
+        expect:
+          any:
+            - compare: {at: 008/07-14, take: '^\d{8}'}
+              agrees_with:
+                at: [264$c, 260$c]
+                ind2: [blank, 0, 1]
+                take: '^\[?(?:between )?((?:1[5-9]|20)\d\d)(?:\]?-\[?| and )(\d{4})\??\]?(?:\.?$|,? \(?bulk)'
+            - {count: [264, 260], ind2: [blank, 0, 1], at_least: 2}
+            - has: 533$d
+            - all:
+                - {at: 008/06, in: m}
+                - any:
+                    - {at: [264$c, 260$c], contains: between}
+                    # date-1 reports this.
+                    - compare: 008/07-10
+                      apart_from: {at: [264$c, 260$c], take: '\d{4}'}
+        marc: [008/07-14, 264$c]
+        message: The dates in 008 are {008/07-10} and {008/11-14}, but the imprint has {against}. Make them agree.
+      - when: {at: 008/06, in: t}
+        expect:
+          any:
+            - compare: {at: 008/11-14, take: '^\d{4}'}
+              agrees_with: {at: 264$c, ind2: 4, take: '(?<!\d)(?:1[5-9]|20)\d\d(?!\d)'}
+            # date-1 reports a Date 1 that is wrong too.
+            - compare: 008/07-10
+              apart_from: {at: [264$c, 260$c], ind2: [blank, 0, 1, 2, 3], take: '\d{4}'}
+        marc: [008/11-14, 264$c]
+        message: Date 2 (008/11-14) is {found}, but the copyright date is {against}. Make them agree.
+      - when: {all: [{at: 008/06, in: c}, {at: 362$a, mentions: '(?:^|[;.] )ceased (?:with|in \d)'}]}
+        # One sequence of numbering, or the print version, may have ceased while the serial goes on.
+        expect:
+          any:
+            - {at: [362$a, 515$a], mentions: 'resum|\bprint|new (?:ser|seq)|ceased.*(?:began|- *$)'}
+            - {field: 362, where: {at: $a, mentions: '^(?!.*ceased).+began'}}
+        marc: [008/06, 362]
+        message: 008/06 is "c" (Currently published), but 362 says that it has ceased. Use "d", with the last year as Date 2.
 
   - id: place
     name: Country code and the place of publication
     description: >-
       The first place of publication is beyond doubt (a state, a province, a country or a capital),
       and 008/15-17 is not its code, nor that of another such place in the imprint. Reproductions and
-      records with several statements of publication are passed over.
+      records with several statements of publication are passed over, and so is a name or an
+      abbreviation that the coded country has too, as in "Bogotá, D.C."
     marc: [008/15-17, 264$a, 260$a]
     check:
       - expect:
@@ -99,12 +178,21 @@ rules:
                 - {at: [500$a, 550$a], mentions: 'imprint|place of publ|published( in|:)'}
             # These countries abbreviate their own states and provinces to two letters.
             - all:
-                - {at: 008/15-17, in: [bl, it, ii, mx, sz]}
+                - {at: 008/15-17, in: [bl, it, ii, mx, ne, sz]}
                 - {at: [264$a, 260$a], matches: '[ (\[][A-Z]{2}\b'}
+            - not:
+                compare: 008/15-17
+                apart_from:
+                  at: [264$a, 260$a]
+                  ind2: [blank, 1]
+                  first: yes
+                  loose: yes
+                  take: '(?:^|[,\[(]) ?([^,\[\]()?\d]*[^,\[\]()?\d .])[\])?. \d-]*$'
+                  table: namesakes
         marc: [008/15-17, 264$a]
         message: >-
-          008/15-17 is {found}, but the place of publication is {against}, whose code is {expected}.
-          Make them agree.
+          008/15-17 is {found}, but the place of publication is {against}.
+          Correct the place, or use a code that suits it: {expected}.
 
   - id: language
     name: Language in 008 and 041
@@ -120,6 +208,9 @@ rules:
             - {at: 008/35-37, in: [mul, und, zxx, sgn]}
             - not: {all: [{is: whole-008}, {every: [041$a, 041$d], ind2: blank, list: languages}]}
         message: 008/35-37 is {found}, but 041 gives the language as {against}. Make them agree.
+      - when: {all: [{at: 008/35-37, in: zxx}, {at: 041$d, ind2: blank, matches: '^(?!zxx|und)[a-z]{3}$'}]}
+        expect: {any: [{at: [041$a, 041$d], in: zxx}, {not: {is: whole-008}}]}
+        message: 008/35-37 is "zxx" (No linguistic content), but 041 $d has {041$d} as sung or spoken. Make them agree.
 
   - id: frequency
     name: Frequency in 008 and 310
@@ -129,8 +220,17 @@ rules:
       - when: {field: 310}
         expect:
           any:
-            - compare: {at: 008/18, take: '[a-kmqstw]'}
-              agrees_with: {at: 310$a, loose: yes, take: '^(?:updated )?([a-z ]*[a-z]) ?(?:[,(]|$)', table: frequencies}
+            - all:
+                - compare: {at: 008/18, take: '[a-kmqstw]'}
+                  agrees_with: {at: 310$a, loose: yes, take: '^(?:updated )?([a-z \-]*[a-z]) ?(?:[,(]|$)', table: frequencies}
+                - any:
+                    - not: {at: 310$a, matches: 'year|annually'}
+                    - compare: {at: 008/18, take: '[a-kmqstw]'}
+                      agrees_with:
+                        at: 310$a
+                        loose: yes
+                        take: '^(?:updated )?(\w+) (?:issues|nos?\.?|numbers|times) (?:(?:a|per|each) year|yearly|annually) ?(?:[,(]|$)'
+                        table: yearly-issues
             - not: {all: [{at: LDR/06, in: a}, {at: LDR/07, in: [b, i, s]}, {is: whole-008}]}
         message: 008/18 (Frequency) is {found}, but 310 is {against}. Make them agree.
 
@@ -147,7 +247,7 @@ rules:
           agrees_with:
             at: 300$a
             loose: yes
-            take: '^[^()]*\((?:\d+ (?:streaming )?video files?[,:]? \(?)?(?:approximately |ca\. )?(?:(\d+) (?:hrs?|hours?)\.?,? ?)?(?:(\d+) min(?:utes)?\.?)?(?:,? \d+ sec(?:onds)?\.?)?(?<=[a-z.])\)[^()]*$'
+            take: '^[^()]*\((?:\d+ (?:streaming |digital )?video(?: file)?s?[,:]? \(?)?(?:approximately |ca\. )?(?:(\d+) (?:hrs?|hours?)\.?,? ?)?(?:(\d+) min(?:utes)?\.?)?(?:,? \d+ sec(?:onds)?\.?)?(?<=[a-z.])\)(?:[^()\d]*\))?[^()]*$'
             weights: [60, 1]
             leeway: 1
         message: 008/18-20 (Running time) is {found}, but 300 has {against}. Make them agree.
@@ -156,9 +256,10 @@ rules:
     name: Illustrations in 008 and 300
     description: >-
       008/18-21 of a book codes illustrations, and its 300 counts the pages but has no $b.
+      A 340 $p serves as well.
     marc: [008/18-21, 300$b]
     check:
-      - when: {all: [{at: 008/18-21, matches: '[a-eh-kop]'}, {not: {has: 300$b}}, {is: described-book}]}
+      - when: {all: [{at: 008/18-21, matches: '[a-eh-kop]'}, {not: {has: [300$b, 340$p]}}, {is: described-book}]}
         expect: {at: [300, 336$a, 500$a], mentions: '\b(?:ill|plate|map|image|portrait|photo|facsim|chart|plans?\b)'}
         message: >-
           008/18-21 (Illustrations) is {008/18-21}, but 300 records none.
@@ -166,11 +267,11 @@ rules:
 
   - id: bibliography
     name: Bibliography in 008 and the notes
-    description: 008/24-27 of a book has b, and no note or heading speaks of a bibliography.
+    description: 008/24-27 of a book has b, and no note, 353 or heading speaks of a bibliography.
     marc: [008/24-27, 504]
     check:
       - when: {all: [{not: {has: 504}}, {at: 008/24-27, contains: b}, {is: described-book}]}
-        expect: {at: [245, 500, 505, 520, 6XX], mentions: 'bibliogra|references|literatur'}
+        expect: {at: [245, 353, 500, 505, 520, 6XX], mentions: 'bibliogra|references|literatur'}
         message: >-
           008/24-27 has b (Bibliographies), but no note records one. Add a 504, or remove the code.
 
@@ -190,20 +291,31 @@ rules:
         marc: 008/31
         message: 008/31 is 0 (No index), but a note says that there is one. Change it to 1.
       - when: {all: [{at: 008/31, in: 1}, {is: described-book}]}
-        expect: {at: [504, 500, 505, 245, 520, 555, 6XX], mentions: 'index|indices|ndice|regist'}
+        expect:
+          any:
+            - at: [504, 500, 353, 505, 245, 555, 6XX]
+              mentions: '(?<!\bno )(?<!lacks |thout |price )index|indices|ndice|regist'
+            # A summary may speak of any kind of index.
+            - {at: 520, mentions: '\b(?:includ|contain|with\b|and\b)[^.]*(?<!price )\bind(?:ex|ices)|\bindexe[sd]\b|ndice\b|regist'}
         marc: 008/31
         message: 008/31 is 1 (Index present), but no note records one. Add a note, or change it to 0.
 
   - id: scale
     name: Scale in 034 and 255
-    description: No scale in 034 $b is one that 255 $a states.
+    description: No scale in 034 $b is one that 255 $a states, or one field has a scale that the other denies.
     marc: [034$b, 255$a]
+    applies: {field: 034}
     check:
-      - when: {field: 034}
-        expect:
+      - expect:
           compare: {at: 034$b, take: '^[\d,]+$', weights: 1}
           agrees_with: {at: 255$a, take: '\b1 ?: ?(\d+(?:[,. ] ?\d{3})*)', weights: 1}
         message: 034 $b is {found}, but 255 has {against}. Make them agree.
+      - when: {all: [{at: 034$b, matches: '^[1-9]'}, {has: 255$a}]}
+        expect: {not: {every: 255$a, mentions: '^(?:not drawn to scale|scale not (?:given|determined))\W*$'}}
+        message: 034 $b is {034$b}, but 255 has {255$a}. Make them agree.
+      - when: {all: [{field: 034, ind1: 0}, {not: {has: 034$b}}]}
+        expect: {not: {at: 255$a, mentions: '^scale \[?(?:approximately |ca\. )?1 ?: ?\d'}}
+        message: 034 has first indicator 0 (No scale), but 255 has {255$a}. Use 1, and give the scale in $b.
 
   - id: coordinates
     name: Coordinates in 034 and 255

@@ -61,6 +61,9 @@ tables:
     microfilm reel: [hd, hj]
     page: [nc, nb, "no"]
     volume: [nc, nb]
+  # 007/06 of an audio disc, and 007/03 of a film or video, by the words of 300
+  disc-sizes: {4 3/4 in: g, 12 cm: g, 7 in: c, 10 in: d, 12 in: e}
+  colors: {col: c, black: b, b&w: b}
 
 conditions:
   definite-media:
@@ -144,6 +147,24 @@ rules:
       - expect: {any: [{is: extent-suits-carrier}, {has: 338$a}]}
         marc: [338, 300$a]
         message: 300 $a is {300$a}, but the carrier code in 338 is {338$b}. Make them agree.
+      # A few pages may be one sheet, and a map may come with a volume.
+      - when: {at: 338$a, in: sheet}
+        expect:
+          not:
+            all:
+              - {every: 338$a, in: sheet}
+              - {at: 300$a, matches: '^(?:[ivxlc]+, )?(?:[3-9]\d|\d{3,}) pages[ :;.]*$'}
+        marc: [338, 300$a]
+        message: 300 $a is {300$a}, but the carrier type in 338 is "sheet". Make them agree.
+      - when: {all: [{at: LDR/06-07, in: em}, {at: 338$a, in: volume}]}
+        expect:
+          not:
+            all:
+              - {every: 338$a, in: volume}
+              - {at: 300$a, matches: '^1 map[ :;.]*$'}
+              - not: {any: [{has: [300$e, 773]}, {count: 300, at_least: 2}]}
+        marc: [338, 300$a]
+        message: 300 $a is {300$a}, but the carrier type in 338 is "volume". Make them agree.
       - when: {field: 007}
         expect:
           any:
@@ -153,3 +174,23 @@ rules:
             - not: {is: extent-suits-carrier}
         marc: [007/01, 338]
         message: 007/00-01 is {found}, but 338 has {against}. Make them agree.
+
+  - id: size-and-color
+    name: Size and color in 007 and 300
+    description: >-
+      The 007 of an audio disc codes another diameter than 300 $c gives, or that of a film or video
+      codes color where 300 $b has only black and white, or the reverse.
+    marc: [007/03, 007/06, 300$b, 300$c]
+    gives_way: yes
+    applies: {at: LDR/06, in: [g, i, j]}
+    check:
+      - expect:
+          compare: {at: 007, take: '^sd.{4}([cdeg])'}
+          agrees_with: {at: 300$c, take: '^(?:4 3/4 in|12 cm|7 in|1[02] in)(?=[^\d]*$)', table: disc-sizes}
+        marc: [007/06, 300$c]
+        message: The 007 {found} codes another size at 06 than 300 $c, {against}. Make them agree.
+      - expect:
+          compare: {at: 007, take: '^[mv]..([bc])'}
+          agrees_with: {at: 300$b, loose: yes, take: '\b(?:col|black|b&w)', table: colors}
+        marc: [007/03, 300$b]
+        message: The 007 {found} codes another color at 03 than 300 $b, {against}. Make them agree.

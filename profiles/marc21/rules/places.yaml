@@ -151,3 +151,15 @@ tables:
     venezuela: ve, caracas: ve,
     vietnam: vm, hanoi: vm, hà nội: vm,
   }
+  # Other places that a name or an abbreviation above may stand for. Two letters are often a
+  # country's ISO code.
+  namesakes: {
+    al: aa, ar: ag, az: aj, co: ck, ga: go, il: is, in: io, ky: cj, la: [ls, cau], ma: mr, md: mv,
+    me: mo, mn: mp, mo: cc, mt: mm, nc: nl, ne: ng, pa: pn, sc: [se, stk], sd: sj, tn: ti, va: vc,
+    ca: [abc, bcc, mbc, nfc, nkc, nsc, ntc, nuc, onc, pic, quc, snc, ykc],
+    d.c: [ck, ho, ve], dc: [ck, ho, ve], d. c: [ck, ho, ve],
+    b.c: mx, mich: mx, n.h: ne, n.d: ii, del: ii, ind: [ii, io], kan: ja, mont: [mo, uy],
+    ala: it, alta: "no", vic: sp, florida: uy, montana: [bu, sz], washington: enk,
+    delaware: ohu, indiana: pau, ontario: cau, belfast: meu, wellington: enk,
+    amsterdam: nyu, lima: ohu, moscow: idu, rome: [gau, nyu], vienna: vau,
+  }

@@ -66,9 +66,12 @@ def _cause(tag: str, category: str, own: str, addresses: list[str], blanks: set[
     if category:
         when = {"field": [tag], "where": {"all": [{"at": ["/00"], "in": [category]}, *both]}}
     field = f'007 that starts "{category}"' if category else tag
+    # All the requirements share one message, so it cannot single out the uncoded positions.
+    positions = ", ".join(address[4:] for address in addresses)
+    blank = " or a blank that is no code there" if set(addresses) - blanks else ""
     return {
         "when": when,
-        "message": f"The {field} has fill characters (|) or blanks in several places that need a"
-        f" code. Complete positions {', '.join(address[4:] for address in addresses)}.",
+        "message": f"The {field} is uncoded in several places. Of positions {positions}, code"
+        f" those that hold a fill character (|){blank}.",
         "marc": [tag],
     }

@@ -25,6 +25,8 @@ _TYPES = {
 _SYSTEM = {"LDR": ("00-04", "09", "10", "11", "12-16", "20-23"), "008": ("00-05",)}
 _GARBLED_AT = 3  # so many undefined codes in one stretch have one cause
 _CONTINUING = {"all": [{"at": ["LDR/06"], "in": ["a"]}, {"at": ["LDR/07"], "in": [*"bis"]}]}
+_SPARSE = ("008-computer-files", "008-mixed-materials")
+_CODED_AS_BOOK = {"at": ["008/29-31"], "matches": "^[01]{3}"}
 _UNDEFINED = Position(name="Undefined", codes={"#": ""}, each=True)
 
 
@@ -118,7 +120,9 @@ class _Stretch(NamedTuple):
 
     def garbled(self) -> Json:
         undefined = [slot.undefined(self.address(slot.key)) for slot in self.slots]
-        return {"at_least": _GARBLED_AT, "of": undefined}
+        several = {"at_least": _GARBLED_AT, "of": undefined}
+        # Some layouts leave so much undefined that a book's codes break only one or two runs.
+        return {"any": [several, _CODED_AS_BOOK]} if self.id in _SPARSE else several
 
     def step(self, when: Json | bool, fault: Json, message: str, marc: str) -> Json:
         if self.categories:
@@ -217,14 +221,17 @@ class PositionFacts:
             readable = {"is": one.id}
             if _may_garble(one) and not obsolete:
                 shown = "{field}" if one.categories else f"008/{one.key}, {{008/{one.key}}},"
-                message = (
-                    f"{shown} has undefined codes in several positions."
-                    f" Code it anew, as {one.name}."
-                )
-                fault = one.garbled()
+                message = f"{shown} has undefined codes in several positions."
+                marc = f"{one.tag}/{one.key}"
                 if one.categories:
-                    fault = {"all": [_has_length(one.lengths), fault]}
-                yield one.step(one.kind, fault, message, f"{one.tag}/{one.key}")
+                    fault = {"all": [_has_length(one.lengths), one.garbled()]}
+                    message += f" Code it anew, as {one.name}."
+                    yield one.step(one.kind, fault, message, marc)
+                else:
+                    # The leader may be at fault: this gives way to a profile that says so.
+                    message += f" Correct Ldr/06-07, or else code it anew, as {one.name}."
+                    step = one.step(one.kind, one.garbled(), message, marc)
+                    yield step | {"marc": [marc, "LDR/06", "LDR/07"]}
             for slot in one.slots:
                 address = one.address(slot.key)
                 if wrong := slot.obsolete(address) if obsolete else slot.undefined(address):
@@ -234,7 +241,7 @@ class PositionFacts:
 
 def _may_garble(one: _Stretch) -> bool:
     """In the leader and in the rest of the 008, each position is a fact of its own."""
-    return len(one.slots) > _GARBLED_AT and (bool(one.categories) or one.key == "18-34")
+    return len(one.slots) > _GARBLED_AT if one.categories else one.key == "18-34"
 
 
 def _slots(tag: str, layout: Layout, places: range) -> list[_Slot]:
