@@ -10,7 +10,7 @@ rules:
     description: >-
       An 006 has 18 characters, an 008 has 40, and an 007 has as many as its category defines. The
       positions of a field of another length are not read. What a paste has lost is no fault, and
-      an 008 that lacks only its last one or two characters is filled out, with a notice.
+      an 008 that may only have lost its final blanks is filled out, with a notice.
     marc: [006, 007, 008]
     gives_way: yes
     applies: {not: {is: current-codes}}
