@@ -154,3 +154,11 @@ def test_a_whole_profile_gives_the_expected_results(engines, profile):
         for result in engines.check(records, **options)
     ]
     assert found == [rules if rules is None else set(rules.split()) for rules in expected]
+
+
+def test_aacr2_habits_are_valid_marc(engines):
+    habits = ["=245  10$aBees$h[microform]", "=260  \\\\$a[S.l.]", "=300  \\\\$a200 p. :$bill."]
+    record = plus(without(without(VOLUME, "245"), "300"), *habits)
+    [result] = engines.check([record], profile="deposit")
+    found = [by_rule(result)[rule] for rule in ("gmd", "abbreviations", "unknown-place-or-name")]
+    assert ({finding["status"] for finding in found}, result["verdict"]) == ({"warning"}, "passes")

@@ -90,7 +90,7 @@ def _add_rule_set(definitions: Json, of_profile: Json) -> None:
         "id": _ref("rule"),
         "name": _TEXT,
         "description": _TEXT,
-        "kind": {"enum": ["coding", "contradiction"]},
+        "kind": {"enum": ["coding", "contradiction", "practice"]},
         "marc": _ref("addresses"),
         "gives_way": _FLAG,
         "applies": _ref("test"),

@@ -57,6 +57,7 @@ rules:
           Omit the article, or count it.
 
   - id: gmd
+    kind: practice
     name: General material designation in RDA
     description: An RDA record has no 245 $h. Content, media and carrier types take its place.
     marc: 245$h
@@ -68,6 +69,7 @@ rules:
         message: 245 $h {$h} is AACR2's, and the record is coded rda. Remove it; 336-338 replace it.
 
   - id: abbreviations
+    kind: practice
     name: AACR2 abbreviations in RDA
     description: >-
       RDA spells out "pages", "volumes", "illustrations" and the like in 300 and 504 and
@@ -106,6 +108,7 @@ rules:
           Give all the names, or write "[and three others]" or the like.
 
   - id: unknown-place-or-name
+    kind: practice
     name: '"[S.l.]" and "[s.n.]" in RDA'
     description: RDA says in words that a place, a publisher or a date is not identified.
     marc: [260, 264]

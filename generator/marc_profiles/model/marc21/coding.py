@@ -23,7 +23,7 @@ from .coding_facts import FieldFacts, Generator
 from .coding_positions import PositionFacts
 from .definitions import Marc21
 
-Kind = Literal["coding", "contradiction"]
+Kind = Literal["coding", "contradiction", "practice"]
 _OWN_TAG = "{tag}"
 
 
@@ -40,6 +40,8 @@ class _Step(Closed):
 
 class _Rule(Closed):
     id: Id
+    kind: Kind | None = None
+    """By default the file's. `coding: fail` fails only the kind `coding`."""
     name: Text
     description: Text
     marc: Listed[str] = Field(default_factory=list)
@@ -100,7 +102,7 @@ def load_coding(marc21: Marc21) -> Coding:
         for rule in file.rules:
             if rule.id in rules:
                 raise mistake(rule.place("id"), f'duplicate id "{rule.id}".')
-            rules[rule.id] = _rule(rule, file.kind, tests, generators)
+            rules[rule.id] = _rule(rule, rule.kind or file.kind, tests, generators)
     descriptions = {name: one.description for name, one in written.items()}
     descriptions |= {name: text for name, (text, _) in positions.conditions.items()}
     conditions = {
