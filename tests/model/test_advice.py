@@ -67,6 +67,22 @@ DOUBTFUL = {
     "marc: 856; ind2: 7": "no second indicator 7",
     "values: o; marc: 008/23": "form of item for textual",
     "marc: 91X; level: forbidden": "requires",
+    "marc: 500; applies: {at: 650$a, in: Bees}": "`loose: yes`",
+    "marc: 500; unless: {at: 040$e, in: RDA}": '"rda" in 040 $e',
+    "marc: 500; check: {expect: {field: 655, where: {at: $a, in: Essays}}}": '"Essays." in 655 $a',
+    "marc: 035$a; matches: (OCoLC)*": "`starts_with: (OCoLC)`",
+    "marc: 949$i; matches: '^[0-9]*'": "every value",
+    "marc: 949$i; matches: 33433#########": "`starts_with: 33433` and `digits: 14`",
+    "marc: 949$i; starts_with: 33433xxxxxxxxx": "`digits: 14`",
+    "marc: 035$a; values: (OCoLC)": "`starts_with: (OCoLC)`",
+    "marc: 035$a; starts_with: OCoLC": "`starts_with: (OCoLC)`",
+    "marc: 035$a; starts_with: (OCOLC)": "`starts_with: (OCoLC)`",
+    "marc: 035$a; starts_with: (OCoLC); digits: yes": r"`matches: '^\(OCoLC\)[0-9]+$'`",
+    "marc: 008/35-37; agrees_with: 041": "041$a",
+    "agrees_with: 008/35-37; marc: 041": "041$a",
+    "marc: 035$a; starts_with: (OCoLC); repeatable: no": "`each: no`",
+    "marc: 264; ind2: 4; repeatable: no": "`each: no`",
+    "marc: LDR/17; level: forbidden; values: _": "For a blank",
 }
 SOUND = [
     "marc: 910$a; values: [RL, BL]",
@@ -88,6 +104,18 @@ SOUND = [
     "marc: 008/23; values: o; for: textual",
     "marc: 008/15-17; values: xx",
     "marc: 856$u; starts_with: https://; each: no",
+    "marc: 500; applies: {at: 650$a, in: Bees, loose: yes}",
+    "marc: 500; applies: {at: 650$a, in: Bees, loose: no}",
+    "marc: 500; applies: {at: 650$a, in: [Bees, Bees.]}",
+    "marc: 500; applies: [{at: 336$a, in: text}, {at: 655$2, in: lcgft}, {at: 949$l, in: RL}]",
+    "marc: 949$i; matches: '^[0-9]*$'",
+    "marc: 001; matches: '^(?!ocm)'",
+    "marc: 035$a; starts_with: [(OCoLC), OCoLC]",
+    "marc: 035$a; starts_with: (OCoLC); repeatable: no; each: no",
+    "marc: 949$i; starts_with: 33433; digits: 14; repeatable: no",
+    "marc: 008/07-10; agrees_with: 264",
+    "marc: 949$a; agrees_with: 090",
+    "marc: 008/15-17; level: forbidden; values: blank",
 ]
 REFUSED = {
     "marc: 245; repeatible: no": 'Did you mean "repeatable"',
@@ -184,6 +212,34 @@ def test_a_raised_level_is_not_blamed_for_the_parents_condition(tmp_path):
     (tmp_path / "more.yaml.txt").write_text("")
     [warning] = load_standards([tmp_path]).warnings
     assert "Rename it more.yaml" in warning.message
+
+
+OVER_THE_BSR = """id: ours
+name: Ours
+extends: bsr-2020
+change:
+  - {id: encoding-level, level: forbidden, values: 8}
+  - {id: extent, level: forbidden, marc: 300$e}
+  - {id: summary, level: forbidden}
+requirements:
+  - {id: a, name: A, level: required, marc: 040$b, values: [eng, ger]}
+  - {id: b, name: B, level: required, marc: LDR/18, values: a}
+  - {id: c, name: C, level: required, marc: LDR/18, values: i}
+  - {id: d, name: D, level: required, marc: 040$e, values: dcrmb}
+"""
+
+
+def test_what_does_not_sit_with_an_inherited_rule_is_warned_of(tmp_path):
+    (tmp_path / "ours.yaml").write_text(OVER_THE_BSR)
+    found = {w.place.line: w.message for w in load_standards([tmp_path]).warnings}
+    remedies = {
+        5: "under `requirements`, with an id of its own",
+        6: "`drop: extent`",
+        9: "{id: language-of-cataloging, values: [eng, ger]}",
+        10: "{id: descriptive-cataloging-form, values: [a]}",
+    }
+    assert found.keys() == remedies.keys()
+    assert all(remedy in found[line] for line, remedy in remedies.items()), found
 
 
 def test_a_warning_fails_only_a_strict_lint(tmp_path):

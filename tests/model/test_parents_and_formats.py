@@ -12,6 +12,9 @@ TITLE = "requirements: [{id: title-proper, marc: 245$a, level: required}]"
 PROFILES = {
     "both": "extends: [bsr-2020, csr-2016]",
     "branch": "extends: both",
+    "books-of-both": "extends: both\nmaterials: [textual]\ndrop: frequency",
+    "raised": "extends: bsr-2020\nchange: [{id: summary, level: required}, "
+    "{id: subject-access, level: required}, {id: title-proper, repeatable: no}]",
     "changed": """extends: [csr-2016, bsr-2020]
 drop: frequency
 change:
@@ -65,6 +68,20 @@ def test_each_record_gets_just_what_its_own_parent_gives(engines, profile, authe
     for ours, theirs in zip(joined, alone, strict=True):
         if theirs["profile"] != "bsr-aacr2-electronic":
             assert outcome(ours) == outcome(theirs)
+
+
+def test_a_child_may_keep_the_formats_of_one_parent_alone(engines):
+    book, serial = engines.check([BOOK, SERIAL], profile="books-of-both")
+    assert outcome(book) == outcome(engines.check([BOOK], profile="bsr-2020")[0])
+    assert serial["verdict"] == "out-of-scope"
+
+
+def test_what_is_now_required_is_asked_for_with_no_ifs(engines):
+    record = BOOK.replace("=520", "=500").replace("=65", "=69") + "\n=245  00$kPapers"
+    found = outcome(engines.check([record], profile="raised")[0])[3]
+    assert found["summary"] == ("fail", "No summary in 520. Add one.")
+    assert found["subject-access"][1].endswith("Add at least one.")
+    assert found["title-proper"][0] == "fail"
 
 
 def test_a_requirement_cites_the_parent_of_the_format(engines):

@@ -18,6 +18,33 @@ CASES = {
         ("856 40$uhttps://a", "pass"),
         ("938 \\\\$aVendor", "fail", "938 is not allowed"),
         ("856 40$uhttps://a$zClick", "fail", "856 $z is not allowed"),
+        (
+            "938 \\\\$aA + 949 \\\\$i1 + 949 \\\\$i2 + 994 \\\\$aC0",
+            "fail",
+            ': "938", "949", "994".',
+        ),
+    ],
+    "marc: [59X, 69X], level: forbidden, ind2: [blank, 4]": [
+        ("590 \\\\$aA + 690 \\0$aB", "fail", "590 with second indicator"),
+        ("590 \\\\$aA + 690 \\0$aB + 691 \\4$aC", "fail", ': "590", "691".'),
+    ],
+    "marc: 245, level: forbidden, subfields: [h, z]": [
+        ("", "pass"),
+        ("245 00$aA$h[map]", "fail", "245 $h is not allowed"),
+        ("245 00$aA$zB", "fail", "245 $z is not allowed"),
+    ],
+    "marc: [245$a, 245$k], level: required, repeatable: no": [
+        ("245 00$aA$kPapers", "pass"),
+        ("245 00$aA + 245 00$kPapers", "fail", "More than one 245"),
+    ],
+    "marc: 300$a, level: required, ends_with: [pages, p.]": [
+        ("300 \\\\$a200 pages ;$c24 cm", "pass"),
+        ("300 \\\\$a200 p. :$bill.", "pass"),
+        ("300 \\\\$a200 pages, 3 leaves ;", "fail"),
+    ],
+    "marc: 856$u, level: required, ends_with: .pdf": [
+        ("856 40$uhttps://a/b.pdf", "pass"),
+        ("856 40$uhttps://a/b.pdf.", "fail"),
     ],
     "marc: 655$a, level: forbidden, values: [Electronic books]": [
         ("655 \\7$aEssays.", "pass"),
@@ -140,6 +167,7 @@ CASES = {
     ],
     "marc: 588, level: optional, each: yes, ends_with: .": [
         ("588 \\\\$aA.", "pass"),
+        ("588 \\\\$aA. ;", "fail"),
         ("588 \\\\$aA. + 588 \\\\$aB", "fail", 'must end with "."'),
     ],
     "marc: 007/01, categories: c, level: optional, each: yes, values: r": [
@@ -267,7 +295,7 @@ def test_what_pages_are_given_to_say(engines, keys, sentences):
 
 
 def test_a_test_is_put_into_words(engines):
-    said = [provision(engines, keys).condition for keys in ("marc: 300", "marc: Leader")]
+    said = [provision(engines, keys).condition for keys in ("marc: 300 ", "marc: Leader")]
     assert said == [
         "If the record has 020, unless the resource is online",
         'If 022 $a starts with "0"',

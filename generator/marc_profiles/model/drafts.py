@@ -13,12 +13,21 @@ _DEFAULTS = {name: field.default for name, field in authoring.Provision.model_fi
 
 
 @dataclass(frozen=True)
+class LocalChange:
+    by: str
+    """The short name of the profile that makes it."""
+    written: authoring.Change
+    before: "DraftProvision"
+
+
+@dataclass(frozen=True)
 class DraftProvision:
     parts: tuple[authoring.Provision, ...]
     """As written, from the general to the particular. The last to give a key decides it."""
     guidance: tuple[Said, ...] = ()
     material_guidance: tuple[Said, ...] = ()
     interpretations: tuple[str, ...] = ()
+    local_changes: tuple[LocalChange, ...] = ()
 
     def stating(self, key: str) -> authoring.Provision:
         return next((p for p in reversed(self.parts) if key in p.model_fields_set), self.parts[0])
@@ -83,7 +92,7 @@ def spread(written: authoring.Requirement, groups: Groups) -> dict[str, DraftPro
     return provisions
 
 
-def changed(draft: Draft, change: authoring.Change, groups: Groups) -> Draft:
+def changed(draft: Draft, change: authoring.Change, groups: Groups, by: str) -> Draft:
     provisions = dict(draft.provisions)
     named = groups.expand(change.for_, change.place("for")) if change.for_ else list(provisions)
     if change.level == "forbidden" and not change.for_:
@@ -91,9 +100,10 @@ def changed(draft: Draft, change: authoring.Change, groups: Groups) -> Draft:
         named += [material for material in groups.bases if material not in named]
     for material in named:
         before = provisions.get(material) or _general(draft.written)
+        history = before.local_changes + (LocalChange(by, change, before),) * change.is_local
         if "guidance" in change.model_fields_set:
             before = replace(before, guidance=tuple(change.guidance))
-        provisions[material] = _with(before, change, change.note)
+        provisions[material] = replace(_with(before, change, change.note), local_changes=history)
     ordered = {m: provisions[m] for m in groups.materials if m in provisions}
     return replace(draft, name=change.name or draft.name, provisions=ordered)
 

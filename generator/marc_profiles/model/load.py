@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings, warn
 from ..resources import PROFILES, yaml_files
+from .advice.exact_values import advise_on_exact_values
 from .advice.texts import advise_on_text
 from .profile import Resolved, Written, resolve_profile
 from .standards import Standards
@@ -87,6 +88,7 @@ def _read_all(
             sections = [load_yaml(file, authoring.Section, 0, is_local) for file in files[1:]]
             for part in (head, *sections) if is_local else ():
                 advise_on_text(part)
+                advise_on_exact_values(part)
             written[head.id] = Written(head, sections, is_local)
         except ProfileError as error:
             problems += error.problems

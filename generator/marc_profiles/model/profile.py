@@ -58,9 +58,8 @@ def resolve_profile(written: Written, parents: list[Resolved], vocabulary: Vocab
     for line in roots:
         others = [other for other in lines if other is not line]
         own = {name: use for name, use in uses.items() if not any(name in o.uses for o in others)}
-        if others and (own.keys() - inherited.keys() or not own.keys() & set(bases)):
-            message = "with several parents, list formats of theirs, and at least one of each."
-            raise mistake(head.place("materials"), message)
+        if others:
+            _check_share(own, inherited, bases, head)
         branches.append(_branch(written, line, others, own, groups, vocabulary))
     profile = joined(
         [each.profile for each in branches],
@@ -69,6 +68,18 @@ def resolve_profile(written: Written, parents: list[Resolved], vocabulary: Vocab
     )
     ids = tuple(parent.profile.id for parent in parents)
     return Resolved(replace(profile, extends=ids[0] if ids else "", parents=ids), branches)
+
+
+def _check_share(own: Uses, inherited: Uses, bases: list[str], head: authoring.Profile) -> None:
+    """`own` are the listed formats that fall to one of several parents. A parent with none still
+    claims its records, which are then out of scope."""
+    for name in own:
+        if name not in inherited:
+            message = f'"{name}" is a format of none of the standards that this builds on.'
+            raise mistake(head.place("materials"), f"{message} Give it a profile of its own.")
+        if not own.keys() & set(bases):
+            message = f'"{name}" adds to none of the formats listed here. Take it out.'
+            raise mistake(head.place("materials"), message)
 
 
 def _uses_of(lines: list[Branch], head: authoring.Profile) -> Uses:
@@ -214,7 +225,7 @@ def _inherited(
             )
     for change in head.change:
         draft = _look_up_rule(drafts, change.id, change.place("id"))
-        drafts[change.id] = changed(draft, change, groups)
+        drafts[change.id] = changed(draft, change, groups, head.short_name or head.name)
         left, had = drafts[change.id].provisions.keys(), known[change.id].provisions.keys()
         if not (left & groups.bases or (left and (change.for_ or left == had))):
             message = f'"{change.id}" is for none of this profile\'s formats: name one in `for`.'

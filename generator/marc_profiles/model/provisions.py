@@ -6,13 +6,14 @@ from dataclasses import replace
 from ..errors import ProfileError, mistake
 from .addresses import checked_address, code
 from .checking.checks import CheckResolver, coverage
-from .checking.demands import KEYS, Demands, constraints, read_demands
+from .checking.demands import INDICATORS, KEYS, Demands, constraints, read_demands
 from .checking.namespace import Namespace
 from .checking.occasions import applies_test, condition_words
 from .checking.placeholders import placeholder_steps
 from .checking.record_tests import check_widths
 from .checking.steps import steps_of
 from .drafts import Draft, DraftProvision
+from .local_changes import with_local_changes
 from .standards import Cover, Example, Level, Material, Online, Provision
 from .written import authoring
 from .written.hints import code_advice
@@ -29,8 +30,8 @@ def resolve_provision(
     written = draft.provisions[material.id]
     later = checks.names.later(written.stating("later"))
     provision = replace(_described(draft, written, material, checks.names), later=later)
-    demands = read_demands(written, provision.level)
-    provision = _with_demands(provision, demands)
+    demands = read_demands(written, provision.level, checks.marc21)
+    provision = with_local_changes(_with_demands(provision, demands), written, checks.names)
     if not checkable:
         return replace(provision, checked_by="")
     provision = replace(provision, applies=applies_test(written, checks))
@@ -150,10 +151,12 @@ def _with_demands(provision: Provision, demands: Demands) -> Provision:
             starter=(),
         )
     indicators = demands.among | demands.indicators
+    among = indicators if demands.each is False else demands.among
     return replace(
         provision,
         ind1=tuple(indicators.get("ind1", ())),
         ind2=tuple(indicators.get("ind2", ())),
+        among=tuple(tuple(among.get(key, ())) for key in INDICATORS),
         prefix=demands.tests.get("starts_with", [""])[0],
         repeatable=demands.repeatable,
         each=bool(demands.each),

@@ -100,6 +100,18 @@ class Example:
 
 
 @dataclass(frozen=True)
+class Changed:
+    """What a local profile has changed in an inherited requirement."""
+
+    by: str
+    """Its short name."""
+    what: tuple[str, ...]
+    """In words, such as "level"."""
+    overruled: tuple[str, ...]
+    """Inherited guidance and interpretations that may hold no longer."""
+
+
+@dataclass(frozen=True)
 class Provision:
     """A requirement as it stands for one material."""
 
@@ -117,6 +129,7 @@ class Provision:
     ours: tuple[str, ...] = ()
     """Which of "level", "condition", "values" and "guidance" are not the source's word."""
     later: tuple[LaterChange, ...] = ()
+    changes: tuple[Changed, ...] = ()
     values: tuple[str, ...] = ()
     """What the source allows. A blank is a space."""
     alternatives: bool = False
@@ -124,6 +137,8 @@ class Provision:
     ind1: tuple[str, ...] = ()
     ind2: tuple[str, ...] = ()
     """The indicators that the field must have, if not just any."""
+    among: tuple[tuple[str, ...], ...] = ((), ())
+    """The first and second indicators of the fields that it is about, if not just any."""
     prefix: str = ""
     """What the value must start with."""
     fragments: tuple[str, ...] = ("", "", "")

@@ -1,20 +1,19 @@
 """Warns of a local requirement that loads, but would not check what its writer meant."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from ...errors import warn
 from ...marc.address import display, parse_address
 from ..checking.coded import alternatives, position_at
-from ..checking.demands import INDICATORS, KEYS, VERBS, together
+from ..checking.demands import INDICATORS, KEYS, VERBS, read_demands, together
 from ..checking.steps import SILENT
 from ..drafts import Draft, DraftProvision
 from ..marc21.definitions import Marc21, is_local
 from ..standards import Material, Provision, Requirement
 from ..written.hints import bracketed
-
-Advice = Iterator[tuple[str, str]]
-"""The key at fault, and what to say of it."""
+from .inherited import of_lost_requirement, of_wider_values
+from .plain_keys import Advice, of_plain_keys
 
 _LANGUAGE_AT = re.compile(r"040\$b|041\$[a-hjkmn]")
 _COMPANIONS = ({"336", "337", "338"}, {"001", "003"}, {"006", "007"})
@@ -39,6 +38,9 @@ def advise(
                 *_of_addresses(written, provision, marc21),
                 *_of_codes(provision, materials[material], marc21),
                 *_of_contradiction(provision, material, requirements),
+                *of_plain_keys(read_demands(written, provision.level, marc21), marc21),
+                *of_lost_requirement(written, provision),
+                *of_wider_values(requirement, material, requirements, marc21),
             ):
                 if written.stating(key).is_local:
                     warn(written.stating(key).place(key), message)
@@ -186,7 +188,11 @@ def _of_codes(provision: Provision, material: Material, marc21: Marc21) -> Advic
             elif words[1:] and valid.issuperset(words):
                 remedy = f"Put several in brackets, as in {bracketed(words)}."
             elif value.swapcase() in valid or value.lower() in valid:
+                if provision.forbidden_values and not positions:
+                    continue  # a ban on a data field ignores letter case
                 remedy = f"Write {value.lower() if value.lower() in valid else value.upper()}."
+            elif provision.forbidden_values:
+                continue  # what is invalid may well be banned
             else:
                 remedy = (
                     f"Give the code as it stands in a record{', such as eng' * ('eng' in valid)}."

@@ -3,7 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ...engine.patterns import Pattern
+from ...engine.rules import RulesError
 from ...errors import warn
+from ..checking.patterns import pattern_fault
 from ..written import authoring
 from ..written.authoring_tests import Test
 from ..written.hints import CURLY, SEPARATOR, STRAIGHT_QUOTES, bracketed, quoted
@@ -64,6 +67,8 @@ def _of_plain_text(key: str, text: str, is_bracketed: bool) -> Iterator[str]:
             f'"{text}" is looked for just as it stands. For any value, leave out `{key}`; for a'
             " number, write `starts_with` and `digits`."
         )
+    if key == "starts_with" and (remedy := _for_placeholders(text)):
+        yield remedy
     if re.search(r"^\*.|.\*$", text):
         yield f'the * in "{text}" is no wildcard. Write `{_plain_test(text)}`.'
     if re.search(r"(^|\s)[$ǂ‡] ?[a-z]|\S[$ǂ‡][a-z0-9]|\$[0-9] ?[a-z]", text):
@@ -120,6 +125,40 @@ def _of_pattern(pattern: str) -> Iterator[str]:
     if re.fullmatch(r"\^?\w+(?:(?:, ?| or )\w+)+\$?", pattern):
         several = bracketed(SEPARATOR.split(text))
         yield f'"{text}" is looked for as a whole. For any one of them, write `{key}: {several}`.'
+    if remedy := _for_placeholders(text):
+        yield remedy
+    if _finds_nothing_too(pattern):
+        start = re.fullmatch(r"\^?(\([\w-]+\))[*?]", pattern)
+        yield (
+            f"the pattern {pattern} is found in every value, since all of it may be absent. "
+            + (
+                f"Write `starts_with: {start[1]}`."
+                if start
+                else "Write + in place of *, or put the pattern between ^ and $."
+            )
+        )
+
+
+def _for_placeholders(text: str) -> str:
+    found = re.fullmatch(r"(.*?)(#{3,}|(?<![A-Za-z])(?:x{4,}|X{4,}|n{4,}|N{4,}))", text)
+    if not found:
+        return ""
+    start, marks = found.groups()
+    if start and not start.isdigit():
+        remedy = f"For each digit, write [0-9] in `matches`, as in [0-9]{{{len(marks)}}}."
+    else:
+        remedy = f"Write {f'`starts_with: {start}` and ' * bool(start)}`digits: {len(text)}`."
+    return f"{marks} is looked for just as it stands. {remedy}"
+
+
+def _finds_nothing_too(pattern: str) -> bool:
+    """Whether it can match no characters at the start or the end of any value."""
+    if pattern_fault(pattern) or re.search(r"\(\?<?[=!]|\\b", pattern):
+        return False
+    try:
+        return bool(Pattern(f"^(?:{pattern})(?=.)|(?<=.)(?:{pattern})$").search("\0"))
+    except RulesError:  # too large, when doubled
+        return False
 
 
 def _plain_test(wild: str) -> str:

@@ -23,7 +23,7 @@ _STEP_KEYS = ("when", "expect", "causes", "find", "status", "message", "marc")
 class CheckResolver:
     def __init__(self, names: Namespace, marc21: Marc21) -> None:
         self.names = names
-        self._marc21 = marc21
+        self.marc21 = marc21
         self.tests = TestResolver(names.conditions, marc21.code_lists)
 
     def steps(
@@ -80,7 +80,7 @@ class CheckResolver:
         if step.use and (step.expect or step.find):
             raise mistake(step.place(), f"`use: {step.use}` does not go with `expect` or `find`.")
         if step.use == "coded":
-            parts = coded_steps(provision, material, self._marc21, step.place())
+            parts = coded_steps(provision, material, self.marc21, step.place())
             for part in parts:
                 # A wrong value is proof at any level at which the element must be there.
                 part["status"] = "recommended" if provision.level == "recommended" else "fail"

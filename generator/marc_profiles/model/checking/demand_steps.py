@@ -13,7 +13,6 @@ from .demands import INDICATORS, Demands, counted, value_words, with_indicators
 
 _ANY_INDICATOR = f" |{string.digits}{string.ascii_lowercase}"
 _COUNTED = {"digits": "[0-9]", "length": "."}
-_DATES = {"008/07-10", "008/11-14"}
 _TAKEN = {"year": "[0-9]{4}", "number": "[1-9][0-9]*", "text": ""}
 # A control number is the same number with or without the (OCoLC) that 035 puts before it.
 _AFTER_SOURCE = r"^(?:\([^)]*\))? ?(.+)$"
@@ -47,7 +46,7 @@ class DemandSteps:
         return self._written({"expect": test, "message": plain(f"No {what} ({name}). {advice}")})
 
     def bans(self, name: str) -> list[authoring.Step]:
-        demands, steps = self._demands, []
+        demands, steps = self._demands, [*self._several_banned(name)]
         for field, parts in demands.by_field.items():
             for part in parts or [""]:
                 advice = "Change or remove it." if demands.is_narrowed else "Remove it."
@@ -68,6 +67,24 @@ class DemandSteps:
                 find = self._field(field, self._sought(field, [part] if part else []), indicators)
                 steps.append({"find": find, "message": f"{what} {said}", "marc": field + part})
         return [self._written(step) for step in steps]
+
+    def _several_banned(self, name: str) -> Iterator[Json]:
+        """Names the tags of all the banned fields, where `find` could name only the first."""
+        demands = self._demands
+        fields = [f for f, parts in demands.by_field.items() if not parts and not is_control(f)]
+        if demands.tests or sum(len(parse_address(field).tags) for field in fields) < 2:
+            return
+        indicators = demands.among | demands.indicators
+        # Nothing is taken of a value, so its key is its tag alone.
+        tags = {"at": fields, **indicators, "take": "^().", "tagged": True}
+        having = f" with {having}" if (having := demands.having(indicators)) else ""
+        yield {
+            "when": {"count": fields, **indicators, "at_least": 2},
+            "expect": {"compare": tags, "apart_from": tags},
+            "message": f"These fields{having} are not allowed ({plain(name)}): {{expected}}."
+            " Remove them all.",
+            "marc": fields,
+        }
 
     def _written(self, step: Json) -> authoring.Step:
         stated = self._demands.written
@@ -146,8 +163,7 @@ class DemandSteps:
         other = written.stating("agrees_with").agrees_with
         assert other
         both = {*demands.addresses, *demands.agrees_with}
-        comparing = written.stating("comparing").comparing or ("year" if both & _DATES else "text")
-        take = _TAKEN[comparing] or (_AFTER_SOURCE if "035$a" in both else "")
+        take = _TAKEN[demands.comparing] or (_AFTER_SOURCE if "035$a" in both else "")
         reading: Json = {"loose": written.stating("loose").loose is not False, "take": take}
         ours = {"at": demands.addresses, **demands.among, **reading}
         if not demands.each:

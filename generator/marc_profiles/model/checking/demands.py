@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...errors import mistake
 from ...marc.address import display, is_control, parse_address
 from ..addresses import checked_address, code
 from ..drafts import DraftProvision
+from ..marc21.definitions import Marc21
 from ..standards import Level
 from .coded import alternatives, either
 
@@ -23,12 +24,14 @@ VERBS = {
     "matches": ("match the pattern", "matches the pattern"),
 }
 KEYS = (*VERBS, *INDICATORS, "subfields", "fields_with", "each", "repeatable", "agrees_with")
+_DATES = {"008/07-10", "008/11-14"}
 Indicators = dict[str, list[str]]
 
 
 @dataclass(frozen=True)
 class Demands:
     written: DraftProvision
+    level: Level
     addresses: list[str]
     """Alternatives."""
     subfields: list[str]
@@ -43,7 +46,14 @@ class Demands:
     in_each: bool
     """Every field must have the subfield, and not only a right value where it has one."""
     repeatable: bool
+    single_fields: list[str]
+    """The tags of the addresses that MARC 21 does not let repeat."""
     agrees_with: list[str]
+
+    @property
+    def comparing(self) -> str:
+        has_date = _DATES & {*self.addresses, *self.agrees_with}
+        return self.written.stating("comparing").comparing or ("year" if has_date else "text")
 
     @property
     def is_narrowed(self) -> bool:
@@ -84,16 +94,19 @@ class Demands:
         return f"{words} that {value_words(self.tests, 1)}" if self.tests else words
 
 
-def read_demands(written: DraftProvision, level: Level) -> Demands:
+def read_demands(written: DraftProvision, level: Level, marc21: Marc21) -> Demands:
     place = written.stating("marc").place("marc")
     tests = {key: getattr(written.stating(key), key) for key in VERBS}
     tests["values"] = [*map(code, tests["values"])]
     among, other = written.stating("fields_with").fields_with, written.stating("agrees_with")
     each, repeatable = written.stating("each").each, written.stating("repeatable").repeatable
     asks_more = any(tests.values()) or other.agrees_with or not repeatable
+    addresses = [checked_address(text, place) for text in written.stating("marc").marc]
+    tags = [parse_address(address).field for address in addresses]
     demands = Demands(
         written,
-        addresses=[checked_address(text, place) for text in written.stating("marc").marc],
+        level,
+        addresses,
         subfields=written.stating("subfields").subfields,
         tests={key: [v] if isinstance(v, str) else v for key, v in tests.items() if v},
         indicators={k: v for k in INDICATORS if (v := getattr(written.stating(k), k))},
@@ -101,6 +114,7 @@ def read_demands(written: DraftProvision, level: Level) -> Demands:
         each=each,
         in_each=bool(each) and (level in ("required", "recommended") or not asks_more),
         repeatable=repeatable,
+        single_fields=[t for t in tags if t in marc21.fields and not marc21.fields[t].repeatable],
         agrees_with=[
             checked_address(text, other.place("agrees_with"))
             for text in (other.agrees_with.at if other.agrees_with else ())
@@ -108,6 +122,8 @@ def read_demands(written: DraftProvision, level: Level) -> Demands:
     )
     for key, fault in _faults(demands, level):
         raise mistake(written.stating(key).place(key), fault)
+    if level == "forbidden":  # each of the subfields is, and not only all of them together
+        return replace(demands, addresses=[*demands.marc], subfields=[])
     return demands
 
 
@@ -191,6 +207,9 @@ def counted(demands: Demands) -> dict[str, str]:
     found = {}
     for address in (re.sub("/.*", "", address) for address in demands.addresses):
         field, _, subfield = address.partition("$")
+        # There is one title only if there is one 245, whatever subfields a second one has.
+        if subfield and demands.each is None and field in demands.single_fields:
+            found[field] = demands.named(field)
         if demands.each and subfield:
             found[address] = f"${subfield} in each {demands.named(field)}"
         else:

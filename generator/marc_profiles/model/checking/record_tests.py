@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ...engine.compare import RELATIONS, Table
 from ...engine.values import loosened
 from ...errors import Place, mistake
-from ...marc.address import parse_address
+from ...marc.address import is_control, parse_address
 from ..addresses import checked_address, code
 from ..standards import Json
 from ..written import authoring
@@ -161,13 +161,28 @@ class TestResolver:
             texts = [text.lower() if test.loose else text for text in getattr(test, key)]
             if not all(texts):
                 raise mistake(place, f"`{key}` needs some text.")
-            return {"mentions" if test.loose else "matches": _PLAIN[key].format(literal(texts))}
+            is_prose = key == "ends_with" and all(map(_takes_punctuation, addresses))
+            pattern = _ending(texts) if is_prose else _PLAIN[key].format(literal(texts))
+            return {"mentions" if test.loose else "matches": pattern}
         pattern = test.matches or test.mentions
         return {key: self._pattern(key, pattern, place, lower_case=key == "mentions")}
 
     def _pattern(self, key: str, pattern: str, place: Place, lower_case: bool) -> str:
         self.patterns.setdefault(pattern, place)
         return checked_pattern(key, pattern, place, lower_case)
+
+
+def _takes_punctuation(text: str) -> bool:
+    address = parse_address(text)
+    return not (address.end or (address.field and is_control(address.field)) or address.code == "u")
+
+
+def _ending(texts: list[str]) -> str:
+    """ISBD punctuation may follow words. Punctuation that is sought for itself must come last."""
+    words = [text for text in texts if any(map(str.isalnum, text))]
+    marks = [text for text in texts if text not in words]
+    endings = ((words, "[ .,:;/=+]*$"), (marks, "$"))
+    return "|".join(literal(some) + end for some, end in endings if some)
 
 
 def check_widths(values: list[str], addresses: list[str], place: Place) -> None:

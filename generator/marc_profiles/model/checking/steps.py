@@ -1,5 +1,6 @@
 """Puts together a provision's steps: those of its plain keys, then its check."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -15,6 +16,7 @@ from .demands import Demands
 from .each_field import for_each_field
 
 _TYPES = ("336", "337", "338")
+_HEDGE = re.compile(r"(\. (?:Add|Give) .*?),? (?:if|unless) [^.]*\.$")
 SILENT = ("optional", "instruction")
 
 
@@ -51,7 +53,11 @@ def steps_of(
         own = resolved([generated.absence(name, advice_if_absent(provision))])
     else:
         own = resolved([_implied(written, provision)])
-    return _reworded(steps + (_relevelled(own, provision.level) if is_inherited else own), written)
+    if is_inherited:
+        own = _relevelled(own, provision.level)
+        if provision.level == "required" and written.stating("level").is_local:
+            own = [_unhedged(step, provision) for step in own]
+    return _reworded(steps + own, written)
 
 
 def _written_check(
@@ -157,6 +163,16 @@ def _relevelled(steps: list[Json], level: Level) -> list[Json]:
             step["status"] = "fail"
     # A lesser finding must not hide that the element is now required.
     return sorted(steps, key=lambda step: step["status"] != "fail")
+
+
+def _unhedged(step: Json, provision: Provision) -> Json:
+    """The parent's "Add one, if it helps users" is no advice for what is now required."""
+    if step["status"] != "fail" or "expect" not in step:
+        return step
+    message = _HEDGE.sub(r"\1.", step["message"])
+    if "has" in step["expect"] and provision.unchecked:
+        message = message.replace(f". {plain(provision.unchecked)}", ". Add it.")
+    return step | {"message": message}
 
 
 def _reworded(steps: list[Json], written: DraftProvision) -> tuple[Json, ...]:
