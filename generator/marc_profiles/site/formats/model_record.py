@@ -98,7 +98,7 @@ def usual_coding(
     catalog: Catalog, column: Column, thing: Thing | None, starter: list[Line]
 ) -> UsualCoding:
     """Read from the starter record, where the profile has had the last word."""
-    usual = thing.usual if thing else catalog.practice.usual(column)
+    usual = catalog.practice.usual_for(column, thing)
     defaults = catalog.practice.defaults
     labels = {label for label, _ in usual.fixed.items() - defaults.fixed.items()}
     kinds = {line.kind for line in usual.fields if line not in defaults.fields} | {"006"}

@@ -9,6 +9,7 @@ from ...model.marc21.definitions import span
 from ...model.standards import Provision
 from ..catalog import Catalog
 from .lines import FILL, Line, in_tag_order, parse_line
+from .rda_types import in_agreement
 from .things import RDA_TYPES, Thing, Usual
 
 _LEADER = f"00000n{FILL}{FILL} a2200000{FILL}{FILL} 4500"
@@ -18,7 +19,7 @@ _LENGTHS = {"006": 18, "008": 40}
 def starter_record(
     catalog: Catalog, column: Column, thing: Thing | None = None, authenticating: bool = False
 ) -> list[Line]:
-    usual = thing.usual if thing else catalog.practice.usual(column)
+    usual = catalog.practice.usual_for(column, thing)
     if authenticating:
         usual = replace(usual, fixed=usual.fixed | catalog.practice.authenticated.fixed)
     asked = list(_applying(catalog, column, thing, authenticating))
@@ -28,11 +29,14 @@ def starter_record(
     single = {tag for tag, each in catalog.standards.marc21.fields.items() if not each.repeatable}
     fields = _with_usual(_written(asked, usual, single), _usual_fields(column, usual), single)
     fields += _fixed_fields(catalog, usual, asked, binding, {line.kind for line in fields})
-    for provision in binding:
+    # Fields that are told apart by their indicators first, so that the rest can join them.
+    for provision in sorted(binding, key=lambda each: not any(each.among)):
         fields = _with_place(catalog, column, fields, provision)
+    usually = fields
     # A value asked only "if applicable" binds a field that the record has anyway.
     for provision in [p for _, p in asked if p in binding or _field(p) not in ("LDR", "008")]:
         fields = _conforming(column, fields, provision)
+    fields = in_agreement(fields, usually, catalog.standards.marc21)
     return in_tag_order(_traced(allowed_fields(column, fields)))
 
 
@@ -54,8 +58,12 @@ def _field(provision: Provision) -> str:
 def _written(asked: list[Asked], usual: Usual, single: set[str]) -> list[Line]:
     """The profile's own lines. One field takes those of a `single` tag, or of like indicators."""
     lines = [parse_line(text) for _, provision in asked for text in provision.starter]
-    bare = {requirement.element for requirement, provision in asked if not provision.starter}
-    lines += [line for element, line in usual.places.items() if element in bare]
+    bare = {r.element: provision for r, provision in asked if not provision.starter}
+    lines += [
+        line
+        for element, line in usual.places.items()
+        if element in bare and not _has_left(bare[element], line)
+    ]
     merged: dict[tuple[str, str], tuple[str, ...]] = {}
     first = {line.tag: line.head for line in reversed(lines) if line.tag in single}
     for tag, indicators, subfields in lines:
@@ -63,6 +71,12 @@ def _written(asked: list[Asked], usual: Usual, single: set[str]) -> list[Line]:
         known = merged.get((tag, head), ())
         merged[tag, head] = known + tuple(each for each in subfields if each not in known)
     return [Line(tag, head, subfields) for (tag, head), subfields in merged.items()]
+
+
+def _has_left(provision: Provision, line: Line) -> bool:
+    """Whether a local profile has moved the element away from its usual field."""
+    is_there = any(line.tag in parse_address(text).tags for text in provision.marc)
+    return bool(provision.changes and provision.marc) and not is_there
 
 
 def _usual_fields(column: Column, usual: Usual) -> list[Line]:
@@ -159,16 +173,17 @@ def _with_place(
         is_simple = first.field not in catalog.standards.marc21.layouts
         lacking = is_simple and not any(line.tag == first.field for line in fields)
         return [*fields, Line(first.field, FILL)] if lacking else fields
-    if provision.alternatives and any(_has(f, each) for f in fields for each in addresses):
+    concerned = [line for line in fields if _is_among(line, provision)]
+    if provision.alternatives and any(_has(f, each) for f in concerned for each in addresses):
         return fields
     wanted = [first] if provision.alternatives else [a for a in addresses if a.field == first.field]
     codes = [address.code for address in wanted if address.code]
     for number, line in enumerate(fields):
-        if line.tag in first.tags:
+        if line.tag in first.tags and line in concerned:
             missing = [code for code in codes if code not in line.codes]
             line = line._replace(subfields=(*line.subfields, *missing))
             return [*fields[:number], line, *fields[number + 1 :]]
-    return [*fields, _empty_field(catalog, first, codes)]
+    return [*fields, _with_indicators(_empty_field(catalog, first, codes), provision)]
 
 
 def _empty_field(catalog: Catalog, address: Address, codes: list[str]) -> Line:
@@ -187,6 +202,11 @@ def _has(line: Line, address: Address) -> bool:
     return line.tag in address.tags and address.code in ("", *line.codes)
 
 
+def _is_among(line: Line, provision: Provision) -> bool:
+    pairs = zip(line.head, provision.among, strict=False)
+    return all(own in allowed for own, allowed in pairs if allowed)
+
+
 def _categories(column: Column, provision: Provision) -> tuple[str, ...]:
     fixed = provision.values if provision.marc[0] == "007/00" else ()
     return fixed or provision.categories or column.material.categories
@@ -201,8 +221,9 @@ def _conforming(column: Column, fields: list[Line], provision: Provision) -> lis
     found: list[Line] = []
     for line in fields:
         other_007 = line.tag == "007" and line.head[0] not in _categories(column, provision)
-        if _has(line, address) and not other_007:
-            if not (provision.repeatable or address.code) and any(_has(f, address) for f in found):
+        if _has(line, address) and _is_among(line, provision) and not other_007:
+            is_second = any(_has(f, address) and _is_among(f, provision) for f in found)
+            if is_second and not (provision.repeatable or address.code):
                 continue
             line = _with_values(line, provision) if address.end else _with_text(line, provision)
         found.append(line)
@@ -244,9 +265,13 @@ def _with_text(line: Line, provision: Provision) -> Line:
         text = provision.prefix
     subfields = list(line.subfields)
     subfields[line.codes.index(code)] = code + text.replace("$", "{dollar}")
+    return _with_indicators(line._replace(subfields=tuple(subfields)), provision)
+
+
+def _with_indicators(line: Line, provision: Provision) -> Line:
     pairs = zip(line.head, (provision.ind1, provision.ind2), strict=True)
     head = "".join(own if own in allowed or not allowed else allowed[0] for own, allowed in pairs)
-    return Line(line.tag, head, tuple(subfields))
+    return line._replace(head=head)
 
 
 def allowed_fields(column: Column, fields: list[Line]) -> list[Line]:

@@ -141,6 +141,30 @@ class Practice:
                 return thing.usual
         return self._combined(self._codings(column))
 
+    def usual_for(self, column: Column, thing: Thing | None) -> Usual:
+        """A local profile that requires another carrier gets all of that carrier's coding."""
+        usual = thing.usual if thing else self.usual(column)
+        has = {each for line in usual.fields if line.tag == "338" for each in line.subfields}
+        for _, provision in column.asked if column.profile.local else ():
+            binds = provision.level == "required" and provision.values and not provision.condition
+            if binds and provision.marc[:1] in (("338",), ("338$a",), ("338$b",)):
+                terms = self._standards.marc21.rda_types["carrier"]
+                wanted = [terms.get(value, value.lower()) for value in provision.values]
+                if not any(f"a{term}" in has for term in wanted):
+                    return self._on_carrier(column, wanted) or usual
+        return usual
+
+    def _on_carrier(self, column: Column, terms: list[str]) -> Usual | None:
+        written, own = self._written, self._format(column)
+        for carrier in (c for t in terms for c in written.carriers.values() if c.carrier == [t]):
+            electronic = [own.electronic] if carrier.media == ["computer"] else []
+            return self._combined([written.every_record, own, carrier, *electronic])
+        return None
+
+    def _format(self, column: Column) -> _Format:
+        material = column.material
+        return self._written.formats.get(material.rare_form_of or material.id, _Format())
+
     def also_called(self, column: Column) -> list[str]:
         named = (each for each in self.things if each.column.key == column.key and not each.id)
         own = self._written.formats.get(column.material.id, _Format())
@@ -170,8 +194,7 @@ class Practice:
         return [look_up(known, e, "element", written.place(key)).id for e in getattr(written, key)]
 
     def _codings(self, column: Column) -> list[_Coding]:
-        written, material = self._written, column.material
-        own = written.formats.get(material.rare_form_of or material.id, _Format())
+        written, own = self._written, self._format(column)
         if not column.view:
             return [written.every_record, own, self._carrier(own)]
         carrier = written.carriers[ONLINE if column.view == ONLINE else "direct-access"]
