@@ -32,6 +32,21 @@ rules:
         marc: 1XX
         message: There is more than one 1XX. Keep one, and move the rest to 7XX, or a title to 240.
 
+  - id: title-added-entry
+    name: 245 1 without 1XX
+    description: >-
+      First indicator 1 in 245 asks for a title added entry. A record with no 1XX is entered under
+      its title, and always takes 0.
+    marc: 245
+    check:
+      - when: {field: 245, ind1: 1}
+        # An 880 that has lost its 1XX is a fault of the link.
+        expect: {any: [{field: [100, 110, 111, 130]}, {at: 880$6, matches: '^1[013][01]-'}]}
+        marc: 245
+        message: >-
+          245 has first indicator 1, but there is no 1XX.
+          Change the indicator to 0, or add the main entry.
+
   - id: undefined-indicator
     name: Undefined indicator
     description: >-
