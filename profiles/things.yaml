@@ -7,7 +7,9 @@
 #   content, media, carrier   the RDA terms of 336, 337 and 338
 #   additional 006/00, for a record whose Ldr/06 is another
 #   fields     MarcEdit lines; | is a code to supply
-#   places     a line for the starter, by element, where the profile names the element and gives no line
+#   places     lines for the starter, by element, where the profile names the element and gives no line.
+#              A creator in 7XX makes the title the main entry, and 245's first indicator 0
+#   caution    a sentence for the starter's steps
 
 every_record:
   fixed: {BLvl: m, DtSt: s, Date2: "####", Form: "#", MRec: "#", Srce: d}
@@ -56,26 +58,34 @@ carriers:
       - =347  \\$bCD audio
 
 # `on` is the format's commonest carrier. `electronic` is added when it is online or direct-access.
-# A rare format is coded as its general one.
+# A rare format is coded as its general one, and then as its own entry says.
 formats:
   textual:
     also_called: [book, monograph, text]
     fixed: {Type: a}
     content: text
+    places: {identifier: '=020  \\$a'}
     on: volume
     electronic: {fixed: {File: d}}
   rare-book:
     also_called: [incunabula, early printed book, special collections]
+    places: {identifier: []}
+  rare-cartographic: {places: {identifier: []}}
+  rare-graphic: {fixed: {TMat: k}}
+  rare-music: {places: {identifier: '=028  22$a$b'}}
+  rare-serial: {places: {identifier: []}}
   archival:
     also_called: [archives, manuscripts, personal papers]
     fixed: {Type: p, BLvl: c, Ctrl: a, DtSt: i, Date2: "||||"}
     content: text
+    caution: Keep dacs in 040 $e only if you used DACS.
     on: papers
     electronic: {fixed: {File: m}}
   audio:
     also_called: [sound recording, cassette]
     fixed: {Type: j, FMus: n, Part: n, TrAr: n}
     content: performed music
+    places: {identifier: '=028  02$a$b'}
     on: audio-disc
     electronic:
       fixed: {File: h}
@@ -85,13 +95,17 @@ formats:
     fixed: {Type: e, CrTp: a, SpFm: "##"}
     content: cartographic image
     fields: ['=007  aj\||nzn', '=651  \0$a']
-    places: {geographic-area-code: '=043  \\$a', geographic-classification: '=052  \\$a'}
+    places: {identifier: '=020  \\$a', geographic-area-code: '=043  \\$a', geographic-classification: '=052  \\$a'}
     on: sheet-map
     electronic: {fixed: {File: c}, fields: '=347  \\$aimage file$2rdaft'}
   computer-file:
-    also_called: [dataset, CD-ROM]
+    also_called: [CD-ROM]
     fixed: {Type: m, File: b}
     content: computer program
+    places:
+      identifier: ['=020  \\$a', '=024  1\$a', '=028  52$a$b']
+      creator: =710  2\$a
+      relationship-designator: =710  2\$e
     on: direct-access
   graphic:
     also_called: [photograph, picture, postcard, slide]
@@ -104,32 +118,45 @@ formats:
     also_called: [videorecording, film, movie, VHS]
     fixed: {Type: g, TMat: v}
     content: two-dimensional moving image
+    places:
+      identifier: ['=024  1\$a', '=028  42$a$b']
+      creator: ['=700  1\$a', '=710  2\$a']
+      relationship-designator: ['=700  1\$e', '=710  2\$e']
     on: videodisc
     electronic: {fixed: {File: c}, fields: ['=007  vz\|zazz|', '=347  \\$avideo file$2rdaft']}
   notated-music:
     also_called: [printed music]
     fixed: {Type: c, LTxt: "n#"}
     content: notated music
+    places: {identifier: ['=020  \\$a', '=024  2\$a', '=028  32$a$b']}
     on: volume
     electronic: {fixed: {File: d}, fields: '=347  \\$a$2rdaft'}
   serial:
     also_called: [periodical, magazine]
     fixed: {Type: a, BLvl: s, DtSt: c, Date2: "9999", S/L: "0"}
     content: text
-    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
+    places:
+      identifier: =022  \\$a
+      creator: =710  2\$a
+      relationship-designator: =710  2\$e
+      date-of-publication: =264  \1$c
     on: volume
     electronic: {fixed: {File: d}}
   integrating:
     also_called: [loose-leaf]
     fixed: {Type: a, BLvl: i, DtSt: c, Date2: "9999", S/L: "2"}
     content: text
-    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e', date-of-publication: '=264  \1$c'}
+    places:
+      identifier: =022  \\$a
+      creator: =710  2\$a
+      relationship-designator: =710  2\$e
+      date-of-publication: =264  \1$c
     on: volume
     electronic: {fixed: {File: d}}
   database:
     fixed: {Type: a, BLvl: i, DtSt: c, Date2: "9999", SrTp: d, S/L: "2", File: j}
     content: text
-    places: {creator: '=110  2\$a', relationship-designator: '=110  2\$e'}
+    places: {creator: '=710  2\$a', relationship-designator: '=710  2\$e'}
     on: direct-access
 
 # The home page lists these in order, by group. A thing with an `id` has a page of its own, under its
@@ -156,6 +183,7 @@ things:
     applies: dissertation
     seldom: [place-of-publication, publishers-name, date-of-publication]
     fixed: {Type: t, Ctry: "xx#", Cont: "bm##"}
+    places: {identifier: []}
     fields: ['=264  \0$c', '=502  \\$b$c$d', '=504  \\$aIncludes bibliographical references.']
   - id: microfilm
     name: Microfilm
@@ -208,6 +236,7 @@ things:
     column: bsr-2020/moving-image/online
     also_called: [online video, streaming media]
     description: A film or program that is streamed or downloaded.
+    places: {identifier: '=028  42$a$b'}
     fields: ['=007  vz\czazz|', '=007  cr\cna', '=344  \\$adigital$2rdatr']
 
   - id: cd
@@ -218,6 +247,7 @@ things:
     description: Music on a compact disc.
     sample: bsr-2020/audio.mrk
     applies: [file-type, encoding-format]
+    places: {identifier: ['=024  1\$a', '=028  02$a$b']}
     on: compact-disc
   - id: lp
     name: LP
@@ -243,6 +273,7 @@ things:
     applies: [file-type, encoding-format]
     fixed: {Type: i, Comp: nn}
     content: spoken word
+    places: {identifier: ['=020  \\$a', '=028  02$a$b']}
     on: compact-disc
   - name: Streaming audio
     group: Sound
@@ -259,6 +290,7 @@ things:
     also_called: [song sheet]
     description: A song or short piece, printed by itself.
     sample: bsr-2020/sheet-music.mrk
+    places: {identifier: ['=024  2\$a', '=028  22$a$b']}
     fields: ['=348  \\$a$2rdafnm', '=348  \\$cstaff notation$2rdafmn']
 
   - {name: Map, group: Maps and pictures, column: bsr-2020/cartographic}
@@ -277,9 +309,8 @@ things:
     group: Maps and pictures
     column: bsr-2020/graphic
     also_called: [posters]
-    description: A printed poster. TMat i, for a picture, is common too.
+    description: A printed poster. TMat k, for a graphic, is common too.
     sample: bsr-2020/graphic.mrk
-    fixed: {TMat: k}
     fields: ['=007  kk\co|', '=340  \\$apaper$2rdamat']
 
   - {name: Print journal, group: Continuing, column: csr-2016/serial}
@@ -308,6 +339,14 @@ things:
     fixed: {SrTp: w}
 
   - {name: Software, group: Computer, column: bsr-2020/computer-file}
+  - name: Dataset
+    group: Computer
+    column: bsr-2020/computer-file/online
+    also_called: [data set, research data]
+    description: Numeric data that are online. Online software has File b and the content type computer program.
+    fixed: {File: a}
+    content: computer dataset
+    places: {identifier: '=024  7\$a$2doi', creator: '=110  2\$a', relationship-designator: '=110  2\$e'}
   - id: video-game
     name: Video game
     group: Computer
@@ -317,6 +356,7 @@ things:
     sample: bsr-2020/video-game.mrk
     applies: dimensions
     fixed: {File: g}
+    places: {identifier: '=024  1\$a'}
     content: [two-dimensional moving image, computer program]
     fields:
       - =007  co\cga

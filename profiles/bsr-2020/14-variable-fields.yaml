@@ -21,6 +21,7 @@ requirements:
       archival:
         guidance:
           - must: Add dacs if you also used instructions from DACS.
+        starter: =040  \\$erda$edacs
         unchecked: Only the cataloger knows whether DACS was used.
       rare:
         guidance:

@@ -40,6 +40,7 @@ requirements:
     check: authentication
 
   - id: creator
+    starter: =100  1\$a
     name: Main entry
     marc: 1XX
     level: if-applicable

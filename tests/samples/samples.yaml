@@ -101,6 +101,13 @@
   fails: []
   warns: []
 
+- file: bsr-2020/streaming-music.mrk
+  profile: bsr-2020
+  materials: [audio, digital]
+  label: Streaming music
+  fails: []
+  warns: []
+
 - file: bsr-2020/streaming-audio.mrk
   profile: bsr-2020
   materials: [audio, digital]

@@ -11,6 +11,10 @@ from marc_profiles.site.records.starter import starter_record
 
 # What a cataloger would type into each empty subfield.
 TEXTS = {
+    "020": {"a": "9780306406157"},
+    "022": {"a": "0378-5955"},
+    "024": {"a": "499999001219"},
+    "028": {"a": "QP-12", "b": "Quill Press"},
     "034": {"b": "24000"},
     "040": {"a": "XxEXL", "c": "XxEXL"},
     "043": {"a": "n-us-ny"},
@@ -37,6 +41,8 @@ TEXTS = {
     "588": {"a": "No. 4 (2023)."},
     "650": {"a": "Bees."},
     "651": {"a": "Albany (N.Y.)"},
+    "700": {"a": "Quill, Ada,", "e": "film director."},
+    "710": {"a": "Quill Society,", "e": "issuing body."},
     "752": {"a": "United States", "b": "New York", "c": "Albany", "d": "Albany."},
     "852": {"a": "Example Library", "e": "Albany, New York"},
     "856": {"3": "Full text", "u": "https://example.org/bees"},

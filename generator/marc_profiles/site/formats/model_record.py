@@ -64,6 +64,7 @@ class UsualCoding(NamedTuple):
     name: str
     cells: list[Cell]
     lines: list[Line]
+    caution: str
 
 
 def model_record(
@@ -104,7 +105,8 @@ def usual_coding(
     kinds = {line.kind for line in usual.fields if line not in defaults.fields} | {"006"}
     coded = (cell for cell in grid(catalog, starter, []) if cell and cell.value.strip(FILL))
     lines = [line for line in starter if line.kind in kinds and not line.is_empty]
-    return UsualCoding(usual.name, [cell for cell in coded if cell.label in labels], lines)
+    cells = [cell for cell in coded if cell.label in labels]
+    return UsualCoding(usual.name, cells, lines, usual.caution)
 
 
 def _marked(catalog: Catalog, line: Line, carried: list[Asked], essential: bool) -> Marked:

@@ -61,7 +61,8 @@ def _written(asked: list[Asked], usual: Usual, single: set[str]) -> list[Line]:
     bare = {r.element: provision for r, provision in asked if not provision.starter}
     lines += [
         line
-        for element, line in usual.places.items()
+        for element, places in usual.places.items()
+        for line in places
         if element in bare and not _has_left(bare[element], line)
     ]
     merged: dict[tuple[str, str], tuple[str, ...]] = {}

@@ -26,7 +26,8 @@ class _Coding(Closed):
     carrier: Listed[str] = Field(default_factory=list)
     additional: str = ""
     fields: Listed[_Mrk] = Field(default_factory=list)
-    places: dict[str, _Mrk] = Field(default_factory=dict)
+    places: dict[str, Listed[_Mrk]] = Field(default_factory=dict)
+    caution: Text = ""
 
 
 class _Format(_Coding):
@@ -68,8 +69,10 @@ class Usual:
     additional: str = ""
     """006/00."""
     fields: list[Line] = field(default_factory=list)
-    places: dict[str, Line] = field(default_factory=dict)
+    places: dict[str, list[Line]] = field(default_factory=dict)
     """By element."""
+    caution: str = ""
+    """What the starter record assumes, and a cataloger must confirm."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,11 +197,12 @@ class Practice:
         return [look_up(known, e, "element", written.place(key)).id for e in getattr(written, key)]
 
     def _codings(self, column: Column) -> list[_Coding]:
-        written, own = self._written, self._format(column)
+        written, material, own = self._written, column.material, self._format(column)
+        rare = written.formats.get(material.id, _Format()) if material.rare_form_of else _Coding()
         if not column.view:
-            return [written.every_record, own, self._carrier(own)]
+            return [written.every_record, own, rare, self._carrier(own)]
         carrier = written.carriers[ONLINE if column.view == ONLINE else "direct-access"]
-        return [written.every_record, own, carrier, own.electronic]
+        return [written.every_record, own, rare, carrier, own.electronic]
 
     def _carrier(self, of: _Format | _Thing) -> _Coding:
         carriers = self._written.carriers
@@ -213,9 +217,10 @@ class Practice:
             lines = [*map(parse_line, coding.fields), *self._rda_types(coding)]
             kinds = {line.kind for line in lines}
             usual.fields = [line for line in usual.fields if line.kind not in kinds] + lines
-            places = map(parse_line, coding.places.values())
+            places = ([*map(parse_line, each)] for each in coding.places.values())
             usual.places |= zip(self._elements(coding, "places"), places, strict=True)
             usual.name = coding.name or usual.name
+            usual.caution = coding.caution or usual.caution
             usual.additional = coding.additional or usual.additional
         return usual
 
