@@ -85,7 +85,7 @@ def test_every_form_says_what_was_set_aside(output):
     options = ("--output", output, "--ignore", "bsr-2020/content-type")
     done = run_command("check", *options, "-", stdin=without("336"))
     assert done.returncode == 0
-    assert "bsr-2020/content-type" in done.stdout and "No 336" not in done.stdout
+    assert "bsr-2020/content-type" in done.stdout and "336 is missing" not in done.stdout
     if output == "jsonl":
         assert json.loads(done.stdout)["ignored"] == ["bsr-2020/content-type"]
 
@@ -150,3 +150,13 @@ def test_strict_fails_a_run_with_a_record_that_was_not_checked(tmp_path):
     done = run_command("check", "--strict", tmp_path / "kit.mrc")
     assert done.returncode == 1 and "1 record out of scope" in done.stderr
     assert run_command("check", "--strict", "-", stdin=MRK).returncode == 0
+
+
+def test_the_report_tells_rules_of_one_name_apart_and_gives_a_field_once():
+    ebook = (ROOT / "tests/samples/bsr-2020/digital-flawed.mrk").read_text("utf-8")
+    text = "\n".join([ebook, MRK.replace("$beng", "$bger"), without("040")])
+    options = ("--output", "html", "--ignore", "bsr-2020/encoding-level")
+    said = Page(run_command("check", *options, "-", stdin=text).stdout).text
+    assert "BSR: Encoding level (bsr-2020/encoding-level)" in said
+    assert "Form of item, Digital supplement" in said
+    assert "Language of cataloging (040 $b)" in said

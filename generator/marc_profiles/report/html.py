@@ -23,7 +23,8 @@ def html_report(
     """`problems` has the source and the message for each input that was not read to its end."""
     requirements = requirements_by_rule(rules)
     parts = {"profile": tally.ranked(coding=False), "coding": tally.ranked(coding=True)}
-    used = {one["id"]: one for one in rules if one["id"] in tally.profiles}
+    profiles = {one["id"]: one for one in rules if "requirements" in one}
+    used = {key: one for key, one in profiles.items() if key in tally.profiles}
     values = {
         "date": date,
         "sources": ", ".join(sources),
@@ -40,10 +41,10 @@ def html_report(
         ],
         "several_profiles": len(used) > 1,
         "problems": [{"source": source, "message": message} for source, message in problems],
-        "ignored": [{"rule": rule, "name": _name(rule, requirements)} for rule in sorted(ignored)],
+        "ignored": [_heading(rule, requirements, profiles) for rule in sorted(ignored)],
         "has_ignored": bool(ignored),
         "parts": [
-            {"part": part, "breaches": [_breach(one, requirements, used) for one in breaches]}
+            {"part": part, "breaches": [_breach(one, requirements, profiles) for one in breaches]}
             for part, breaches in parts.items()
             if breaches
         ],
@@ -56,8 +57,19 @@ def html_report(
     return render(_TEMPLATE.read_text("utf-8"), values)
 
 
-def _name(rule: str, requirements: dict[str, Json]) -> str:
-    return str(requirements[rule]["name"]) if rule in requirements else rule
+def _heading(rule: str, requirements: dict[str, Json], profiles: dict[str, Json]) -> Json:
+    """What tells a rule from others of its name: its profile, and the supplement that it is of."""
+    requirement = requirements.get(rule, {})
+    profile = profiles.get(rule.partition("/")[0], {})
+    stated = {each for one in requirement.get("provisions", ()) for each in one["materials"]}
+    materials = [each for each in profile.get("materials", ()) if each["id"] in stated]
+    supplements = materials if all(each.get("supplement") for each in materials) else []
+    return {
+        "rule": rule,
+        "name": requirement.get("name", rule),
+        "profile": profile.get("short_name", ""),
+        "supplement": ", ".join(each["name"] for each in supplements),
+    }
 
 
 def _breach(breach: Breach, requirements: dict[str, Json], profiles: dict[str, Json]) -> Json:
@@ -69,10 +81,8 @@ def _breach(breach: Breach, requirements: dict[str, Json], profiles: dict[str, J
         if provision and (statement := _statement(provision)) not in statements:
             statements.append(statement)
     return {
-        "rule": rule,
+        **_heading(rule, requirements, profiles),
         "status": status,
-        "name": _name(rule, requirements),
-        "profile": profiles.get(rule.partition("/")[0], {}).get("short_name", ""),
         "tags": group.tags,
         "rda": ", ".join(requirement.get("rda", ())),
         "description": requirement.get("description", ""),

@@ -40,7 +40,9 @@ class Group:
 
     @property
     def tags(self) -> str:
-        shown = [*map(display, self.addresses)]
+        """A field is left out beside a subfield or position of it."""
+        in_part = {address[:3] for address in self.addresses if address[3:4] in ("$", "/")}
+        shown = [display(address) for address in self.addresses if address not in in_part]
         return ", ".join(shown[:_MOST_ADDRESSES] + ["..."] * (len(shown) > _MOST_ADDRESSES))
 
 

@@ -66,7 +66,7 @@ export class Report {
       }),
       several_profiles: tally.profiles.size > 1,
       problems: this.#problems,
-      ignored: ignored.toSorted().map((rule) => ({ rule, name: this.#name(rule) })),
+      ignored: ignored.toSorted().map((rule) => this.#heading(rule)),
       has_ignored: ignored.length > 0,
       parts: Object.entries(parts)
         .filter(([, breaches]) => breaches.length)
@@ -77,9 +77,18 @@ export class Report {
     });
   }
 
-  /** @param {string} rule */
-  #name(rule) {
-    return this.#requirements.get(rule)?.name ?? rule;
+  /**
+   * What tells a rule from others of its name: its profile, and the supplement that it is of.
+   * @param {string} rule
+   */
+  #heading(rule) {
+    const { name = rule, provisions = [] } = this.#requirements.get(rule) ?? {};
+    const owner = this.#rules.find(({ id }) => rule.startsWith(`${id}/`));
+    const stated = provisions.flatMap((one) => one.materials);
+    const materials = owner?.materials.filter(({ id }) => stated.includes(id)) ?? [];
+    const supplements = materials.every((one) => one.supplement) ? materials : [];
+    const supplement = supplements.map((one) => one.name).join(", ");
+    return { rule, name, profile: owner?.short_name ?? "", supplement };
   }
 
   /** @param {Breach} breach */
@@ -87,12 +96,9 @@ export class Report {
     const { provisions = [], rda = [], description = "" } = this.#requirements.get(rule) ?? {};
     const stated = [...group.materials.values()].flatMap((m) => statement(provisions, m));
     const statements = [...new Map(stated.map((one) => [JSON.stringify(one), one])).values()];
-    const owner = this.#rules.find(({ id }) => rule.startsWith(`${id}/`));
     return {
-      rule,
+      ...this.#heading(rule),
       status,
-      name: this.#name(rule),
-      profile: (owner && this.#tally.profiles.has(owner.id) && owner.short_name) || "",
       tags: group.tags,
       rda: rda.join(", "),
       description,

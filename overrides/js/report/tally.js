@@ -36,8 +36,11 @@ export class Group {
     this.materials.set(entry.result.materials.join(), entry.result.materials);
   }
 
+  /** A field is left out beside a subfield or position of it. */
   get tags() {
-    const shown = [...this.#addresses].map(displayAddress);
+    const all = [...this.#addresses];
+    const inPart = new Set(all.filter((one) => /^...[$/]/.test(one)).map((one) => one.slice(0, 3)));
+    const shown = all.filter((one) => !inPart.has(one)).map(displayAddress);
     if (shown.length > MOST_ADDRESSES) shown.splice(MOST_ADDRESSES, Infinity, "...");
     return shown.join(", ");
   }
