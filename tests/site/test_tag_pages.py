@@ -83,8 +83,8 @@ def test_no_example_has_a_fault_of_coding(standards):
             f.rule for f in checker.check(record).findings if f.rule.startswith("marc21/")
         ]:
             faults[tag] = found
-    # It lacks only the field that goes with it.
-    assert faults == {"880": ["marc21/script-link"]}
+    # Each lacks only the field that goes with it.
+    assert faults == {"245": ["marc21/title-added-entry"], "880": ["marc21/script-link"]}
 
 
 @pytest.mark.parametrize(
@@ -242,3 +242,16 @@ def test_the_keys_of_a_local_profile_show(tmp_path):
     assert "Floor inherits this Required" in title
     issn = next(row for row in rows(html(files, "tags/490")) if "490 $x" in row)
     assert "Floor Integrating resources; Serials; Rare serials PCC Core If applicable" in issn
+
+
+def test_positions_that_a_profile_names_together_are_not_among_the_unnamed(files):
+    named, others = html(files, "tags/008").split("## Other positions")
+    assert "Regularity" not in others and "Form of composition" in others
+    section = part(named, "{#p18-19}", "\n## ")
+    assert all(each in section for each in ('id="p18"', 'id="p19"', "Regularity"))
+    assert re.search(r'<a href="#p18-19"><code>19</code> <b>Regl', named)
+
+
+def test_the_notice_about_rda_numbers_stands_under_a_position_that_has_one(files):
+    (section,) = (each for each in html(files, "tags/008").split("\n## ") if "2024-05-01" in each)
+    assert re.search(r"RDA\W+\d+\.\d", text(section))

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...compare.levels import strongest
-from ...model.marc21.definitions import Layout, Position
+from ...model.marc21.definitions import Layout, Position, span
 from ...model.standards import Material, Profile, Provision, Requirement
 from ..catalog import Catalog
 from .entries import Entry, entries
@@ -16,6 +16,8 @@ Meanings = list[tuple[list[str], Position]]
 """Each meaning that MARC 21 gives a position, with the names of the layouts that have it."""
 Asked = dict[tuple[str, str], set[tuple[str, str]]]
 """The materials and levels at which profiles name each position, by layout and position."""
+Within = dict[tuple[str, str], str]
+"""By layout and position, the range in which a profile names it, as 18-19 has Freq and Regl."""
 
 
 @dataclass
@@ -26,6 +28,8 @@ class Tile:
     """The most that a current profile asks of it; "" where none names it."""
     named: bool
     """By any profile, the superseded ones too."""
+    section: str
+    """Its key, or that of the range in which it is named."""
 
 
 @dataclass
@@ -42,6 +46,8 @@ class Section:
     key: str
     entries: list[Entry]
     definitions: Meanings
+    parts: list[str]
+    """The positions that it names together."""
 
     @property
     def name(self) -> str:
@@ -62,31 +68,59 @@ class FixedField(NamedTuple):
         taken = any(section.key == place for section in self.sections)
         return f"m{place}" if taken and not named else f"p{place}"
 
+    def aliases(self, section: Section) -> list[str]:
+        """The anchors of its parts that have no heading of their own."""
+        headed = {each.key for each in self.sections} | self.others.keys()
+        return [f"p{part}" for part in section.parts if part not in headed]
+
 
 def fixed_field(catalog: Catalog, tag: Tag) -> FixedField:
     layouts = catalog.standards.marc21.layouts[tag.id]
     requirements = [entry.requirement for entry in tag.direct]
     asked = _asked(catalog, tag.id, requirements)
+    within = _within(catalog, tag.id, asked, requirements)
     current = [entry.requirement for entry in tag.direct if not entry.profile.superseded]
 
     def naming(address: str) -> list[Entry]:
         return entries(catalog.standards, requirements, partial(_names, address))
 
     def meanings(place: str, named: bool) -> Meanings:
-        used = [layout for key, layout in layouts.items() if ((key, place) in asked) == named]
-        return _meanings(used, place)
+        keys = (k for k in layouts if ((k, place) in asked) == named and (k, place) not in within)
+        return _meanings([layouts[key] for key in keys], place)
 
-    sections = [
-        Section(place, naming(f"{tag.id}/{place}"), meanings(place, named=True))
-        for place in sorted({place for _, place in asked})
-    ]
+    def section(place: str) -> Section:
+        parts = [where for where, whole in within.items() if whole == place]
+        found = meanings(place, named=True)
+        found += [each for key, part in parts for each in _meanings([layouts[key]], part)]
+        return Section(place, naming(f"{tag.id}/{place}"), found, sorted({p for _, p in parts}))
+
+    sections = [section(place) for place in sorted({place for _, place in asked})]
     places = sorted({place for layout in layouts.values() for place in layout.positions})
     others = {place: found for place in places if (found := meanings(place, named=False))}
-    maps = _maps(catalog, tag.id, asked, _asked(catalog, tag.id, current))
+    maps = _maps(catalog, tag.id, asked, _asked(catalog, tag.id, current), within)
     return FixedField(maps, naming(tag.id), sections, others)
 
 
-def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[PositionMap]:
+def _within(catalog: Catalog, tag: str, asked: Asked, requirements: list[Requirement]) -> Within:
+    layouts = catalog.standards.marc21.layouts[tag]
+    found: Within = {}
+    for requirement in requirements:
+        materials = catalog.profiles[requirement.profile].materials
+        for material, provision in requirement.provisions.items():
+            key = materials[material].layout
+            ranges = (text[4:] for text in provision.marc if text.startswith(f"{tag}/"))
+            for whole in (each for each in ranges if ("", each) in asked and key in layouts):
+                first, last = span(whole)
+                for place in layouts[key].positions:
+                    start, end = span(place)
+                    if first <= start and end <= last and (key, place) not in asked:
+                        found[key, place] = whole
+    return found
+
+
+def _maps(
+    catalog: Catalog, tag: str, asked: Asked, current: Asked, within: Within
+) -> list[PositionMap]:
     layouts = catalog.standards.marc21.layouts[tag]
     common = layouts["all"].positions if "all" in layouts else {}
     maps = []
@@ -106,12 +140,15 @@ def _maps(catalog: Catalog, tag: str, asked: Asked, current: Asked) -> list[Posi
         tiles = []
         for place, position in sorted((common | layout.positions).items()):
             where = ("all" if place in common else key, place)
+            if where in within:
+                where = ("", within[where])
             levels = [
                 level
                 for name, level in current.get(where, ())
                 if level and (tag != "008" or name in formats or not formats)
             ]
-            tiles.append(Tile(place, position, strongest(levels) if levels else "", where in asked))
+            most = strongest(levels) if levels else ""
+            tiles.append(Tile(place, position, most, where in asked, where[1]))
         name = f"{layout.name} ({key})" if tag == "007" else layout.name
         maps.append(PositionMap(name, list(formats.values()), tiles))
     return sorted(maps, key=lambda each: not each.formats)
