@@ -61,7 +61,7 @@ carriers:
 # A rare format is coded as its general one, and then as its own entry says.
 formats:
   textual:
-    also_called: [book, monograph, text]
+    also_called: [book, monograph, text, graphic novel]
     fixed: {Type: a}
     content: text
     places: {identifier: '=020  \\$a'}
@@ -170,7 +170,7 @@ things:
   - name: E-book
     group: Text
     column: bsr-2020/textual/online
-    also_called: [ebook, electronic book, online book]
+    also_called: [ebook, electronic book, online book, provider neutral]
     description: A monograph that is read online or downloaded.
     fields: ['=347  \\$atext file$2rdaft', '=347  \\$b']
   - id: thesis

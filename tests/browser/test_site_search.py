@@ -110,3 +110,15 @@ def test_numbers_and_labels_lead_to_the_right_page(search):
 def test_current_standards_rank_first(search, words, above, below):
     pages = [links[0] for links in search(words)]
     assert next(page for page in pages if page.startswith((above, below))).startswith(above)
+
+
+@pytest.mark.parametrize(
+    ("words", "pages"),
+    [
+        ("graphic novel", {"profiles/bsr-2020/textual/", "tags/655/"}),
+        ("provider neutral", {"profiles/bsr-2020/textual/online/", "tags/040/"}),
+        ("closed captions", {"tags/546/", "tags/041/"}),
+    ],
+)
+def test_words_with_two_answers_find_both(search, words, pages):
+    assert pages <= {address for each in search(words)[:4] for address in each}
