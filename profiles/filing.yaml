@@ -84,14 +84,16 @@ told_by:
   ^=(1[01]|7[01].  .\\.*\$e(author|cartographer|composer)): creator
   ^=7[01].  .\\(?!.*\$e(author|cartographer|composer|publisher|printer)): contributor
   ^=1[01]: relationship-designator
+  ^=1[01].*\$e(issuing body|sponsoring body|defendant): other-agent
   ^=546.*\$b.*(alphabet|script): script
   ^=(300.*\(|340.*\$m): bibliographic-format
   ^=5: notes
   ^=830: series-access-point
   ^=6..  .2: medical-subject-headings
 
-# An example of an element that no sample shows.
+# An example of an element that suits any format, for a format whose own samples do not show it.
 examples:
+  note-on-title: =500  \\$aTitle devised by cataloger.
   script: =546  \\$aIn Serbian;$bCyrillic alphabet.
   changes-in-carrier: =500  \\$aIssues for 2019- are 30 cm high.
   note-on-responsibility: =500  \\$aThe author's name precedes the title on the title page.

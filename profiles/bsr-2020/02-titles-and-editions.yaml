@@ -32,6 +32,7 @@ requirements:
         interpretation: A devised title that is only a form term, in 245 $k, counts as a title proper.
         check:
           - expect: {has: [245$a, 245$k]}
+            causes: no-245
           - expect: {at: [245$a, 245$k], matches: '[^ .,:;/=\[\]]'}
             else: review
             message: 245 $a is {245$a}, which is only punctuation. Check the title proper.

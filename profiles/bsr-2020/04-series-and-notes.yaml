@@ -117,7 +117,7 @@ requirements:
     check:
       use: present
       else: warning
-      message: No 524. Add the form in which the materials should be cited.
+      message: 524 is missing or empty. Add the form in which the materials should be cited.
     unchecked: Only the repository knows whether the form of citation is the right one.
 
   - id: note-on-title

@@ -12,7 +12,7 @@ requirements:
     check:
       - use: present
         else: warning
-        message: No 852. Add the repository's name and address.
+        message: 852 is missing or empty. Add the repository's name and address.
       - expect: {field: "852", where: {all: [{has: $a}, {has: [$e, $u]}]}}
         else: review
         message: No 852 has both the repository's name ($a) and its address ($e). A shelf location does not say whom to contact.
@@ -30,7 +30,7 @@ requirements:
     starter: =506  \\$a
     check:
       expect: {has: [506$a, 506$f, 540$a, 540$f]}
-      message: No 506 or 540. State the restrictions, or that there are none.
+      message: 506 or 540 is missing or empty. State the restrictions, or that there are none.
     unchecked: Only the repository knows whether the note states every restriction.
 
   - id: url

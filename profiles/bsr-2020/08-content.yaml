@@ -50,7 +50,7 @@ requirements:
         use: present
         causes: [misaligned-008, thesis-in-500]
         else: warning
-        message: 008/24-27 (Cont) has "m" for a thesis, but there is no 502. Add the degree, institution and year.
+        message: 008/24-27 (Cont) has "m" for a thesis, but 502 is missing or empty. Add the degree, institution and year.
       - present
     unchecked: Only the resource shows whether it is a thesis.
 

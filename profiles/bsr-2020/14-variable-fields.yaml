@@ -152,7 +152,7 @@ requirements:
     check:
       - expect: {has: 257$a}
         else: warning
-        message: No 257. Add the country of the producing entity, or say that it is unknown.
+        message: 257 is missing or empty. Add the country of the producing entity, or say that it is unknown.
       - expect:
           any:
             - at: 257$a

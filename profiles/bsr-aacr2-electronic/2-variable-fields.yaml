@@ -276,7 +276,7 @@ requirements:
       - when: {not: {is: remote}}
         use: present
         else: warning
-        message: The resource is direct access, but there is no 538. Add the system requirements.
+        message: The resource is direct access, but 538 is missing or empty. Add the system requirements.
       - system-requirement
     unchecked: Only the resource shows whether it has requirements to note.
 
@@ -352,4 +352,4 @@ causes:
   no-260:
     when: {not: {has: "260"}}
     marc: "260"
-    message: No 260. Add the place, publisher and date of publication.
+    message: 260 is missing or empty. Add the place, publisher and date of publication.

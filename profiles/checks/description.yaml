@@ -91,7 +91,7 @@ causes:
   no-publication-statement:
     when: {not: {has: "264", ind2: "1"}}
     marc: "264"
-    message: No 264 with second indicator 1. Add the place, publisher and date of publication (or, if unpublished, a 264 with second indicator 0).
+    message: The publication statement (264, second indicator 1) is missing or empty. Add the place, publisher and date of publication (or, if unpublished, a 264 with second indicator 0).
   publisher-in-place:
     when: {at: 264$a, ind2: "1", matches: " : +[^ ]"}
     status: warning
@@ -126,7 +126,7 @@ causes:
     when: {not: {has: "300"}}
     status: fail
     marc: "300"
-    message: No 300. Add the physical description.
+    message: 300 is missing or empty. Add the physical description.
   not-yet-published:
     when: {is: prepublication}
     status: review
@@ -135,7 +135,7 @@ causes:
   no-245:
     when: {not: {has: "245"}}
     marc: "245"
-    message: No 245. Add the title.
+    message: 245 is missing or empty. Add the title.
   subtitles-or-captions:
     when: {at: 546$a, mentions: '^(?!.*(\bwith [a-z, ]*subtitles|subtitle[sd] in\b)).*\bcaption'}
     status: review

@@ -57,7 +57,7 @@ causes:
     when: {not: {has: 588$a}}
     status: fail
     marc: "588"
-    message: No 588. Add a note that says what the description is based on and where the title comes from.
+    message: 588 is missing or empty. Add a note that says what the description is based on and where the title comes from.
   based-on-other-record:
     when: {is: based-on-other-version}
     status: review

@@ -3,7 +3,7 @@ checks:
   content-type:
     - expect: {has: [336$a, 336$b]}
       marc: "336"
-      message: No 336. Add the RDA content type, with the term in $a and $2 rdacontent.
+      message: 336 is missing or empty. Add the RDA content type, with the term in $a and $2 rdacontent.
     - when: {is: cataloged-in-english}
       expect:
         all: [{every: 336$a, list: content-terms, loose: yes}, {every: 336$b, list: content-codes, loose: yes}]
@@ -33,7 +33,7 @@ checks:
   media-type:
     - expect: {has: [337$a, 337$b]}
       marc: "337"
-      message: No 337. Add the RDA media type, with the term in $a and $2 rdamedia.
+      message: 337 is missing or empty. Add the RDA media type, with the term in $a and $2 rdamedia.
     - when: {is: cataloged-in-english}
       expect:
         all: [{every: 337$a, list: media-terms, loose: yes}, {every: 337$b, list: media-codes, loose: yes}]
@@ -72,7 +72,7 @@ checks:
   carrier-type:
     - expect: {has: [338$a, 338$b]}
       marc: "338"
-      message: No 338. Add the RDA carrier type, with the term in $a and $2 rdacarrier.
+      message: 338 is missing or empty. Add the RDA carrier type, with the term in $a and $2 rdacarrier.
     - when: {is: cataloged-in-english}
       expect:
         all: [{every: 338$a, list: carrier-terms, loose: yes}, {every: 338$b, list: carrier-codes, loose: yes}]

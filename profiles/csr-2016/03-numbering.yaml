@@ -103,7 +103,7 @@ checks:
   some-numbering:
     - expect: {has: 362$a}
       causes: ceased-without-362
-      message: No 362. Give the first issue ("Began with ..."), if it is known.
+      message: 362 is missing or empty. Give the first issue ("Began with ..."), if it is known.
   first-issue:
     - some-numbering
     - expect:
@@ -115,7 +115,7 @@ checks:
     - when: {is: ceased-with-a-known-year}
       expect: {has: 362$a}
       else: warning
-      message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
+      message: 008/06 says that the serial has ceased, but 362 is missing or empty. Give its first and last issues, as far as they are known.
     - expect:
         any:
           - {at: 362$a, mentions: '(\bceased( publication)?( with| in)?|(^|[;.,] *|and )(ended|discontinued) (with|in))[ :]+(?!(with|in|publication|print|unknown)\b)[^ :;.?]|\bcomplete in\b|\bonly (one )?(issue|volume|number)\b'}
@@ -143,4 +143,4 @@ causes:
     when: {is: ceased-with-a-known-year}
     status: warning
     marc: "362"
-    message: 008/06 says that the serial has ceased, but there is no 362. Give its first and last issues, as far as they are known.
+    message: 008/06 says that the serial has ceased, but 362 is missing or empty. Give its first and last issues, as far as they are known.

@@ -84,7 +84,7 @@ requirements:
         causes: misaligned-008
         else: warning
         marc: "310"
-        message: 008/18 (Freq) is {008/18}, so the frequency is known, but there is no 310. Add it.
+        message: 008/18 (Freq) is {008/18}, so the frequency is known, but 310 is missing or empty. Add it.
       - expect: {has: 310$a}
         marc: "310"
       - expect: {at: 310$a, mentions: '^(?!\W*(frequency )?(unknown|not |undetermined|none|tb[acd]\b|n/a|$))'}

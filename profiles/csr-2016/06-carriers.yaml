@@ -41,7 +41,7 @@ requirements:
           - expect: {has: 300$a}
             causes: [not-yet-published, extent-in-533]
             else: fail
-            message: The serial has ceased, or is tangible and not print, but there is no 300 $a. Give at least the type of unit.
+            message: The serial has ceased, or is tangible and not print, but 300 $a is missing or empty. Give at least the type of unit.
           - type-of-unit
           - when: {is: ceased}
             expect: {at: 300$a, matches: "^[^;]*[1-9]"}

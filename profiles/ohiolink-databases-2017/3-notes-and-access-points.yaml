@@ -156,4 +156,4 @@ checks:
       else: warning
       message: The database is online, but no 588 gives the source of the description or of the title. Add both.
     - expect: {has: 588$a}
-      message: No 588. Add the source of the description and of the title, if that applies.
+      message: 588 is missing or empty. Add the source of the description and of the title, if that applies.

@@ -1,11 +1,13 @@
 """What format pages say, read from their HTML."""
 
+import json
 import re
 from html import unescape
 
 import pytest
 
 from marc_profiles import Checker
+from support import ROOT, run_node
 
 BOOKS = "bsr-2020/textual"
 
@@ -224,3 +226,34 @@ def test_local_profiles_come_first_on_the_home_page(local_files):
     assert links.index("profiles/shelf/moving-image/dvd/") < links.index(
         "profiles/bsr-2020/textual/"
     )
+
+
+def test_an_example_is_the_pages_own_or_neutral_or_says_whose_it_is(pages):
+    neutral = (ROOT / "profiles" / "filing.yaml").read_text("utf-8")
+    for name, page in pages.items():
+        own = {line for whole, _ in models(page) for line in whole}
+        for sample in re.findall(r'<div class="sample".*?</div>', page, re.S):
+            if not re.search("From another|A general example", sample):
+                assert all(line in own or line in neutral for line in mrk(sample)), (name, sample)
+
+
+def test_examples_suit_their_element_and_format(files):
+    dvd, thesis = (html(files, at) for at in ("bsr-2020/moving-image/dvd", f"{BOOKS}/thesis"))
+    assert [line[:3] for line in mrk(entries(dvd)["1XX"])] in (["=10"], ["=11"])
+    assert "archivist" not in thesis and "Motion picture :" not in thesis
+    assert "From another format: Software on disc" in entries(thesis)["538"]
+
+
+def test_the_checker_calls_required_only_what_the_format_pages_do(standards):
+    stated = {
+        (each.level, each.term)
+        for profile in standards.profiles.values()
+        for requirement in profile.requirements.values()
+        for each in requirement.provisions.values()
+    }
+    given = json.dumps([{"level": level, "source_level": term} for level, term in stated])
+    (names,) = run_node(ROOT / "tests" / "site" / "level_names.mjs", stdin=given)
+    named = dict(zip(stated, names, strict=True))
+    assert {level for (level, _), name in named.items() if name == "Required"} == {"required"}
+    assert named["if-applicable", "Required"] == "Required if applicable"
+    assert named["if-applicable", "PCC Core"] == "PCC Core"

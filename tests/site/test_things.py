@@ -4,8 +4,10 @@ import re
 
 import pytest
 
+from marc_profiles import Checker
 from marc_profiles.site.catalog import Catalog
 from marc_profiles.site.formats.model_record import model_record, usual_coding
+from marc_profiles.site.records.lines import as_mrk
 from marc_profiles.site.records.starter import starter_record
 
 NAMES = {"100", "110", "111"}
@@ -74,3 +76,13 @@ def test_a_starter_names_the_conventions_of_its_model(records):
     for name, (model, _, starter) in records.items():
         assert conventions(starter) == conventions(model.lines), name
     assert "DACS" in records["Archival collection"][1].caution
+
+
+def test_the_checker_does_not_call_a_starters_empty_field_absent(records):
+    checker = Checker("bsr-2020")
+    for name in ("DVD", "Thesis", "Archival collection"):
+        starter = records[name][2]
+        (result,) = checker.check_text(as_mrk(starter))
+        said = " ".join(finding.message for finding in result.findings)
+        assert "245 is missing or empty" in said
+        assert not tags(starter) & set(re.findall(r"[Nn]o (\d{3})(?:\.| with| or)", said)), name

@@ -1,24 +1,26 @@
 """Finds an example for an entry of a format page."""
 
-from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 
 from ...compare.columns import Asked, Column
 from ...marc.address import parse_address
 from ..catalog import Catalog
 from ..records.lines import FILL, Line, parse_line
+from ..records.samples import Sample
 from ..records.starter import allowed_fields
 from ..tags import position_codes
 from ..tags.position_codes import Value
 from .model_record import meaning
 
 MOST_FIELDS = 3
+_GENERAL = "A general example"
 
 
 class Example(NamedTuple):
     lines: tuple[Line, ...] = ()
     codes: tuple[Value, ...] = ()
+    origin: str = ""
+    """Where lines come from, if they were not written for the page's own kind of resource."""
 
 
 class Examples:
@@ -27,7 +29,7 @@ class Examples:
     def __init__(self, catalog: Catalog, column: Column) -> None:
         self._catalog = catalog
         self._column = column
-        self._by_tag: dict[str, list[Line]] = {}
+        self._by_tag: dict[str, list[tuple[int, Line]]] = {}
         material = column.material
         kin = {material.id, material.rare_form_of}
         sound = [sample for sample in catalog.samples if not sample.flawed]
@@ -35,9 +37,11 @@ class Examples:
             sound, key=lambda s: (s.profile != column.profile.id, kin.isdisjoint(s.materials))
         )
         self._near = [s.lines for s in nearest if not kin.isdisjoint(s.materials)]
-        for sample in nearest:
+        self._kin = kin
+        self._nearest = nearest
+        for rank, sample in enumerate(nearest):
             for line in sample.lines:
-                self._by_tag.setdefault(line.tag, []).append(line)
+                self._by_tag.setdefault(line.tag, []).append((rank, line))
 
     def of(self, entry: tuple[str, ...], asked: list[Asked], record: list[Line]) -> Example | None:
         asked = [each for each in asked if each[1].level != "forbidden"]
@@ -49,8 +53,9 @@ class Examples:
             codes = (self._codes(entry[0], asked, each) for each in [record, *self._near])
             found = next(filter(None, codes), ())
             return Example(codes=found) if found else None
-        lines = tuple(allowed_fields(self._column, [*self._fields(entry, asked, record)]))
-        return Example(lines) if lines else None
+        example = self._fields(entry, asked, record)
+        lines = tuple(allowed_fields(self._column, [*example.lines]))
+        return example._replace(lines=lines) if lines else None
 
     def _codes(self, text: str, asked: list[Asked], record: list[Line]) -> tuple[Value, ...]:
         address, material = parse_address(text), self._column.material
@@ -70,22 +75,34 @@ class Examples:
                     break
         return tuple(found)
 
-    def _fields(
-        self, entry: tuple[str, ...], asked: list[Asked], record: list[Line]
-    ) -> tuple[Line, ...]:
+    def _fields(self, entry: tuple[str, ...], asked: list[Asked], record: list[Line]) -> Example:
         tags = [tag for text in entry for tag in parse_address(text).tags]
-        own = list(self._carrying((line for line in record if line.tag in tags), asked))
+        own = [line for line in record if line.tag in tags and self._carries(line, asked)]
         filled = [f for f in own if f.head != FILL and all(each[1:] for each in f.subfields)]
         # A local rule may forbid what another profile's sample shows.
         strict = self._column.profile.local and any(p.values or p.constraints for _, p in asked)
         written = self._written(tags, asked)
         if filled or strict:
-            return tuple((written if strict else ()) or filled or own)[:MOST_FIELDS]
-        others = (line for tag in tags for line in self._by_tag.get(tag, ()))
+            return Example(tuple((written if strict else ()) or filled or own)[:MOST_FIELDS])
+        if borrowed := self._borrowed(tags, asked):
+            sample, line = borrowed
+            is_kin = not self._kin.isdisjoint(sample.materials)
+            if is_kin or not written:
+                kind = "record" if is_kin else "format"
+                return Example((line,), origin=f"From another {kind}: {sample.label}")
         known = self._catalog.standards.marc21.fields
-        invented = (parse_line(f"={tag}  {known[tag].example}") for tag in tags if tag in known)
-        found = tuple(islice(self._carrying(others, asked), 1))
-        return found or written or tuple(islice(invented, 1)) or tuple(own)
+        tag = next((each for each in tags if each in known), "")
+        if tag and not written:
+            return Example((parse_line(f"={tag}  {known[tag].example}"),), origin=_GENERAL)
+        return Example(written or tuple(own))
+
+    def _borrowed(self, tags: list[str], asked: list[Asked]) -> tuple[Sample, Line] | None:
+        """The field of the nearest sample that has one."""
+        found = (each for tag in tags for each in self._by_tag.get(tag, ()))
+        for rank, line in sorted(found, key=lambda each: each[0]):
+            if self._carries(line, asked):
+                return self._nearest[rank], line
+        return None
 
     def _written(self, tags: list[str], asked: list[Asked]) -> tuple[Line, ...]:
         """A requirement's own example that passes, or ours for its element."""
@@ -93,5 +110,5 @@ class Examples:
         texts += [self._catalog.filing.examples.get(r.element, "") for r, _ in asked]
         return tuple(parse_line(t) for t in texts if t[:1] == "=" and t[1:4] in tags)[:1]
 
-    def _carrying(self, lines: Iterator[Line], asked: list[Asked]) -> Iterator[Line]:
-        return (f for f in lines if any(self._catalog.filing.carries(f, each) for each in asked))
+    def _carries(self, line: Line, asked: list[Asked]) -> bool:
+        return any(self._catalog.filing.carries(line, each) for each in asked)

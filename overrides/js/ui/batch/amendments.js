@@ -43,7 +43,7 @@ export class Amendments {
     this.node.hidden = !correctable && !steps.length;
     this.#offerText.textContent =
       `Corrections are on offer for ${count(correctable, "record")}. ` +
-      "They add only what the record itself proves.";
+      "They add or change only what the record itself proves.";
     this.#correct.textContent = `Correct ${correctable > 1 ? `all ${number(correctable)}` : "it"}`;
     this.#doneText.textContent =
       `${count(changed, "record")} changed. The results and downloads hold the changes; ` +

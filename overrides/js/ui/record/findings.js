@@ -3,7 +3,7 @@
 import { displayAddress } from "../../engine/index.js";
 import { button, fill, h, tick } from "../dom.js";
 import { count, number, ofKind, sign } from "../wording.js";
-import { LEVELS, laterChanges, link, statement } from "./requirement.js";
+import { levelName, laterChanges, link, statement } from "./requirement.js";
 
 /** @import {Finding, Result} from "../../engine/types.js" */
 /** @import {Child} from "../dom.js" */
@@ -100,7 +100,7 @@ export class Findings {
     const { rule, marc, message, also = [] } = finding;
     const requirement = about(rule);
     const { provision, rda, name } = requirement;
-    const level = provision?.level === "forbidden" ? LEVELS.forbidden : provision?.source_level;
+    const level = provision && levelName(provision);
     const standing = [level, ...rda.map((instruction) => `RDA ${instruction}`)].filter(Boolean);
     const reveal = () => display.reveal(finding);
     const where = button(addresses(marc), reveal, { class: "address", title: "Show in the record" });

@@ -16,6 +16,15 @@ export const LEVELS = {
 };
 
 /**
+ * The source's term, unless it would be taken for one of our levels: a table headed "Required" has
+ * rows that are needed only if applicable.
+ * @param {Provision} provision
+ */
+export function levelName({ level, source_level: term }) {
+  return level === "forbidden" || Object.values(LEVELS).includes(term) ? LEVELS[level] : term;
+}
+
+/**
  * Opens apart from this page, which would otherwise lose the record.
  * @param {{name: string, href?: string}} target
  */
