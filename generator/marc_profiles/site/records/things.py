@@ -158,15 +158,20 @@ class Practice:
         return usual
 
     def _on_carrier(self, column: Column, terms: list[str]) -> Usual | None:
-        written, own = self._written, self._format(column)
+        written, own, rare = self._written, self._format(column), self._rare(column)
         for carrier in (c for t in terms for c in written.carriers.values() if c.carrier == [t]):
             electronic = [own.electronic] if carrier.media == ["computer"] else []
-            return self._combined([written.every_record, own, carrier, *electronic])
+            return self._combined([written.every_record, own, rare, carrier, *electronic])
         return None
 
     def _format(self, column: Column) -> _Format:
         material = column.material
         return self._written.formats.get(material.rare_form_of or material.id, _Format())
+
+    def _rare(self, column: Column) -> _Coding:
+        """What a rare format changes in the coding of its general one."""
+        own = self._written.formats.get(column.material.id)
+        return own if own and column.material.rare_form_of else _Coding()
 
     def also_called(self, column: Column) -> list[str]:
         named = (each for each in self.things if each.column.key == column.key and not each.id)
@@ -197,8 +202,7 @@ class Practice:
         return [look_up(known, e, "element", written.place(key)).id for e in getattr(written, key)]
 
     def _codings(self, column: Column) -> list[_Coding]:
-        written, material, own = self._written, column.material, self._format(column)
-        rare = written.formats.get(material.id, _Format()) if material.rare_form_of else _Coding()
+        written, own, rare = self._written, self._format(column), self._rare(column)
         if not column.view:
             return [written.every_record, own, rare, self._carrier(own)]
         carrier = written.carriers[ONLINE if column.view == ONLINE else "direct-access"]
