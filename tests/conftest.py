@@ -1,7 +1,12 @@
+import gc
+
 import pytest
 
 from marc_profiles.export import write_rules
 from marc_profiles.model import load_standards
+
+# Looking through the loaded standards for garbage would be a fifth of the time of the tests.
+gc.set_threshold(100_000)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -17,6 +22,8 @@ def _own_cache(tmp_path_factory):
     """Keeps tests out of the user's cache of rules."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        # Or each command that a test runs would compile the package anew.
+        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
         yield
 
 

@@ -18,25 +18,23 @@ OUTCOMES = ("same", "different", "none")
 
 def outcomes(records: Iterable[Record]) -> Iterator[tuple[str, bool, str, str]]:
     """For each 33X tag of each record: the tag, whether it is single, the outcome, and details."""
-    corrector, checker = Corrector(), Checker()
-    for record in records:
-        result = checker.check(record)
-        kept = [
-            pair for pair in zip(record.tags, record.values, strict=True) if pair[0] not in TAGS
-        ]
-        if len(kept) == len(record.tags):
-            continue
-        bare = record._replace(tags=[tag for tag, _ in kept], values=[value for _, value in kept])
-        corrected, _ = corrector.correct(bare)
+    typed = [record for record in records if set(TAGS) & set(record.tags)]
+    results, corrections = Checker().check_all(typed), Corrector().correct_all(map(_bare, typed))
+    for record, result, (corrected, _) in zip(typed, results, corrections, strict=True):
         for tag in TAGS:
             had, got = _types(record, tag), _types(corrected, tag)
             if had:
                 same = got and any(one <= got[0] or got[0] <= one for one in had)
                 outcome = "same" if same else "different" if got else "none"
                 outcome = outcome if result.profile else "unchecked"
-                extent = [v for t, v in zip(bare.tags, bare.values, strict=True) if t == "300"]
+                extent = [v for t, v in zip(record.tags, record.values, strict=True) if t == "300"]
                 details = f"{result.id}: had {had}, got {got}; 300 {extent}".replace("\\x1f", "$")
                 yield tag, len(had) == 1, outcome, details
+
+
+def _bare(record: Record) -> Record:
+    kept = [pair for pair in zip(record.tags, record.values, strict=True) if pair[0] not in TAGS]
+    return record._replace(tags=[tag for tag, _ in kept], values=[value for _, value in kept])
 
 
 def _types(record: Record, tag: str) -> list[set[str]]:

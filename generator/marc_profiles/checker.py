@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, Literal, TypeAlias
 
+from .engine.columns import in_lots
 from .engine.engine import Engine
 from .engine.results import STATUSES, Result
 from .engine.rules import RULE_SET, Json, RulesError, read_rule_set, read_rules
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
 
 StrPath = str | os.PathLike[str]
 Checkable: TypeAlias = "pymarc.Record | Record | Unreadable"
-_MOST_IN_BATCH = 500
 
 
 class Checker:
@@ -78,9 +78,8 @@ class Checker:
 
     def check_all(self, records: Iterable[Checkable]) -> list[Result]:
         """The same as `check` for each, and several times as quick."""
-        read = [*map(_as_read, records)]
-        batches = (read[at : at + _MOST_IN_BATCH] for at in range(0, len(read), _MOST_IN_BATCH))
-        return [result for batch in batches for result in self._engine.check_all(batch)]
+        lots = in_lots(map(_as_read, records))
+        return [result for lot in lots for result in self._engine.check_all(lot)]
 
     def check_file(self, file: StrPath | BinaryIO) -> Iterator[Result]:
         """Streams a file or a binary stream of any size, in any form that the readers know.

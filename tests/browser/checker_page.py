@@ -12,15 +12,6 @@ from support import ROOT
 
 SAMPLES = ROOT / "tests" / "samples"
 
-# Indexing the site for its search would cost each test more than the test does.
-WITHOUT_SEARCH = """{
-    const { open, send } = XMLHttpRequest.prototype;
-    XMLHttpRequest.prototype.open = function (method, url) {
-        this.send = String(url).endsWith("search_index.json") ? () => {} : send;
-        open.call(this, method, url);
-    };
-}"""
-
 expect.set_options(timeout=20_000)
 
 
@@ -70,7 +61,6 @@ class CheckerPage:
         self.errors = []
         page.context.on("request", lambda request: self.requests.append(request))
         page.on("pageerror", lambda error: self.errors.append(error))
-        page.add_init_script(WITHOUT_SEARCH)
         page.goto(url)
         self.root = page.locator("marc-profiles-checker")
         self.editor = self.root.get_by_label("MARC record")

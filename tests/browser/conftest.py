@@ -14,6 +14,15 @@ from marc_profiles.site import build
 SUB_PATH = "/library/standards/"
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 
+# Indexing the site for its search would cost each test more than the test does.
+WITHOUT_SEARCH = """{
+    const { open, send } = XMLHttpRequest.prototype;
+    XMLHttpRequest.prototype.open = function (method, url) {
+        this.send = String(url).endsWith("search_index.json") ? () => {} : send;
+        open.call(this, method, url);
+    };
+}"""
+
 
 class UnderSubPath(SimpleHTTPRequestHandler):
     """Answers only below SUB_PATH, so that a link from the root of the host breaks."""
@@ -61,9 +70,15 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
+def page_with_search(browser):
     """A tab with storage of its own, so that no test sees what another left."""
     context = browser.new_context(viewport={"width": 1360, "height": 900})
     context.set_default_timeout(20_000)
     yield context.new_page()
     context.close()
+
+
+@pytest.fixture
+def page(page_with_search):
+    page_with_search.context.add_init_script(WITHOUT_SEARCH)
+    return page_with_search

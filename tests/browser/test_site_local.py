@@ -154,7 +154,8 @@ def test_its_text_stays_text(page, served, path):
     assert page.evaluate("window.ran") is None
 
 
-def test_its_text_stays_text_in_search_results(page, served):
+def test_its_text_stays_text_in_search_results(page_with_search, served):
+    page = page_with_search
     page.goto(served[0])
     page.get_by_role("textbox", name="Search").press_sequentially("onerror")
     expect(page.locator(".md-search-result__list")).to_contain_text("<img src=x", timeout=20_000)

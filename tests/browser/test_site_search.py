@@ -29,7 +29,8 @@ BY_NUMBER_OR_LABEL = {
 @pytest.fixture(scope="module")
 def search(browser, site_url):
     """Gives the results in order, each as the addresses of a page and of its best section."""
-    page = browser.new_page()
+    page, requests = browser.new_page(), []
+    page.on("request", lambda sent: requests.append(sent.url))
     page.goto(site_url)
     box = page.get_by_role("textbox", name="Search")
     box.click()
@@ -53,6 +54,7 @@ def search(browser, site_url):
 
     yield results
     page.close()
+    assert [url for url in requests if site_url not in url] == []
 
 
 def queries_in(name):

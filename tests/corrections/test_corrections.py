@@ -164,13 +164,14 @@ def test_both_languages_correct_real_records_alike(standards, tmp_path):
             tags = [tag.replace("33", "93", tag.startswith("33")) for tag in record.tags]
             fields = [*zip(tags, map(str.encode, record.values), strict=True)]
             file.write(join_iso2709(f"{record.leader[:9]}a{record.leader[10:]}".encode(), fields))
+    given = [one for one in [*sourced, *read_sourced(bare)] if isinstance(one.result, Record)]
+    corrected = corrector().correct_all(one.result for one in given)
     expected = []
-    for record, _, source in [*sourced, *read_sourced(bare)]:
-        if isinstance(record, Record):
-            after, made = corrector().correct(record)
-            assert not made or (claims(after), corrector().offers(after)) == (claims(record), [])
-            data = corrected_bytes(source, record, made) if made else source
-            expected.append([[one.to_json() for one in made], sha256(data).hexdigest()])
+    for (record, _, source), (after, made) in zip(given, corrected, strict=True):
+        assert claims(after) == claims(record)
+        data = corrected_bytes(source, record, made) if made else source
+        expected.append([[one.to_json() for one in made], sha256(data).hexdigest()])
+    assert not any(made for _, made in corrector().correct_all(after for after, _ in corrected))
     assert sum(bool(made) for made, _ in expected) > len(records) / 5
     assert in_javascript(standards, files=[*real_files(), bare]) == expected
 

@@ -1,13 +1,12 @@
 """Offers the proved changes that a profile calls for, which it finds by trying each one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property, reduce
-from operator import or_
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from ..checker import Checker, StrPath
-from ..engine.columns import Columns
+from ..engine.columns import Columns, in_lots
 from ..engine.predicates import Compiler
 from ..engine.results import Result
 from ..engine.rules import Json, RulesError, read_file
@@ -18,6 +17,7 @@ from .proposals import Correction, Proposer, applied
 
 _FILE = "corrections.json"
 _FAULTS = ("fail", "warning", "recommended")
+_Trial = tuple[Record, Result, Correction]  # a record, its result, and a proposal for it
 
 
 class Corrector:
@@ -36,6 +36,7 @@ class Corrector:
         self.checker = Checker(profile, show="all", ignore=rules, **options)
         wanted = [one for one in written["corrections"] if one["id"] not in self.ignored]
         self._rules = written | {"corrections": wanted}
+        self._unasked = {one["id"] for one in wanted if one.get("unasked")}
 
     @cached_property
     def _proposers(self) -> list[Proposer]:
@@ -44,24 +45,37 @@ class Corrector:
 
     def offers(self, record: Record) -> list[Correction]:
         """Each is a change to the record as it stands: after one is applied, ask again."""
-        return [offer for offer, _ in self._offers(record, None)]
+        [proposals] = self._proposals([record])
+        result = self.checker.check(record) if proposals else None
+        trials = [(record, result, one) for one in proposals] if result else []
+        return [offer for offer, _ in filter(None, self._tried(trials))]
 
     def correct(self, record: Record) -> tuple[Record, list[Correction]]:
         """Applies corrections until none is left, and gives them in the order of their making."""
-        made: list[Correction] = []
-        result = None
-        # Rules that undo each other's work must not go round for ever.
-        while step := next((s for s in self._offers(record, result) if s[0] not in made), None):
-            offer, result = step
-            record = applied(record, offer)
-            made.append(offer)
-        return record, made
+        return self._correct_batch([record])[0]
 
-    def correct_all(self, records: Sequence[Record]) -> list[tuple[Record, list[Correction]]]:
-        """The same as `correct` for each, and quicker where few need it."""
-        batch = Columns([*records])
-        due = reduce(or_, (proposer.concerns(batch) for proposer in self._proposers), 0)
-        return [self.correct(r) if due >> at & 1 else (r, []) for at, r in enumerate(records)]
+    def correct_all(self, records: Iterable[Record]) -> list[tuple[Record, list[Correction]]]:
+        """The same as `correct` for each, and several times as quick."""
+        return [pair for batch in in_lots(records) for pair in self._correct_batch(batch)]
+
+    def _correct_batch(self, records: list[Record]) -> list[tuple[Record, list[Correction]]]:
+        """The records take their turns together, since a batch is quicker to check."""
+        now, made = [*records], [list[Correction]() for _ in records]
+        waiting = {at: own for at, own in enumerate(self._proposals(now)) if own}
+        results = dict(zip(waiting, self.checker.check_all(now[at] for at in waiting), strict=True))
+        while waiting:
+            trials = [(now[at], results[at], own.pop(0)) for at, own in waiting.items()]
+            changed = []
+            for at, step in zip(waiting, self._tried(trials), strict=True):
+                # Rules that undo each other's work must not go round for ever.
+                if step and step[0] not in made[at]:
+                    offer, results[at] = step
+                    now[at] = applied(now[at], offer)
+                    made[at].append(offer)
+                    changed.append(at)
+            waiting.update(zip(changed, self._proposals([now[at] for at in changed]), strict=True))
+            waiting = {at: own for at, own in waiting.items() if own}
+        return [*zip(now, made, strict=True)]
 
     def attach(self, record: Record, result: Result) -> None:
         """Gives each finding the first of the offers that mends it, as its `correction`."""
@@ -70,20 +84,23 @@ class Corrector:
             mending = (one.to_json() for one in offers if finding.rule in one.rules)
             finding.correction = next(mending, None)
 
-    def _offers(self, record: Record, result: Result | None) -> Iterator[tuple[Correction, Result]]:
-        """Each with the result of the record that it makes."""
-        alone = Columns([record])
-        for proposer in self._proposers:
-            for proposal in proposer.proposals(alone):
-                result = result or self.checker.check(record)
-                # The profile may say nothing of this field, or the user may have set it aside.
-                if before := _statuses(result, proposal.tag):
-                    changed = self.checker.check(applied(record, proposal))
-                    after = _statuses(changed, proposal.tag)
-                    if changed.profile == result.profile and not _breaks(before, after):
-                        mended = _mended(before, after)
-                        if mended or proposer.is_unasked:
-                            yield proposal._replace(rules=mended), changed
+    def _proposals(self, records: list[Record]) -> list[list[Correction]]:
+        batch, found = Columns(records), [list[Correction]() for _ in records]
+        for proposer in self._proposers if records else ():
+            for place, proposal in proposer.proposals(batch):
+                found[place].append(proposal)
+        return found
+
+    def _tried(self, trials: Sequence[_Trial]) -> Iterator[tuple[Correction, Result] | None]:
+        """For each proposal that is to be offered, the offer and the result that it leads to."""
+        results = self.checker.check_all(applied(record, one) for record, _, one in trials)
+        for (_, result, proposal), changed in zip(trials, results, strict=True):
+            before, after = _statuses(result, proposal.tag), _statuses(changed, proposal.tag)
+            mended = _mended(before, after)
+            # The profile may say nothing of this field, or the user may have set it aside.
+            is_wanted = mended or (before and proposal.id in self._unasked)
+            is_safe = changed.profile == result.profile and not _breaks(before, after)
+            yield (proposal._replace(rules=mended), changed) if is_wanted and is_safe else None
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_proposers"}

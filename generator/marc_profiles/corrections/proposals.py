@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..engine.columns import Columns, Which
+from ..engine.columns import Columns
 from ..engine.predicates import Compiler
 from ..engine.rules import Json, RulesError
 from ..marc.address import parse_address
@@ -49,7 +49,6 @@ class Proposer:
     """One entry of corrections.json, compiled."""
 
     def __init__(self, written: Json, compiler: Compiler) -> None:
-        self.is_unasked: bool = written.get("unasked", False)
         self._id, self._tag = written["id"], written["tag"]
         self._reads = [*map(parse_address, written["reads"])]
         self._when = compiler.sieve(written["when"])
@@ -62,27 +61,19 @@ class Proposer:
             self._fits = compiler.field_filter(written["find"])
             self._message = written["message"]
 
-    def concerns(self, batch: Columns) -> Which:
-        """The records of a batch for which it may have a proposal."""
-        due, found = self._when(batch, batch.everyone), 0
-        if self._cases:
-            return due
-        for field, which in batch.by_tag.get(self._tag, {}).items():
-            if which & due and self._fits(field) and self._edit(field) != field:
-                found |= which & due
-        return found
+    def proposals(self, batch: Columns) -> Iterator[tuple[int, Correction]]:
+        """Each with its record's place in the batch."""
+        due = self._when(batch, batch.everyone)
+        proofs = [(when(batch, due), case) for when, case in self._cases if due]
+        for bit, place, _ in batch.members(due):
+            record = batch.records[place]
+            lost = [parse_address(loss.address) for loss in record.losses]
+            if not any(read.overlaps(one) for one in lost for read in self._reads):
+                proved = [case for which, case in proofs if which & bit]
+                found = self._added(record, proved) if self._cases else self._edited(record)
+                yield from ((place, proposal) for proposal in found)
 
-    def proposals(self, alone: Columns) -> Iterator[Correction]:
-        """`alone` is a batch of one record."""
-        [record] = alone.records
-        lost = [parse_address(loss.address) for loss in record.losses]
-        if any(read.overlaps(one) for one in lost for read in self._reads):
-            return
-        if self._when(alone, alone.everyone):
-            yield from self._added(record, alone) if self._cases else self._edited(record)
-
-    def _added(self, record: Record, alone: Columns) -> Iterator[Correction]:
-        proved = [case for when, case in self._cases if when(alone, alone.everyone)]
+    def _added(self, record: Record, proved: list[Json]) -> Iterator[Correction]:
         if len(proved) == 1:
             # After the nearest lower tag, since few records are in the order of their tags.
             lower = [(tag, i + 1) for i, tag in enumerate(record.tags) if tag <= self._tag]
@@ -92,6 +83,8 @@ class Proposer:
             )
 
     def _edited(self, record: Record) -> Iterator[Correction]:
-        for at, (tag, before) in enumerate(zip(record.tags, record.values, strict=True)):
-            if tag == self._tag and self._fits(before) and (after := self._edit(before)) != before:
-                yield Correction(self._id, self._message, tag, at, before, after)
+        for at, tag in enumerate(record.tags):
+            if tag == self._tag and self._fits(before := record.values[at]):
+                after = self._edit(before)
+                if after != before:
+                    yield Correction(self._id, self._message, tag, at, before, after)

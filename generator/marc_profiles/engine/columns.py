@@ -4,14 +4,18 @@ Most of a record's codes and terms are those of its neighbours, and most tags ar
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, reduce
-from itertools import chain
+from itertools import chain, islice
 from operator import or_
+from typing import TypeVar
 
 from ..marc.address import Address
 from ..marc.record import Record
 from .values import Fields, value_reader
+
+T = TypeVar("T")
+_MOST_RECORDS = 500
 
 Which = int
 """Some of a batch's records, with a bit for each."""
@@ -24,6 +28,13 @@ Span = tuple[str, int, int]
 Indicators = tuple[tuple[int, frozenset[str]], ...]
 """For the first indicator, the second or both: its place in a field, and its allowed values."""
 FieldTest = Callable[[str], object]
+
+
+def in_lots(records: Iterable[T]) -> Iterator[list[T]]:
+    """Beyond some hundreds, a batch gains nothing, and its sets of bits grow long."""
+    remaining = iter(records)
+    while lot := [*islice(remaining, _MOST_RECORDS)]:
+        yield lot
 
 
 class Columns:

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+from ..collector import collector_paused
 from ..engine.rules import RULE_SET, VERSIONS, RulesError
 from ..model.standards import Json, Standards
 from ..resources import CONFORMANCE
@@ -18,6 +19,7 @@ from .schemas import VERSION_1, schema_2
 _NEWER_CASES = ("version-2", RULE_SET)
 
 
+@collector_paused()
 def rule_files(standards: Standards, version: int = 1) -> dict[str, bytes]:
     """All that an engine needs: index.json, each profile's file, and what version 2 adds."""
     if version not in VERSIONS:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
+from ..collector import collector_paused
 from ..errors import Place, Problem, ProfileError, collected_warnings, mistake, show_warnings, warn
 from ..resources import PROFILES, yaml_files
 from .advice.exact_values import advise_on_exact_values
@@ -19,6 +20,7 @@ _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")
 BuiltIn = tuple[Vocabulary, dict[str, Written], dict[str, Resolved]]
 
 
+@collector_paused()
 def load_standards(local: Sequence[Path] = ()) -> Standards:
     """The built-in profiles and those in the `local` folders. Raises ProfileError."""
     if local:

@@ -1,11 +1,10 @@
 """Every generated file of the site, by its path under docs/."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from ..collector import collector_paused
 from .catalog import Catalog
 from .navigation import Navigation, navigation
 from .pages.check import check_page
@@ -42,19 +41,7 @@ class Tree(NamedTuple):
     nav: Navigation
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """The model lives until the last page, so searching it for garbage only costs time."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def generate(local: Sequence[Path] = ()) -> Tree:
     """Raises ProfileError for a mistake in a profile, the comparisons or the glossary."""
     catalog = Catalog(local)
