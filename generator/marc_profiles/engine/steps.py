@@ -68,24 +68,24 @@ class Step:
         if "find" not in step:
             yield self.record_finding(step, fields)
             return
-        record, tags, test = (
-            fields.record,
-            tags or self.tags,
-            _compared(step, self.trigger["where"]),
-        )
+        record, tags = fields.record, tags or self.tags
+        test = _compared(step, self.trigger["where"])
+        of_record = None if test else self._sides_expected(step, fields)
         for index, (tag, field) in enumerate(zip(record.tags, record.values, strict=True)):
             if tag in tags and self.picks(tag)(field):
                 sides = compiler.sides.comparison(test, tag).placeholders(field) if test else None
                 marc = [text.replace("{tag}", tag) for text in step["marc"]]
-                message = fill(step["message"], fields, tag, field, sides)
+                message = fill(step["message"], fields, tag, field, sides or of_record)
                 yield Finding(self.rule, step["status"], marc, message, field=index)
 
     def record_finding(self, said: Json, fields: Fields) -> Finding:
         """`said` is the step as written, or one of its causes."""
-        test = _compared(said, said.get("expect", True))
-        sides = self._compiler.sides.comparison(test).placeholders(fields) if test else None
-        message = fill(said["message"], fields, compared=sides)
+        message = fill(said["message"], fields, compared=self._sides_expected(said, fields))
         return Finding(self.rule, said["status"], [*said["marc"]], message)
+
+    def _sides_expected(self, said: Json, fields: Fields) -> dict[str, list[str]] | None:
+        test = _compared(said, said.get("expect", True))
+        return self._compiler.sides.comparison(test).placeholders(fields) if test else None
 
 
 def _compared(step: Json, test: Test) -> Json | None:

@@ -146,8 +146,7 @@ function compileStep(step, compiler) {
  * @returns {Finding}
  */
 export function recordFinding(rule, { status, marc, message, expect }, compiler, fields) {
-  const test = comparedIn(message, expect);
-  const compared = test && compiler.sides.comparison(test).placeholders(fields);
+  const compared = sidesExpected(message, expect, compiler, fields);
   return { rule, status, marc: [...marc], message: fill(message, fields, "", "", compared) };
 }
 
@@ -165,11 +164,24 @@ export function* findingsInFields(rule, step, compiler, { tags, values }, fields
   const [wanted, test] = [tagsAt(find.field ?? []), comparedIn(step.message, find.where)];
   for (const [field, tag] of tags.entries()) {
     if (!wanted.includes(tag) || !compiler.fieldFilter(find, tag)(values[field])) continue;
-    const compared = test && compiler.sides.comparison(test, tag).placeholders(values[field]);
+    const compared = test
+      ? compiler.sides.comparison(test, tag).placeholders(values[field])
+      : sidesExpected(step.message, step.expect, compiler, fields);
     const marc = step.marc.map((text) => text.replace("{tag}", tag));
     const message = fill(step.message, fields, tag, values[field], compared);
     yield { rule, status, marc, message, field };
   }
+}
+
+/**
+ * @param {string} message
+ * @param {Test | undefined} expect
+ * @param {Compiler} compiler
+ * @param {Fields} fields
+ */
+function sidesExpected(message, expect, compiler, fields) {
+  const test = comparedIn(message, expect);
+  return test && compiler.sides.comparison(test).placeholders(fields);
 }
 
 /**

@@ -106,8 +106,8 @@
  */
 
 /**
- * @typedef {{id: string, name: string, description: string, kind: "coding" | "contradiction", gives_way: boolean,
- *   marc: string[], applies: Test, steps: Step[]}} CodingRule
+ * @typedef {{id: string, name: string, description: string, gives_way: boolean,
+ *   kind: "coding" | "contradiction" | "practice", marc: string[], applies: Test, steps: Step[]}} CodingRule
  * @typedef {Definitions & {format_version: number, id: string, name: string, rules: CodingRule[]}} RuleSet
  */
 
