@@ -87,6 +87,15 @@ def test_neighbours_of_a_damaged_record_are_whole(form, records):
         assert content(results[-1]) == content(after), turn
 
 
+def test_marcedit_records_stay_apart_whatever_befalls_a_leader_or_a_field(records):
+    before, middle, after = (to_mrk(record).encode() for record in records[-3:])
+    faults = [(b"=LDR", b"=LD/"), (b"=LDR", b"|LDR"), (b"=LDR", b"=\nDR"), (b"$a", b"$a\x1e\x1d")]
+    inputs = {fault: b"\n".join([before, middle.replace(*fault, 1), after]) for fault in faults}
+    for fault, (results, _, _) in read_in_both(inputs).items():
+        assert len(results) == 3, fault
+        assert list(map(content, results[::2])) == list(map(content, records[-3::2])), fault
+
+
 @pytest.mark.parametrize("form", ["iso2709", "xml", "json", "json lines"])
 def test_a_cut_file_gives_its_whole_records_and_reports_the_cut(form, records):
     chance = random.Random(form)

@@ -53,6 +53,8 @@ def detect_form(head: bytes) -> str:
     for signature, kind in _SIGNATURES:
         if re.match(signature, head, re.DOTALL):
             raise not_marc(kind)
+    if start.startswith(b"=LDR  "):  # whatever stray terminators or markup its fields hold
+        return "text"
     if re.search(_ISO_2709, head):
         return "iso2709"
     if re.match(_JSON, start) or re.search(_MARC_IN_JSON, head):

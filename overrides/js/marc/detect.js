@@ -53,6 +53,7 @@ export function detectForm(head) {
   for (const [signature, kind] of SIGNATURES) {
     if (signature.test(head)) throw notMarc(kind);
   }
+  if (start.startsWith("=LDR  ")) return "text"; // whatever stray terminators or markup its fields hold
   if (LEADER_AND_DIRECTORY.test(start) || TERMINATORS.test(head)) return "iso2709";
   if (JSON_START.test(start) || MARC_IN_JSON.test(head)) return "json";
   if (MARCXML.test(head)) return "xml";

@@ -26,6 +26,7 @@ class _Gatherer:
         self.ended: list[Group] = []
         self.waiting: list[Group] = []  # records whose fixed field may be that of the next
         self.ignored = ""  # the first line skipped since the last field
+        self.gap_ignored = 0  # the line ends above it: it may have been a damaged leader
         self.quoted = False  # whether the last field was
         self.open_label = ""  # a label, and what has come of its value on the lines after it
 
@@ -73,7 +74,7 @@ class _Gatherer:
             return
         tagged = parse_tagged(text)
         if tagged and not (adjacent and group.is_wrapped_text(tagged, indent)):
-            if group.is_ended_by(tagged, ends):
+            if group.is_ended_by(tagged, max(ends, self.gap_ignored if self.ignored else 0)):
                 self.end_group()
             self.keep_ignored()
             self.group.add(tagged, ends, indent)
@@ -91,8 +92,8 @@ class _Gatherer:
         elif continues and re.search("[^-=_*~`#. \t]", text):
             group.continue_field(text)
             group.joined = group.joined or group.tags[-1]
-        else:
-            self.ignored = self.ignored or text
+        elif not self.ignored:
+            self.ignored, self.gap_ignored = text, ends
 
     def take_labels(self, labels: dict[str, str], ends: int) -> None:
         group = self.group

@@ -24,6 +24,8 @@ class Gatherer {
   waiting = [];
   /** The first line skipped since the last field. */
   ignored = "";
+  /** The line ends above it: it may have been a damaged leader. */
+  gapIgnored = 0;
   /** Whether the last field was. */
   quoted = false;
   /** A label, and what has come of its value on the lines after it. */
@@ -89,7 +91,7 @@ class Gatherer {
     }
     const tagged = parseTagged(text);
     if (tagged && !(adjacent && group.isWrappedText(tagged, indent))) {
-      if (group.isEndedBy(tagged, ends)) this.endGroup();
+      if (group.isEndedBy(tagged, Math.max(ends, this.ignored ? this.gapIgnored : 0))) this.endGroup();
       this.keepIgnored();
       this.group.add(tagged, ends, indent);
       return;
@@ -108,8 +110,8 @@ class Gatherer {
     } else if (continues && /[^-=_*~`#. \t]/.test(text)) {
       group.continueField(text);
       group.joined ||= group.lastTag;
-    } else {
-      this.ignored ||= text;
+    } else if (!this.ignored) {
+      [this.ignored, this.gapIgnored] = [text, ends];
     }
   }
 
