@@ -10,6 +10,7 @@ import pytest
 
 from cli.vendor_file import INPUTS, MIXED, MRK, contents, joined
 from marc_profiles.marc import file_ends, read
+from marc_profiles.marc.limits import CHUNK_SIZE
 from support import COMMAND, run_command
 
 BY_VERDICT = {
@@ -135,9 +136,9 @@ def test_a_run_that_cannot_write_leaves_the_earlier_files(tmp_path, fault, call)
 def test_an_interrupted_run_leaves_no_file_that_looks_complete(tmp_path, stop, call):
     pipes = dict.fromkeys(("stdin", "stderr"), subprocess.PIPE) | {"stdout": subprocess.DEVNULL}
     with subprocess.Popen([*COMMAND, *call.split(), "-"], cwd=tmp_path, **pipes) as process:
-        process.stdin.write(
-            joined("sound", "damaged") + joined("sound") * (3000 if "jobs" in call else 700)
-        )
+        chunk = joined("sound") * (CHUNK_SIZE // len(joined("sound")) + 1)
+        # More than the command reads before it writes anything.
+        process.stdin.write(joined("sound", "damaged") + chunk * (9 if "jobs" in call else 2))
         process.stdin.flush()
         assert b"record 2" in process.stderr.readline()  # So the first has been written.
         process.send_signal(stop)

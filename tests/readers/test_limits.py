@@ -7,10 +7,10 @@ import itertools
 import pytest
 
 from marc_profiles.marc import InputError, open_input, read
+from marc_profiles.marc.limits import CHUNK_SIZE
 from readers.reading import FIELDS, LEADER, fields, read_in_both, sample
 
 MEGABYTE = 1024 * 1024
-CHUNK = 256 * 1024
 WHOLE = sample("marcxml-no-namespace.xml")
 # What opens each form, and one record with its separator.
 FORMS = {
@@ -121,7 +121,7 @@ def test_a_chunk_may_end_anywhere():
         opening, record = FORMS[form]
         accent = record.find("é".encode())
         for place in (3, 14, accent + 1, record.find(b"\r\n") + 1, len(record) - 1):
-            padding = b"\n" * (CHUNK - len(opening + record) - place)
+            padding = b"\n" * (CHUNK_SIZE - len(opening + record) - place)
             closing = b"]" if form == "json" else b""
             inputs[form, place] = gzip.compress(
                 opening + record + padding + record * 2 + closing, 1

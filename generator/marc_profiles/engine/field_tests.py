@@ -71,8 +71,7 @@ class FieldTests:
         if "check_digit" in test:
             return check_digit(test["check_digit"])
         if "mentions" in test:
-            search = searcher(test["mentions"])
-            return lambda value: search(value.lower())
+            return searcher(test["mentions"], in_lower_case=True)
         allowed = self._allowed(address, test)
         if test.get("loose"):
             return lambda v: v in allowed or loosened(v) in allowed

@@ -13,6 +13,7 @@ class Doubt:
         self._conditions = conditions
         self._losses = losses
         self._lost = [parse_address(loss.address) for loss in losses]
+        self._bounded: dict[tuple[str, bool], Test] = {}
 
     def provision(self, provision: Json) -> Json:
         """First the steps that fire whatever was lost, then those that might."""
@@ -55,13 +56,21 @@ class Doubt:
         if isinstance(test, bool):
             return test
         if "is" in test:
-            return self._bound(self._conditions[test["is"]], assumed)
+            return self._condition(test["is"], assumed)
         if "not" in test:
             return {"not": self._bound(test["not"], not assumed)}
         for key in ("all", "any", "of"):
             if key in test:
                 return test | {key: [self._bound(part, assumed) for part in test[key]]}
         return assumed if self._is_lost(test) else test
+
+    def _condition(self, name: str, assumed: bool) -> Test:
+        """One that the losses leave alone keeps its name, and so is compiled once."""
+        if (name, assumed) not in self._bounded:
+            whole = self._conditions[name]
+            bounded = self._bound(whole, assumed)
+            self._bounded[name, assumed] = {"is": name} if bounded == whole else bounded
+        return self._bounded[name, assumed]
 
     def _is_lost(self, test: Json) -> bool:
         # Fields can be counted although positions in them are lost.

@@ -9,6 +9,8 @@ import { addresses } from "./walk.js";
 export class Doubt {
   #conditions;
   #losses;
+  /** @type {Map<string, Test>} */
+  #bounded = new Map();
 
   /**
    * @param {Map<string, Test>} conditions
@@ -86,13 +88,31 @@ export class Doubt {
    */
   #bound(test, assumed) {
     if (typeof test === "boolean") return test;
-    if (test.is) return this.#bound(this.#conditions.get(test.is) ?? false, assumed);
+    if (test.is) return this.#condition(test.is, assumed);
     if (test.not !== undefined) return { not: this.#bound(test.not, !assumed) };
     for (const key of /** @type {const} */ (["all", "any", "of"])) {
       const parts = test[key];
       if (parts) return { ...test, [key]: parts.map((part) => this.#bound(part, assumed)) };
     }
     return this.#isLost(test) ? assumed : test;
+  }
+
+  /**
+   * One that the losses leave alone keeps its name, and so is compiled once.
+   * @param {string} name
+   * @param {boolean} assumed
+   * @returns {Test}
+   */
+  #condition(name, assumed) {
+    const key = `${assumed} ${name}`;
+    let bounded = this.#bounded.get(key);
+    if (bounded === undefined) {
+      const whole = this.#conditions.get(name) ?? false;
+      bounded = this.#bound(whole, assumed);
+      if (JSON.stringify(bounded) === JSON.stringify(whole)) bounded = { is: name };
+      this.#bounded.set(key, bounded);
+    }
+    return bounded;
   }
 
   /** @param {TestKeys} test */

@@ -9,6 +9,7 @@ const FOREIGN = /(\\[1-9kc]|\(\?(?!:|<?[=!])|\[\^?\])|\\.|\[(?:\\.|[^\]])*\]/gs;
 const MOST_NODES = 200_000;
 const MOST_IN_MACHINE = 5000;
 const LONGEST_FIELD = 9999;
+const MOST_KEPT = 1024;
 
 export class Pattern {
   #native;
@@ -81,5 +82,16 @@ export class Pattern {
   };
 }
 
-export const searcher = (/** @type {string} */ source) => new Pattern(source).search;
-export const taker = (/** @type {string} */ source) => new Pattern(source).take;
+/** @type {Map<string, Pattern>} the formats of a profile have most of their patterns in common */
+const kept = new Map();
+
+/** @param {string} source */
+function compiled(source) {
+  if (kept.size > MOST_KEPT) kept.clear();
+  const pattern = kept.get(source) ?? new Pattern(source);
+  kept.set(source, pattern);
+  return pattern;
+}
+
+export const searcher = (/** @type {string} */ source) => compiled(source).search;
+export const taker = (/** @type {string} */ source) => compiled(source).take;
