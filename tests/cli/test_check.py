@@ -129,7 +129,7 @@ def test_a_wrong_call_says_what_is_right(arguments, said):
 def test_several_jobs_give_the_same_output(tmp_path, output):
     sound = REFERENCE.read_bytes()
     file = tmp_path / "many.mrc"
-    times = 750 if output == "jsonl" else 40  # Once, more batches than are read ahead.
+    times = 300 if output == "jsonl" else 40  # Once, more batches than are read ahead.
     file.write_bytes((sound * 6 + sound.replace(b"\x1fbeng", b"\x1fbger")) * times)
     one, two = (run_command("check", "--output", output, "--jobs", n, file, file) for n in "12")
     assert (two.returncode, two.stdout) == (1, one.stdout)

@@ -83,10 +83,10 @@ def test_a_text_stream_is_a_mistake_in_the_call():
 
 @pytest.mark.parametrize("name", ["reference.mrc", "marcedit.mrk"])
 def test_batches_can_go_to_another_process(name):
-    batches = [*marc.read_batches(io.BytesIO(sample(name) * 1000))]
+    batches = [*marc.read_batches(io.BytesIO(sample(name) * 500))]
     copies = [pickle.loads(pickle.dumps(batch)) for batch in batches]
     assert len(copies) > 1
-    assert [record for batch in copies for record in batch.records()] == [RECORD] * 1000
+    assert [record for batch in copies for record in batch.records()] == [RECORD] * 500
 
 
 def test_iso2709_in_utf8_loads_no_other_reader():

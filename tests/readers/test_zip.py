@@ -31,7 +31,7 @@ def zipped(files, method=zipfile.ZIP_DEFLATED, out=io.BytesIO, zip64=False):
 DELIVERY = {
     "order 12/": b"",
     "order 12/invoice.pdf": b"%PDF-1.7" + bytes(range(256)) * 2000,
-    "order 12/new.mrc": ISO * 800,
+    "order 12/new.mrc": ISO * 400,
     "order 12/readme.txt": b"Load new.mrc first.",
     "order 12/titles.xlsx": zipped({"[Content_Types].xml": b"<Types/>"}),
     "order 12/deletes.mrc": b"",
@@ -52,7 +52,7 @@ def test_every_file_of_records_is_read_however_it_was_zipped():
     inputs["gzipped"] = gzip.compress(zipped(DELIVERY))
     for key, outcome in read_in_both(inputs).items():
         assert outcome.error is None, key
-        assert [fields(record) for record in outcome.results] == [FIELDS] * 803, key
+        assert [fields(record) for record in outcome.results] == [FIELDS] * 403, key
 
 
 def nested(layers):

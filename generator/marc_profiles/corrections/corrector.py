@@ -46,8 +46,10 @@ class Corrector:
     def offers(self, record: Record) -> list[Correction]:
         """Each is a change to the record as it stands: after one is applied, ask again."""
         [proposals] = self._proposals([record])
-        result = self.checker.check(record) if proposals else None
-        trials = [(record, result, one) for one in proposals] if result else []
+        if not proposals:
+            return []
+        result = self.checker.check(record)
+        trials = [(record, result, one) for one in proposals]
         return [offer for offer, _ in filter(None, self._tried(trials))]
 
     def correct(self, record: Record) -> tuple[Record, list[Correction]]:

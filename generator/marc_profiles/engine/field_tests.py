@@ -71,7 +71,8 @@ class FieldTests:
         if "check_digit" in test:
             return check_digit(test["check_digit"])
         if "mentions" in test:
-            return searcher(test["mentions"], in_lower_case=True)
+            search = searcher(test["mentions"])
+            return lambda value: search(value.lower())
         allowed = self._allowed(address, test)
         if test.get("loose"):
             return lambda v: v in allowed or loosened(v) in allowed

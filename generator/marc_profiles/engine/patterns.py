@@ -87,10 +87,6 @@ class Pattern:
             return self._native.search(value)
         return next(self._machine.matches(value), None)
 
-    def search_lower_case(self, value: str) -> object:
-        value = value.lower()
-        return self._native.search(value) if len(value) <= self._quick_to else self.search(value)
-
     def take(self, value: str) -> list[Groups]:
         if len(value) <= self._quick_to or self._suits_native(value):
             return [m.groups("") or (m[0],) for m in self._native.finditer(value) if m[0]]
@@ -107,8 +103,8 @@ def _compiled(source: str) -> Pattern:
     return Pattern(source)
 
 
-def searcher(pattern: str, in_lower_case: bool = False) -> Callable[[str], object]:
-    return _compiled(pattern).search_lower_case if in_lower_case else _compiled(pattern).search
+def searcher(pattern: str) -> Callable[[str], object]:
+    return _compiled(pattern).search
 
 
 def taker(pattern: str) -> Callable[[str], list[Groups]]:

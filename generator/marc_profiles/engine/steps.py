@@ -70,12 +70,15 @@ class Step:
             return
         record, tags = fields.record, tags or self.tags
         test = _compared(step, self.trigger["where"])
-        of_record = None if test else self._sides_expected(step, fields)
         for index, (tag, field) in enumerate(zip(record.tags, record.values, strict=True)):
             if tag in tags and self.picks(tag)(field):
-                sides = compiler.sides.comparison(test, tag).placeholders(field) if test else None
+                sides = (
+                    compiler.sides.comparison(test, tag).placeholders(field)
+                    if test
+                    else self._sides_expected(step, fields)
+                )
                 marc = [text.replace("{tag}", tag) for text in step["marc"]]
-                message = fill(step["message"], fields, tag, field, sides or of_record)
+                message = fill(step["message"], fields, tag, field, sides)
                 yield Finding(self.rule, step["status"], marc, message, field=index)
 
     def record_finding(self, said: Json, fields: Fields) -> Finding:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .limits import CHUNK_SIZE
 from .record import InputError, Record, Result, Sourced
 
-RECORDS_IN_BATCH = 200
+RECORDS_IN_BATCH = 100
 
 
 class Batch(NamedTuple):

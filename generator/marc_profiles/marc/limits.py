@@ -7,5 +7,4 @@ MAX_LAYERS = 3
 # A zip archive is refused once it has unpacked to more than both of these.
 MAX_UNPACKED_SIZE = 100 * 1024 * 1024
 MAX_UNPACKED_RATIO = 100
-# A chunk is also a batch for the engine: at half this size, `--coding` takes a fifth longer.
-CHUNK_SIZE = 512 * 1024
+CHUNK_SIZE = 256 * 1024

@@ -7,4 +7,4 @@ export const MAX_LAYERS = 3;
 // A zip archive is refused once it has unpacked to more than both of these.
 export const MAX_UNPACKED_SIZE = 100 * 1024 * 1024;
 export const MAX_UNPACKED_RATIO = 100;
-export const CHUNK_SIZE = 512 * 1024;
+export const CHUNK_SIZE = 256 * 1024;

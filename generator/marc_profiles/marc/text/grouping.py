@@ -74,7 +74,7 @@ class _Gatherer:
             return
         tagged = parse_tagged(text)
         if tagged and not (adjacent and group.is_wrapped_text(tagged, indent)):
-            if group.is_ended_by(tagged, max(ends, self.gap_ignored if self.ignored else 0)):
+            if group.is_ended_by(tagged, max(ends, self.gap_ignored)):
                 self.end_group()
             self.keep_ignored()
             self.group.add(tagged, ends, indent)
@@ -108,7 +108,8 @@ class _Gatherer:
         group.is_marc = group.is_marc or len(group.labels) >= FEWEST_LABELS
 
     def keep_ignored(self) -> None:
-        self.group.ignored, self.ignored = self.group.ignored or self.ignored, ""
+        self.group.ignored = self.group.ignored or self.ignored
+        self.ignored, self.gap_ignored = "", 0
 
     def end_group(self) -> None:
         group, self.group = self.group, Group()

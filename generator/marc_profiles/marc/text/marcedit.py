@@ -16,7 +16,7 @@ from . import read_lines
 from .mnemonics import expand_mnemonics
 
 _START = b"\n=LDR  "
-_LONGEST_STRETCH = 2 * CHUNK_SIZE
+_LONGEST_STRETCH = 4 * CHUNK_SIZE
 _DATA_LINE = rb"\n=(?!00|LDR)[0-9A-Z]{3}  [\\0-9a-z][\\0-9a-z]\$[a-z0-9]"
 _LAST_LINE = re.compile(_DATA_LINE + rb"[^\r\n]*")
 _CODED = rb"[ -#%-~]"

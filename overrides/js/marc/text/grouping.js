@@ -91,7 +91,7 @@ class Gatherer {
     }
     const tagged = parseTagged(text);
     if (tagged && !(adjacent && group.isWrappedText(tagged, indent))) {
-      if (group.isEndedBy(tagged, Math.max(ends, this.ignored ? this.gapIgnored : 0))) this.endGroup();
+      if (group.isEndedBy(tagged, Math.max(ends, this.gapIgnored))) this.endGroup();
       this.keepIgnored();
       this.group.add(tagged, ends, indent);
       return;
@@ -131,7 +131,7 @@ class Gatherer {
 
   keepIgnored() {
     this.group.ignored ||= this.ignored;
-    this.ignored = "";
+    [this.ignored, this.gapIgnored] = ["", 0];
   }
 
   endGroup() {
