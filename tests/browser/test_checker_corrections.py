@@ -79,7 +79,7 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert whole == marc8 + mended + german + kit + odd + text
     assert checker.save("corrected.damaged.mrc", "corrected.damaged.mrc") == cut
 
-    report = checker.save("Download report").decode()
+    report = checker.save("Download report", ".html").decode()
     assert "load.mrc (as corrected)" in report
     assert "German &lt;b&gt;" in report
     assert "Language of cataloging" in report
@@ -87,6 +87,16 @@ def test_a_mixed_file_is_checked_corrected_split_and_reported(checker):
     assert not re.search(r"<script|<link|src=", report)
     _, rows = checker.download()
     assert len({(row["source"], row["position"]) for row in rows}) == 8
+
+
+def test_no_file_is_lost_in_a_burst_of_downloads(checker, site_url):
+    burst = """async (url) => {
+        const { save } = await import(url);
+        for (let number = 1; number <= 12; number++) save(`${number}.txt`, new Blob([`${number}`]));
+    }"""
+    with checker.page.expect_download(lambda one: one.suggested_filename == "12.txt") as last:
+        checker.page.evaluate(burst, f"{site_url}js/ui/downloads.js")
+    assert last.value.path().read_text() == "12"
 
 
 def test_a_download_says_when_it_holds_a_repair(checker):

@@ -5,14 +5,32 @@ import { count } from "./wording.js";
 
 /** @import {MarcFile} from "./marc-files.js" */
 
+// Chromium drops, without a word, each download after the tenth in a second.
+const MOST_IN_BURST = 10;
+const BURST_MS = 1100;
+
+/** @type {[string, Blob][]} */
+const waiting = [];
+let inBurst = 0;
+
 /**
  * @param {string} name
  * @param {Blob} content
  */
 export function save(name, content) {
+  if (inBurst === MOST_IN_BURST) {
+    waiting.push([name, content]);
+    return;
+  }
   const href = URL.createObjectURL(content);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  inBurst++;
+  setTimeout(() => {
+    inBurst--;
+    const next = waiting.shift();
+    if (next) save(...next);
+  }, BURST_MS);
 }
 
 /**
