@@ -3,7 +3,7 @@ import csv
 import pytest
 
 from marc_profiles.errors import ProfileError
-from marc_profiles.model.official_rda import REGISTRY
+from marc_profiles.model.standards import REGISTRY
 from marc_profiles.schema.official_rda import load_official_rda
 from support import SHARED, needs_shared
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from marc_profiles.compile.marc21.tables import derived_tables
 from marc_profiles.schema.vocabularies import load_vocabularies
 from support import ROOT, SHARED, needs_shared
 
@@ -75,8 +76,8 @@ def test_rules_accept_terms_of_other_lists_in_either_spelling():
     assert "n-us---" in lists["geographic-areas"]
 
 
-def test_tables_pair_terms_with_their_codes():
-    tables = OURS.tables()
+def test_tables_pair_terms_with_their_codes(standards):
+    tables = derived_tables(standards.marc21, {})
     assert tables["codes-of-designator"]["screenwriter"] == ["aus", "aut"]
     assert tables["codes-of-designator"]["choral conductor"] == ["cnd", "prf"]
     assert tables["sources-of-346b"]["ntsc"] == ["rdabs"]

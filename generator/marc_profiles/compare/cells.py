@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from ..compile.coded import alternatives
+from ..compile.wording import alternatives
 from ..marc.address import display
 from ..model.columns import AppliedRequirement, Column
 from ..model.levels import STATES, State

@@ -10,10 +10,11 @@ from ..schema import authoring
 from ..schema.addresses import checked_address, code
 from ..schema.authoring_tests import Test
 from ..schema.hints import closest
+from .builders import all_of
 from .checks import CheckResolver
-from .coded import alternatives, either
-from .constraints import INDICATORS, VERBS, with_indicators
+from .constraints import VERBS
 from .namespace import Namespace
+from .wording import INDICATORS, alternatives, either, with_indicators
 
 _USUAL_CONDITIONS = (
     "Write a tag, a test, or a condition such as online, electronic or microform."
@@ -29,14 +30,11 @@ def applies_test(written: ResolvedProvision, checks: CheckResolver) -> Json | bo
     for test in filter(None, (applies, unless)):
         if test.is_ and test.is_ not in checks.names.conditions:
             close = closest(test.is_, list(checks.names.conditions))
-            raise mistake(
-                test.place(),
-                f'unknown condition "{test.is_}". '
-                + (f'Did you mean "{close}"?' if close else _USUAL_CONDITIONS),
-            )
+            remedy = f'Did you mean "{close}"?' if close else _USUAL_CONDITIONS
+            raise mistake(test.place(), f'unknown condition "{test.is_}". {remedy}')
     both = [tests.resolve(applies)] if applies else []
     both += [{"not": tests.resolve(unless)}] if unless else []
-    return {"all": both} if both[1:] else both[0] if both else True
+    return all_of(both) if both else True
 
 
 def condition_words(written: ResolvedProvision, names: Namespace) -> str:

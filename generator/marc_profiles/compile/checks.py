@@ -11,9 +11,11 @@ from ..model.standards import Material
 from ..schema import authoring
 from ..schema.addresses import addresses_in, checked_address
 from ..schema.yaml_file import look_up
-from .coded import alternatives, coded_steps, either
+from .builders import indicators_of
+from .coded import coded_steps
 from .namespace import Namespace
 from .record_tests import TestResolver
+from .wording import INDICATORS, alternatives, either, plain
 
 _STATUS_BY_LEVEL = {"required": "fail", "forbidden": "fail", "recommended": "recommended"}
 _ADVICE = {"fail": "Add it.", "recommended": "Consider adding it."}
@@ -27,7 +29,7 @@ class CheckResolver:
     def __init__(self, names: Namespace, marc21: Marc21) -> None:
         self.names = names
         self.marc21 = marc21
-        self.tests = TestResolver(names.conditions, names.patterns, marc21.code_lists)
+        self.tests = TestResolver(names, marc21.code_lists)
 
     def steps(
         self, check: list[authoring.Step], name: str, provision: Provision, material: Material
@@ -117,11 +119,7 @@ class CheckResolver:
     def _field_causes(self, address: str) -> list[Json]:
         """Returns the causes that concern an address's whole field, such as a missing 008."""
         tag = parse_address(address).field
-        return [
-            self._compile_cause(cause)
-            for cause in self.names.causes.values()
-            if cause.marc == [tag]
-        ]
+        return [self._compile_cause(c) for c in self.names.causes.values() if c.marc == [tag]]
 
     def _written_keys(self, step: authoring.Step) -> Json:
         """Compiles the keys that a step gives itself, without any defaults."""
@@ -163,11 +161,6 @@ def checked_message(message: str, place: Place, in_field: bool = False) -> str:
     return re.sub(r"\{([^{}]+)\}", checked, message)
 
 
-def plain(text: str) -> str:
-    """Replaces braces with parentheses, so that a message does not read them as a placeholder."""
-    return text.replace("{", "(").replace("}", ")")
-
-
 def coverage(steps: tuple[Json, ...], unchecked: str) -> Coverage:
     """Tells whether the steps settle a requirement fully, in part, or not at all."""
     statuses = {step["status"] for step in steps}
@@ -190,11 +183,8 @@ def default_message(step: Json, name: str, provision: Provision) -> str:
     expect = step.get("expect", {})
     advice = advice_if_absent(provision, step["status"])
     if "has" in expect:
-        indicators = "".join(
-            f" with {label} indicator {either(expect[key])}"
-            for key, label in (("ind1", "first"), ("ind2", "second"))
-            if key in expect
-        )
+        given = indicators_of(expect).items()
+        indicators = "".join(f" with {INDICATORS[k]} indicator {either(v)}" for k, v in given)
         where = alternatives([display(address) for address in expect["has"]])
         return plain(f"No {where}{indicators} ({name}). {advice}")
     if "at" in expect and "in" in expect:

@@ -1,14 +1,14 @@
 """The shorthand `check: coded`: the address holds an allowed value, or a valid MARC 21 code."""
 
 import re
-from collections.abc import Sequence
 
 from ..errors import Place, mistake
 from ..marc.address import display, parse_address
 from ..model.marc21 import Marc21, Position
 from ..model.provision import Json, Provision
 from ..model.standards import Material
-from .field_filter import any_of
+from .builders import any_of
+from .wording import alternatives, either
 
 # Longer lists belong on the tag's page, not in a message.
 _MOST_CODES_SPELLED_OUT = 24
@@ -48,9 +48,8 @@ def coded_steps(
     if obsolete in marc21.code_lists:
         message = f"{label} is {{{address}}}, an obsolete code; use the current one."
         when = {"at": [address], "list": obsolete}
-        step["causes"] = [
-            {"when": when, "status": "warning", "message": message, "marc": [address]}
-        ]
+        cause = {"when": when, "status": "warning", "message": message, "marc": [address]}
+        step["causes"] = [cause]
     return [step]
 
 
@@ -63,16 +62,6 @@ def position_at(address: str, layout: str, marc21: Marc21) -> Position | None:
     layouts = marc21.layouts.get(tag, {})
     positions = (layouts[name].positions for name in ("all", layout) if name in layouts)
     return next((known[key] for known in positions if key in known), None)
-
-
-def either(values: Sequence[str]) -> str:
-    """Lists values for a message, in quotes: "a", "b" or blank."""
-    return alternatives(["blank" if value.isspace() else f'"{value}"' for value in values])
-
-
-def alternatives(words: Sequence[str]) -> str:
-    """Joins words as a, b or c."""
-    return " or ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
 def _steps_for_007(

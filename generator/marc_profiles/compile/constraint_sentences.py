@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ..marc.address import is_control
-from .coded import alternatives
-from .constraints import Constraints, together
+from .constraints import Constraints
 from .cross_field import cross_field_rules
+from .wording import alternatives, together
 
 
 def sentences(asked: Constraints, name: str) -> Iterator[str]:

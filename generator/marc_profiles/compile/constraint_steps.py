@@ -7,11 +7,10 @@ from ..marc.address import display, is_control, parse_address
 from ..model.provision import Json
 from ..schema import authoring
 from ..schema.yaml_file import placed
-from .checks import plain
-from .coded import alternatives, either
 from .constraint_tests import field_test, is_met, is_present, looked_at, subfield_tests, value_test
-from .constraints import INDICATORS, Constraints, with_indicators
+from .constraints import Constraints
 from .cross_field import cross_field_rules
+from .wording import INDICATORS, alternatives, either, plain, with_indicators
 
 _ANY_INDICATOR = f" |{string.digits}{string.ascii_lowercase}"
 
@@ -40,14 +39,10 @@ def absence_step(asked: Constraints, name: str, advice: str) -> authoring.Step:
 def ban_steps(asked: Constraints, name: str) -> list[authoring.Step]:
     """Returns the steps that report a forbidden field or value."""
     steps, indicators = [*_several_banned_step(asked, name)], asked.all_indicators
+    removal = "Change or remove it." if asked.is_narrowed or asked.among_subfield else "Remove it."
     for field, parts in asked.by_field.items():
         for part in parts or [""]:
-            advice = (
-                "Change or remove it."
-                if asked.is_narrowed or asked.among_subfield
-                else "Remove it."
-            )
-            advice = "Change it." if "/" in part or field == "LDR" else advice
+            advice = "Change it." if "/" in part or field == "LDR" else removal
             said, address = plain(f"is not allowed ({name}). {advice}"), field + part
             if asked.tests and (not part or field == "LDR"):
                 test = value_test(asked, field, [address], "at", indicators)
@@ -137,11 +132,10 @@ def _one_field_steps(asked: Constraints) -> Iterator[Json]:
     """Yields the steps that say what is lacking when no one field meets all the keys."""
     for address in asked.addresses if asked.tests else ():
         field = parse_address(address).field
+        has_value = value_test(asked, field, [address], "at", asked.among)
         yield {
             "when": {"has": address, **looked_at(asked)},
-            "expect": {
-                "any": [is_met(asked), value_test(asked, field, [address], "at", asked.among)]
-            },
+            "expect": {"any": [is_met(asked), has_value]},
             "message": _wrong_value_message(asked, [address]),
         }
     for code in asked.subfields:

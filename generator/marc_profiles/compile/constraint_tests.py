@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..marc.address import is_control
 from ..model.provision import Json
+from .builders import all_of, any_of
 from .constraints import Constraints, Indicators
 
 _COUNTED = {"digits": "[0-9]", "length": "."}
@@ -19,7 +20,7 @@ def looked_at(
             for key, texts in wanted.tests.items()
         ]
         tests = [*(compared or [{"has": wanted.code}]), *tests]
-    return {**(indicators or asked.among), **where(tests)}
+    return {**(indicators or asked.among), **({"where": all_of([*tests])} if tests else {})}
 
 
 def is_present(asked: Constraints) -> Json:
@@ -37,7 +38,7 @@ def is_met(asked: Constraints) -> Json:
         else field_test(asked, field, subfield_tests(asked, field, parts), asked.all_indicators)
         for field, parts in asked.by_field.items()
     ]
-    return _joined("any", tests)
+    return any_of(tests)
 
 
 def subfield_tests(asked: Constraints, field: str, parts: list[str]) -> list[Json]:
@@ -75,12 +76,7 @@ def value_test(
         else:
             test |= {"in" if key == "values" else key: texts, "loose": _is_loose(asked, key, field)}
         tests.append(test)
-    return _joined("all", tests)
-
-
-def where(tests: Sequence[Json]) -> Json:
-    """Returns a `where` key that asks for all the tests, or nothing if there are none."""
-    return {"where": _joined("all", [*tests])} if tests else {}
+    return all_of(tests)
 
 
 def _is_loose(asked: Constraints, key: str, field: str) -> bool:
@@ -89,8 +85,3 @@ def _is_loose(asked: Constraints, key: str, field: str) -> bool:
         return bool(asked.written.keys.loose)
     # Text, unlike a code, may end in punctuation. A ban should not be escaped by a capital.
     return asked.level == "forbidden" or (key == "values" and field[0] != "0")
-
-
-def _joined(how: str, tests: list[Json]) -> Json:
-    """Joins the tests with `all` or `any`. One test is returned as it is."""
-    return {how: tests} if tests[1:] else tests[0]

@@ -10,9 +10,8 @@ from ..model.marc21 import Marc21
 from ..model.provision import Level
 from ..schema.addresses import checked_address, code
 from ..schema.authoring import CROSS_FIELD_KEYS, PLAIN_KEYS, FieldFilter
-from .coded import alternatives, either
+from .wording import INDICATORS, alternatives, either, together, with_indicators
 
-INDICATORS = {"ind1": "first", "ind2": "second"}
 VERBS = {
     "values": ("be", "is"),
     "starts_with": ("start with", "starts with"),
@@ -71,9 +70,7 @@ class Constraints:
     @property
     def comparing(self) -> str:
         """The part of two values that a cross-field key compares: text, number or year."""
-        has_date = _DATES.intersection(self.addresses) or any(
-            map(_DATES.intersection, self.cross_field.values())
-        )
+        has_date = any(map(_DATES.intersection, [self.addresses, *self.cross_field.values()]))
         return self.written.keys.comparing or ("year" if has_date else "text")
 
     @property
@@ -211,10 +208,8 @@ def _conflicts(constraints: Constraints) -> Iterator[tuple[str, str]]:
     for key in constraints.indicators.keys() & constraints.among.keys():
         yield key, f"give `{key}` here or under `fields_with`, not in both."
     if gives("comparing") and not constraints.cross_field:
-        yield (
-            "comparing",
-            f"`comparing` needs {alternatives([f'`{k}`' for k in CROSS_FIELD_KEYS])}.",
-        )
+        needed = alternatives([f"`{key}`" for key in CROSS_FIELD_KEYS])
+        yield "comparing", f"`comparing` needs {needed}."
     if constraints.level != "forbidden":
         return
     if not constraints.repeatable:
@@ -236,16 +231,3 @@ def _operand(key: str, texts: list[str]) -> str:
     if key == "length":
         return f"{many} character{plural} long"
     return "all digits" if many == "yes" else f"{many} digit{plural}"
-
-
-def with_indicators(indicators: Indicators) -> str:
-    """Words the indicators, as in "first indicator 1 and second indicator blank or 0"."""
-    return " and ".join(
-        f"{INDICATORS[key]} indicator {alternatives([v.replace(' ', 'blank') for v in values])}"
-        for key, values in indicators.items()
-    )
-
-
-def together(words: list[str]) -> str:
-    """Joins the words as in "a, b and c"."""
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))

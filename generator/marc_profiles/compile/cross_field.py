@@ -10,10 +10,10 @@ from ..errors import mistake
 from ..marc.address import display, parse_address
 from ..model.provision import Json
 from ..schema.authoring import OtherAddress
-from .checks import plain
-from .coded import alternatives, either
+from .builders import is_empty
 from .constraint_tests import looked_at, subfield_tests
 from .constraints import Constraints
+from .wording import alternatives, either, plain
 
 _TAKEN = {"year": "[0-9]{4}", "number": "[1-9][0-9]*", "text": ""}
 # A control number is the same number with or without the (OCoLC) that 035 puts before it.
@@ -60,11 +60,8 @@ def _contains_value_of(
             for run, gap in _RUNS
             for skipped in range(_MOST_RUNS)
         ]
-        # A side is apart from itself only if it is empty, as when the value has no digits.
-        tests = [
-            {"any": [{"compare": ours, relation: side}, {"compare": side, "apart_from": side}]}
-            for side in sides
-        ]
+        # A side is empty where the value has no such word, as when it has no digits.
+        tests = [{"any": [{"compare": ours, relation: side}, is_empty(side)]} for side in sides]
     quoted = ", ".join(f"{{{address}}}" for address in asked.addresses)
     return f"{'Every ' * bool(asked.each)}{asked.named()} must contain the value of {other}.", {
         "expect": {"all": tests},

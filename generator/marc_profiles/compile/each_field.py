@@ -7,7 +7,9 @@ from ..errors import Place, mistake
 from ..marc.address import parse_address
 from ..model.provision import Json
 from ..schema.addresses import addresses_in
-from .constraints import INDICATORS, Constraints
+from .builders import indicators_of
+from .constraints import Constraints
+from .wording import INDICATORS
 
 
 class _NotOfOneField(Exception):
@@ -39,7 +41,7 @@ def _step_for_every_field(step: Json, fields: list[str], constraints: Constraint
         every = {"every" if key == "at" else key: value for key, value in expect.items()}
         return step | {"expect": every | constraints.among}
     # In the test itself, indicators say which fields it looks at.
-    among = constraints.among | {key: expect[key] for key in INDICATORS if key in expect}
+    among = constraints.among | indicators_of(expect)
     bare = {key: value for key, value in expect.items() if key not in INDICATORS}
     find = {"field": fields, **among, "where": {"not": _relative_test(bare, fields, True)}}
     message = re.sub(rf"\{{(?:{'|'.join(fields)})(?=[$/])", "{", step["message"])

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 
 from ..engine.patterns import compile_search
 from ..errors import Place, Problem, ProfileError, mistake
-from ..schema.authoring_patterns import NamedPattern
-from ..schema.yaml_file import look_up
+from ..schema.authoring import NamedPattern
+from ..schema.yaml_file import look_up, refuse_cycle
 from .patterns import CLASS, checked_pattern, literal
 
 NamedPatterns = Mapping[str, NamedPattern | list[str]]
@@ -29,9 +29,7 @@ def expand_pattern(
         name = found["name"]
         if not name:
             return found[0]
-        if name in path:
-            cycle = " → ".join([*path[path.index(name) :], name])
-            raise mistake(place, f"these patterns refer to each other in a cycle: {cycle}.")
+        refuse_cycle(name, path, "patterns refer to", place)
         part = look_up(named, name, "pattern or list of phrases", place)
         if isinstance(part, list):
             choices = [literal([text.lower() if ignore_case else text]) for text in part]

@@ -1,19 +1,18 @@
 """The named conditions, causes, checks, statements and patterns that a profile can use."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from itertools import product
+from typing import Any
 
 from ..errors import Place, mistake
 from ..model.provision import LaterChange
 from ..resources import PROFILES, yaml_files
 from ..schema import authoring
-from ..schema.authoring_patterns import NamedPattern
+from ..schema.authoring import NamedPattern
 from ..schema.statements import WrittenStatement, statement
-from ..schema.yaml_file import load_yaml, look_up
+from ..schema.yaml_file import Closed, load_yaml, look_up
 from .named_patterns import check_named_patterns
-
-T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -28,60 +27,46 @@ class Namespace:
     patterns: dict[str, NamedPattern | list[str]] = field(default_factory=dict)
     """The named patterns and the lists of phrases, which share one set of names."""
 
-    @staticmethod
-    def first_of(spaces: list["Namespace"]) -> "Namespace":
-        """Merges the namespaces. Where several define a name, the first definition is kept."""
-        merged = Namespace()
-        for space in spaces:
-            for kind, known in vars(merged).items():
-                known |= {
-                    name: each for name, each in vars(space)[kind].items() if name not in known
-                }
-        return merged
+    def over(self, below: "Namespace") -> "Namespace":
+        """Returns these definitions, and those of `below` whose names are not taken."""
+        return Namespace(
+            **{kind: own | vars(below)[kind] | own for kind, own in vars(self).items()}
+        )
 
-    def extended(self, files: Iterable[authoring.Shared]) -> "Namespace":
+    def extended(self, files: Sequence[authoring.Shared]) -> "Namespace":
         """Returns a copy with the files' definitions added, after trying their patterns' examples.
 
         The files may redefine an inherited name, but only once.
         """
-        own = Namespace()
-        for file in files:
-            _add(own.conditions, file.conditions, file.place("conditions"))
-            _add(own.causes, file.causes, file.place("causes"))
-            _add(own.checks, file.checks, file.place("checks"))
-            _add(own.statements, file.statements, file.place("statements"))
-            _add(own.later_changes, file.later_changes, file.place("later_changes"))
-            _add(own.patterns, file.phrases, file.place("phrases"))
-            _add(own.patterns, file.patterns, file.place("patterns"))
-        check_named_patterns(own.patterns, self.patterns | own.patterns)
-        return Namespace(**{kind: known | getattr(own, kind) for kind, known in vars(self).items()})
+        own = {kind: merged(files, kind) for kind in vars(self)}
+        own["patterns"] = merged(files, "phrases", "patterns")
+        check_named_patterns(own["patterns"], self.patterns | own["patterns"])
+        return Namespace(**{kind: known | own[kind] for kind, known in vars(self).items()})
 
     def worded(self, said: Iterable[WrittenStatement | None]) -> tuple[str, ...]:
         """Returns the text of each statement, looking up those that are given by name."""
         return tuple(statement(each, self.statements) for each in said if each)
 
-    def later(
-        self, part: authoring.WrittenProvision | authoring.WrittenProfile
-    ) -> tuple[LaterChange, ...]:
+    def later(self, names: list[str], place: Place) -> tuple[LaterChange, ...]:
         """Looks up the later changes that a requirement or profile lists under `later`."""
-        place = part.place("later")
+        found = [look_up(self.later_changes, name, "later change", place) for name in names]
         return tuple(
-            LaterChange(
-                name, **look_up(self.later_changes, name, "later change", place).model_dump()
-            )
-            for name in part.later
+            LaterChange(n, **one.model_dump()) for n, one in zip(names, found, strict=True)
         )
 
 
 def built_in_patterns() -> Namespace:
     """Loads profiles/patterns/, which every profile and rule set can use."""
     files = yaml_files(PROFILES / "patterns")
-    return Namespace().extended(load_yaml(file, authoring.Shared) for file in files)
+    return Namespace().extended([load_yaml(file, authoring.Shared) for file in files])
 
 
-def _add(known: dict[str, T], new: Mapping[str, T], place: Place) -> None:
-    """Adds the new definitions to the known ones, refusing a name that is already taken."""
-    for name, value in new.items():
-        if name in known:
-            raise mistake(place, f'"{name}" is already defined in another file.')
-        known[name] = value
+def merged(files: Sequence[Closed], *keys: str) -> dict[str, Any]:
+    """Joins what the files name under the keys, refusing a name that is defined twice."""
+    found: dict[str, Any] = {}
+    for file, key in product(files, keys):
+        for name, value in getattr(file, key).items():
+            if name in found:
+                raise mistake(file.place(key), f'"{name}" is already defined in another file.')
+            found[name] = value
+    return found

@@ -2,7 +2,8 @@
 
 from ..marc.address import display, is_control, parse_address
 from ..model.provision import Json, Provision
-from .coded import alternatives
+from .builders import indicators_of
+from .wording import alternatives
 
 _MARKS = r"[ !-/:-@\[\]_…]*"
 _ELEMENT = "abstract|date|description|place|publisher|summary"
@@ -24,12 +25,11 @@ def placeholder_steps(steps: tuple[Json, ...], provision: Provision) -> tuple[Js
         addresses = test["has"]
         if any(is_control(parse_address(address).field) for address in addresses):
             continue
-        indicators = {key: test[key] for key in ("ind1", "ind2") if key in test}
         tags = [*dict.fromkeys(parse_address(address).field for address in addresses)]
         names = addresses if len(addresses) == 1 else tags
         return (
             {
-                "expect": {"at": addresses, **indicators, "mentions": _SAYS_SOMETHING},
+                "expect": {"at": addresses, **indicators_of(test), "mentions": _SAYS_SOMETHING},
                 "status": "recommended" if step["status"] == "recommended" else "review",
                 "message": f"{alternatives([*map(display, names)])} seems to hold only punctuation"
                 " or a placeholder. Check it.",

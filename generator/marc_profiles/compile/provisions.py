@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from ..errors import Place, ProfileError, mistake
+from ..inherit.notes import resolve_notes
 from ..inherit.resolved import ResolvedProvision, ResolvedRequirement, level_term
 from ..model.provision import (
     Check,
@@ -11,7 +12,6 @@ from ..model.provision import (
     ImpliedElement,
     Json,
     Level,
-    Notes,
     Online,
     Provision,
     RequirementExample,
@@ -23,10 +23,11 @@ from ..schema.hints import code_advice
 from .applicability import applies_test, condition_words
 from .checks import CheckResolver, coverage
 from .constraint_sentences import sentences
-from .constraints import INDICATORS, Constraints, read_constraints
+from .constraints import Constraints, read_constraints
 from .placeholders import placeholder_steps
 from .record_tests import check_widths
 from .steps import StepCompiler
+from .wording import INDICATORS
 
 # With any of these keys, a ban does not hold for every such field.
 _EXCEPTIONS = ("fields_with", "applies", "unless", "check", "unchecked")
@@ -34,16 +35,13 @@ _STARTER = re.compile(r"=(00[0-9]  .*|[0-9]{3}  [0-9\\]{2}(\$[a-z0-9][^$]*)+)")
 
 
 def compile_provision(
-    requirement: ResolvedRequirement,
-    material: Material,
-    notes: Notes,
-    online_guidance: tuple[str, ...],
-    checks: CheckResolver,
-    checkable: bool,
+    requirement: ResolvedRequirement, material: Material, checks: CheckResolver, checkable: bool
 ) -> Provision:
     """Returns the requirement's provision for a format, with no steps unless it is `checkable`."""
     written, names = requirement.provisions[material.id], checks.names
     keys, level = written.keys, written.keys.level
+    notes, online_guidance = resolve_notes(written, names.statements)
+    later = names.later(keys.later, written.place("later"))
     if level is None:
         raise mistake(requirement.written.place(), 'the key "level" is missing.')
     marc = tuple(checked_address(text, written.place("marc")) for text in keys.marc)
@@ -54,7 +52,7 @@ def compile_provision(
         term=keys.term or requirement.term or level_term(level),
         marc=constraints.marc,
         condition=condition_words(written, names),
-        notes=notes,
+        notes=replace(notes, later=later),
         content=_expected_content(constraints, requirement.name, values, material),
         check=Check(unchecked=keys.unchecked),
         covers=tuple(
@@ -73,11 +71,11 @@ def compile_provision(
     )
     if not checkable:
         return provision
-    provision = provision.with_check(
-        applies=applies_test(written, checks), checked_by=keys.checked_by
-    )
+    applies = applies_test(written, checks)
+    provision = provision.with_check(applies=applies, checked_by=keys.checked_by)
     steps = StepCompiler(requirement.name, constraints, provision, material, checks).steps()
-    return provision.with_content(alternatives=_are_alternatives(constraints, steps)).with_check(
+    content = replace(provision.content, alternatives=_are_alternatives(constraints, steps))
+    return replace(provision, content=content).with_check(
         examples=_examples(keys.examples) if keys.examples else (),
         steps=steps + placeholder_steps(steps, provision),
         coverage=coverage(steps, keys.unchecked),
@@ -155,9 +153,8 @@ def _are_alternatives(constraints: Constraints, steps: tuple[Json, ...]) -> bool
     last = steps[-1] if steps else {}
     if set(last.get("expect", {}).get("has", ())) >= set(constraints.marc):
         return True
-    is_tested = (
-        "expect" in last or constraints.goes_beyond_values or constraints.level == "forbidden"
-    )
+    is_ban = constraints.level == "forbidden"
+    is_tested = "expect" in last or constraints.goes_beyond_values or is_ban
     return is_tested and not constraints.written.gives("check")
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from ..engine.compare import NEIGHBOURS, RELATIONS, Table
 from ..engine.rules import FORMAT_VERSION
@@ -9,12 +10,13 @@ from ..engine.values import loosened
 from ..errors import Place, mistake
 from ..marc.address import is_control, parse_address
 from ..model.provision import Json
-from ..schema import authoring
+from ..model.standards import Condition
 from ..schema.addresses import checked_address, code
 from ..schema.authoring_tests import Side, Test
-from ..schema.yaml_file import look_up
-from .field_filter import WITHOUT_5, in_fields_that_meet
-from .named_patterns import NamedPatterns, expand_pattern
+from ..schema.yaml_file import look_up, refuse_cycle
+from .builders import all_of, in_fields_that_meet, is_empty
+from .named_patterns import expand_pattern
+from .namespace import Namespace
 from .patterns import checked_pattern, literal
 
 _PLAIN = {"starts_with": "^{}", "ends_with": "{}$", "contains": "{}"}
@@ -40,39 +42,34 @@ _KINDS = {
 }
 
 
+@dataclass
 class TestResolver:
     """Compiles written tests, and keeps the conditions and patterns that they use."""
 
-    def __init__(
-        self,
-        conditions: Mapping[str, authoring.WrittenCondition],
-        named_patterns: NamedPatterns,
-        code_lists: Mapping[str, list[str]],
-        tables: Mapping[str, Table] | None = None,
-        version: int = FORMAT_VERSION,
-    ) -> None:
-        self._version = version
-        self._tables = tables or {}
-        self._conditions = conditions
-        self._named_patterns = named_patterns
-        self._code_lists = code_lists
-        self._in_progress: list[str] = []
-        self._published: dict[int, tuple[Test, Json]] = {}
-        self.resolved: dict[str, Json] = {}
-        self.patterns: dict[str, Place] = {}
+    names: Namespace
+    code_lists: Mapping[str, list[str]]
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    version: int = FORMAT_VERSION
+    resolved: dict[str, Condition] = field(default_factory=dict)
+    patterns: dict[str, Place] = field(default_factory=dict)
+    """Where each regular expression is written."""
+    _in_progress: list[str] = field(default_factory=list)
+    _published: dict[int, tuple[Test, Json]] = field(default_factory=dict)
 
     def condition(self, name: str, place: Place) -> None:
         """Compiles the named condition into `resolved`, if it is not there yet."""
-        if name in self._in_progress:
-            circle = " → ".join([*self._in_progress[self._in_progress.index(name) :], name])
-            raise mistake(place, f"these conditions refer to each other in a cycle: {circle}.")
+        refuse_cycle(name, self._in_progress, "conditions refer to", place)
         if name not in self.resolved:
-            written = look_up(self._conditions, name, "condition", place)
+            written = look_up(self.names.conditions, name, "condition", place)
             self._in_progress.append(name)
             try:
-                self.resolved[name] = self.resolve(written.test)
+                self.resolved[name] = Condition(written.description, self.resolve(written.test))
             finally:
                 self._in_progress.pop()
+
+    def optional(self, test: Test | None, in_field: bool = False) -> Json | bool:
+        """Returns the published form of a test, or True where none is written."""
+        return self.resolve(test, in_field) if test else True
 
     def resolve(self, test: Test, in_field: bool = False) -> Json:
         """Returns a test in its published form. `in_field` is true inside a `where`."""
@@ -99,8 +96,7 @@ class TestResolver:
         if kind == "compare":
             return self._compare_test(test, in_field)
         if test.lookup:
-            side = self._comparison_side(test.lookup, place, in_field)
-            return {"not": {"compare": side, "apart_from": side}}
+            return {"not": is_empty(self._comparison_side(test.lookup, place, in_field))}
         if in_field and (kind in ("is", "field") or _given_keys(test) & _FILTERS):
             message = "`is`, `field`, `shared`, `ind1` and `ind2` cannot stand inside `where`."
             raise mistake(place, message)
@@ -113,23 +109,23 @@ class TestResolver:
         if kind == "field":
             if any("$" in address or "/" in address for address in addresses):
                 raise mistake(place, "`field` takes tags. Put subfields and positions in `where`.")
-            published["where"] = self.resolve(test.where, True) if test.where else True
+            published["where"] = self.optional(test.where, True)
             published |= {"duplicate": True} if test.duplicate else {}
         elif kind == "count":
             published |= self._where_key(test) | _count_bounds(test, addresses)
         elif kind != "has":
             published |= self._value_comparison(test, addresses)
-        filters: list[Json] = [WITHOUT_5] * test.shared
+        # A field with $5 is one library's own.
+        filters: list[Json] = [{"not": {"has": ["$5"]}}] if test.shared else []
         if test.where and kind in ("has", "at", "every"):
             filters.append(self.resolve(test.where, True))
-        if not filters:
-            return published
-        wanted = {"all": filters} if filters[1:] else filters[0]
-        return in_fields_that_meet(wanted, published, kind, place)
+        return (
+            in_fields_that_meet(all_of(filters), published, kind, place) if filters else published
+        )
 
     def _check_version(self, written: Test | Side) -> None:
         """Refuses a key that this version of the rule language does not have."""
-        for key in sorted(_VERSION_3_KEYS & written.model_fields_set) if self._version < 3 else ():
+        for key in sorted(_VERSION_3_KEYS & written.model_fields_set) if self.version < 3 else ():
             raise mistake(written.place(key), f"`{key}` is only for the rules of practice.")
 
     def _where_key(self, holder: Test | Side) -> Json:
@@ -145,10 +141,7 @@ class TestResolver:
         if test.not_less_than and not all(getattr(test, key).weights for key in keys):
             message = "`not_less_than` compares numbers, so both sides need `take` and `weights`."
             raise mistake(test.place("compare"), message)
-        return {
-            key: self._comparison_side(getattr(test, key), test.place(key), in_field)
-            for key in keys
-        }
+        return {k: self._comparison_side(getattr(test, k), test.place(k), in_field) for k in keys}
 
     def _comparison_side(self, side: Side, place: Place, in_field: bool) -> Json:
         """Compiles one side of a `compare` test."""
@@ -156,9 +149,8 @@ class TestResolver:
         if bool(side.at) == bool(side.part) or (side.part and not in_field):
             raise mistake(place, "give an address in `at`, or inside `where` a `part`.")
         if in_field and (side.ind1 or side.ind2 or side.where or side.tagged):
-            raise mistake(
-                place, "`ind1`, `ind2`, `where` and `tagged` cannot stand inside `where`."
-            )
+            message = "`ind1`, `ind2`, `where` and `tagged` cannot stand inside `where`."
+            raise mistake(place, message)
         if (side.weights and not side.take) or (side.leeway and not side.weights):
             raise mistake(place, "`weights` needs `take`, and `leeway` needs `weights`.")
         plain = {"part", "loose", "weights", "leeway", "first", "tagged"}
@@ -167,7 +159,7 @@ class TestResolver:
             published["at"] = [checked_address(text, place, in_field) for text in side.at]
         published |= _neighbours(side, published.get("at", ["/"]), in_field)
         if side.near:
-            look_up(self._code_lists, side.near, "list", place)
+            look_up(self.code_lists, side.near, "list", place)
             published["near"] = side.near
         if side.take:
             published["take"] = self._checked_pattern("take", side.take, place, side.loose)
@@ -177,7 +169,7 @@ class TestResolver:
                 for key, row in side.table.items()
             }
         elif side.table:
-            look_up(self._tables, side.table, "table", place)
+            look_up(self.tables, side.table, "table", place)
             published["table"] = side.table
         return published | _indicator_filters(side) | self._where_key(side)
 
@@ -194,7 +186,7 @@ class TestResolver:
         place = test.place(key)
         loose = {"loose": True} if test.loose else {}
         if key == "list":
-            look_up(self._code_lists, test.list_, "code list", place)
+            look_up(self.code_lists, test.list_, "code list", place)
             return {key: test.list_, **loose}
         if key == "in":
             values = [code(value.lower() if test.loose else value) for value in test.in_]
@@ -214,7 +206,7 @@ class TestResolver:
 
     def _checked_pattern(self, key: str, pattern: str, place: Place, lower_case: bool) -> str:
         """Fills in the names in a pattern, notes where it stands, and checks it."""
-        pattern = expand_pattern(pattern, self._named_patterns, place, lower_case)
+        pattern = expand_pattern(pattern, self.names.patterns, place, lower_case)
         self.patterns.setdefault(pattern, place)
         return checked_pattern(key, pattern, place, lower_case)
 

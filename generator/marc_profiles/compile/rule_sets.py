@@ -1,8 +1,7 @@
 """Compiles the rule sets, such as marc21 and practice, which run beside any profile."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import asdict, dataclass
 
 from ..engine.compare import Table
 from ..errors import mistake
@@ -21,9 +20,10 @@ from ..schema.authoring_rule_sets import (
 )
 from ..schema.yaml_file import load_yaml, look_up
 from .checks import checked_message
-from .marc21.coding_facts import FieldStepGenerator, Generator
-from .marc21.coding_positions import PositionStepGenerator
-from .namespace import built_in_patterns
+from .marc21.field_steps import Generator, field_generators
+from .marc21.position_steps import position_conditions, position_generators
+from .marc21.tables import derived_tables
+from .namespace import built_in_patterns, merged
 from .record_tests import TestResolver
 
 _OWN_TAG = "{tag}"
@@ -77,29 +77,14 @@ def load_rule_set(header: RuleSetHeader, marc21: Marc21) -> RuleSet:
     """Reads and compiles the files of one rule set. Raises ProfileError."""
     files = [load_yaml(file, RuleSetFile) for file in yaml_files(PROFILES / header.folder)]
     shared = yaml_files(PROFILES / header.conditions_from) if header.conditions_from else []
-    names = built_in_patterns().extended(
-        [*(load_yaml(f, authoring.Shared) for f in shared), *files]
-    )
-    tables, sources = _merged(files, "tables"), _merged(files, "sources")
-    code_lists = marc21.code_lists | _merged(files, "lists")
-    positions = PositionStepGenerator(marc21)
-    generators: dict[str, Generator] = {}
-    tables |= marc21.vocabularies.tables()
-    generated_tables: dict[str, Table] = {}  # A generator adds to these as it runs.
-    if any(step.generate for file in files for rule in file.rules for step in rule.check):
-        fields = FieldStepGenerator(marc21, tables)
-        generators, generated_tables = fields.generators | positions.generators, fields.tables
-    tests = TestResolver(
-        names.conditions,
-        names.patterns,
-        code_lists,
-        tables | generated_tables,
-        header.format_version,
-    )
-    descriptions = {name: one.description for name, one in names.conditions.items()}
-    for name, (description, test) in positions.conditions.items():
-        if generators or name not in descriptions:
-            descriptions[name], tests.resolved[name] = description, test
+    borrowed = [load_yaml(file, authoring.Shared) for file in shared]
+    names = built_in_patterns().extended([*borrowed, *files])
+    tables, sources = merged(files, "tables"), merged(files, "sources")
+    tables |= derived_tables(marc21, tables)
+    lists = marc21.code_lists | merged(files, "lists")
+    generators = field_generators(marc21, tables) | position_generators(marc21)
+    tests = TestResolver(names, lists, tables, header.format_version)
+    tests.resolved |= position_conditions(marc21)
     rules: dict[str, RuleSetRule] = {}
     for file in files:
         for rule in file.rules:
@@ -108,19 +93,14 @@ def load_rule_set(header: RuleSetHeader, marc21: Marc21) -> RuleSet:
             kind = rule.kind or file.kind
             look_up(header.kinds, kind, "kind of rule", rule.place("kind"))
             rules[rule.id] = _compile_rule(rule, kind, header, sources, tests, generators)
-    conditions = {
-        name: {"description": descriptions[name], "test": test}
-        for name, test in tests.resolved.items()
-    }
-    return RuleSet(header, rules, conditions, code_lists, tables | generated_tables)
+    conditions = {name: asdict(each) for name, each in tests.resolved.items()}
+    return RuleSet(header, rules, conditions, lists, tables)
 
 
-def binding_practice(
-    profile: authoring.WrittenProfile, inherited: tuple[str, ...], marc21: Marc21
-) -> tuple[str, ...]:
+def binding_practice(profile: authoring.WrittenProfile, marc21: Marc21) -> tuple[str, ...]:
     """Returns the full ids of the rules that a profile's `practice` key makes binding."""
     if profile.practice is None:
-        return inherited
+        return ()
     by_name: dict[str, list[str]] = {"warning": []}
     for rule in load_rule_set(rule_set_headers()["practice"], marc21).rules.values():
         can_fail = any(step["status"] == "warning" for step in rule.steps)
@@ -134,16 +114,6 @@ def binding_practice(
             raise mistake(place, f"{name} only asks for review, so it cannot fail a record.")
         binding += named
     return tuple(dict.fromkeys(binding))
-
-
-def _merged(files: list[RuleSetFile], key: str) -> dict[str, Any]:
-    """Joins what the files name under one key, refusing a name that is defined twice."""
-    merged: dict[str, Any] = {}
-    for file in files:
-        for name, value in getattr(file, key).items():
-            if merged.setdefault(name, value) is not value:
-                raise mistake(file.place(key), f'"{name}" is already defined in another file.')
-    return merged
 
 
 def _compile_rule(
@@ -177,7 +147,7 @@ def _compile_rule(
         marc=tuple(marc),
         tags=tuple(tags),
         gives_way=rule.gives_way,
-        applies=tests.resolve(rule.applies) if rule.applies else True,
+        applies=tests.optional(rule.applies),
         steps=tuple(steps),
     )
 

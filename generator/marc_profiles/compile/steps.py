@@ -10,11 +10,12 @@ from ..model.provision import Json, Provision
 from ..model.standards import Material
 from ..schema import authoring
 from ..schema.yaml_file import placed
-from .checks import CheckResolver, advice_if_absent, checked_message, default_message, plain
+from .causes import reports_missing_field
+from .checks import CheckResolver, advice_if_absent, checked_message, default_message
 from .constraint_steps import absence_step, ban_steps, fault_steps
 from .constraints import Constraints
 from .each_field import for_each_field
-from .missing_fields import reports_missing_field
+from .wording import plain
 
 SILENT = ("optional", "instruction")
 """The levels at which an absent element gives no finding."""
@@ -35,9 +36,8 @@ class StepCompiler:
     def __post_init__(self) -> None:
         self.written = written = self.constraints.written
         self.options = written.check_options
-        self.adds_values = self.options.adds_values and bool(
-            written.keys.values and written.keys.marc
-        )
+        keys = written.keys
+        self.adds_values = self.options.adds_values and bool(keys.values and keys.marc)
         self.check = written.keys.check
         if self.check and self.adds_values and not self.checks.reads_values(self.check):
             is_position = parse_address(self.provision.marc[0]).end
@@ -64,9 +64,8 @@ class StepCompiler:
         constraints, unchecked = self.constraints, self.provision.check.unchecked
         for step in self.check:
             if step.use in ("present", "coded"):
-                raise mistake(
-                    step.place(), f"`{step.use}` asks for what is forbidden: take it out."
-                )
+                message = f"`{step.use}` asks for what is forbidden: take it out."
+                raise mistake(step.place(), message)
         if self.check and not constraints.is_narrowed:
             return self._compiled(self.check)
         if not constraints.addresses and not unchecked:
@@ -157,9 +156,8 @@ class StepCompiler:
                 return replace(constraints, addresses=addresses)
         if self._values_need_steps():
             return constraints
-        return replace(
-            constraints, tests={k: v for k, v in constraints.tests.items() if k != "values"}
-        )
+        others = {key: texts for key, texts in constraints.tests.items() if key != "values"}
+        return replace(constraints, tests=others)
 
     def _values_need_steps(self) -> bool:
         """Returns False where the check tests `values`, or where they are only shown."""
@@ -172,11 +170,8 @@ class StepCompiler:
             return constraints.goes_beyond_values
         if constraints.is_position or not constraints.addresses:
             return False
-        if (
-            constraints.goes_beyond_values
-            or constraints.addresses[1:]
-            or self.written.gives("loose")
-        ):
+        has_several = len(constraints.addresses) > 1
+        if has_several or constraints.goes_beyond_values or self.written.gives("loose"):
             return True
         # `coded` fails a field that is absent, which is right only where it is known to apply.
         return level == "if-applicable" and check.applies is True and not check.unchecked

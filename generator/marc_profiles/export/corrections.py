@@ -1,6 +1,7 @@
 """profiles/corrections/ in its published form (docs/manual/corrections.md)."""
 
 from collections.abc import Iterator
+from dataclasses import asdict
 from typing import Any
 
 from ..compile.namespace import built_in_patterns
@@ -69,8 +70,8 @@ def corrections_json(standards: Standards, practice: RuleSet | None = None) -> J
     main = _FOLDER / "corrections.yaml"
     files = [file for part in (PROFILES / "checks", _FOLDER) for file in yaml_files(part)]
     shared = [file for file in files if file not in (main, PRACTICE_FILE)]
-    names = built_in_patterns().extended(load_yaml(file, authoring.Shared) for file in shared)
-    tests = TestResolver(names.conditions, names.patterns, standards.marc21.code_lists)
+    names = built_in_patterns().extended([load_yaml(file, authoring.Shared) for file in shared])
+    tests = TestResolver(names, standards.marc21.code_lists)
     written = load_yaml(main, _CorrectionsFile)
     with_terms = tests.resolve(written.terms_when)
     corrections = [_correction_json(correction, tests) for correction in written.corrections]
@@ -83,12 +84,9 @@ def corrections_json(standards: Standards, practice: RuleSet | None = None) -> J
         corrections += _rda_type_corrections(kind, terms, {"not": with_terms}, "b")
     practice = practice or load_rule_set(rule_set_headers()["practice"], standards.marc21)
     of_practice = practice_corrections_json(practice)
+    conditions = {name: asdict(condition) for name, condition in tests.resolved.items()}
     for correction in [*corrections, *of_practice["corrections"]]:
-        correction["reads"] = sorted(set(_fixed_field_addresses(correction, tests.resolved)))
-    conditions = {
-        name: {"description": names.conditions[name].description, "test": test}
-        for name, test in tests.resolved.items()
-    }
+        correction["reads"] = sorted(set(_fixed_field_addresses(correction, conditions)))
     return {
         "format_version": 2,
         "id": "corrections",
@@ -104,7 +102,7 @@ def _correction_json(written: _WrittenCorrection, tests: TestResolver) -> Json:
     """Returns the published form of one correction."""
     published: Json = {
         "id": f"corrections/{written.id}",
-        "when": tests.resolve(written.when) if written.when else True,
+        "when": tests.optional(written.when),
     }
     if written.add:
         case = {"when": True, "value": written.add[4:], "message": written.message}

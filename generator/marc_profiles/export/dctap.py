@@ -7,9 +7,8 @@ from ..marc.address import display, parse_address
 from ..model.columns import Column, all_columns
 from ..model.levels import STATES
 from ..model.marc21 import Marc21
-from ..model.official_rda import REGISTRY, OfficialRda
 from ..model.provision import Provision
-from ..model.standards import Requirement, Standards
+from ..model.standards import REGISTRY, OfficialRda, Requirement, Standards
 from ..safe_text import csv_line
 
 _OURS = "urn:marc-profiles:"

@@ -22,8 +22,8 @@ PRACTICE_FILE = PROFILES / "corrections" / "practice.yaml"
 def practice_corrections_json(practice: RuleSet) -> Json:
     """Compiles the corrections for the findings of the rule set practice."""
     file, version = load_yaml(PRACTICE_FILE, PracticeFile), practice.header.format_version
-    patterns = built_in_patterns().extended([file]).patterns
-    tests = TestResolver({}, patterns, practice.code_lists, practice.tables, version)
+    names = built_in_patterns().extended([file])
+    tests = TestResolver(names, practice.code_lists, practice.tables, version)
     corrections = []
     for one in file.corrections:
         rule = look_up(practice.rules, one.rule, "rule of practice", one.place("rule"))
@@ -35,9 +35,9 @@ def practice_corrections_json(practice: RuleSet) -> Json:
                 "rule": rule.rule,
                 "marc": one.marc,
                 "message": one.message,
-                "when": tests.resolve(one.when) if one.when else True,
+                "when": tests.optional(one.when),
                 "find": tests.resolve(one.find),
-                "edits": [_edit_json(edit, patterns, practice) for edit in one.edits],
+                "edits": [_edit_json(edit, names.patterns, practice) for edit in one.edits],
             }
         )
     return {

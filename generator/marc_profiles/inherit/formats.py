@@ -36,22 +36,26 @@ class FormatGroups:
 
 
 def material_uses(
-    head: authoring.WrittenProfile, inherited: Uses, formats: authoring.Materials, is_local: bool
+    head: authoring.WrittenProfile, parents: list[Uses], formats: authoring.Materials
 ) -> Uses:
     """Returns the profile's formats by id: those that it lists, or else its parents'."""
+    inherited: Uses = {}
+    for theirs in parents:
+        if both := inherited.keys() & theirs.keys():
+            message = f'two parents have the format "{min(both)}", and a record can follow only one'
+            remedy = "Extend one, and add what the other asks under `requirements`."
+            raise mistake(head.place("extends"), f"{message} of them. {remedy}")
+        inherited |= theirs
+    if not head.materials and not inherited:
+        message = "give `extends`, such as bsr-2020, or else the formats, as in `materials:"
+        raise mistake(head.place(), f"{message} [textual, serial]` or `materials: all`.")
     if not head.materials:
-        if not inherited:
-            message = (
-                "give `extends`, such as bsr-2020, or else the formats, as in"
-                " `materials: [textual, serial]` or `materials: all`."
-            )
-            raise mistake(head.place(), message)
         return inherited
     listed = _listed(head, inherited, formats)
     uses: Uses = {}
     for name, use in listed.items():
         own = {key: getattr(use, key) for key in use.model_fields_set}
-        if is_local and name not in inherited and not use.when:
+        if head.is_local and name not in inherited and not use.when:
             own["when"] = _usual_test(name, listed, formats)
             if inherited:
                 message = (
@@ -63,6 +67,22 @@ def material_uses(
         uses[name] = inherited.get(name, use).model_copy(update=own)
     # The parent's order stands, since the first material that fits a record is taken.
     return {name: uses[name] for name in [*inherited, *uses] if name in uses}
+
+
+def formats_by_parent(
+    head: authoring.WrittenProfile, uses: Uses, parents: list[Uses], bases: set[str]
+) -> list[Uses]:
+    """Returns the profile's formats that fall to each parent, or all of them if it has none."""
+    if len(parents) < 2:
+        return [uses]
+    place = head.place("materials")
+    for name in (name for name in uses if not any(name in theirs for theirs in parents)):
+        message = f'"{name}" is a format of none of the standards that this builds on.'
+        raise mistake(place, f"{message} Give it a profile of its own.")
+    shares = [{name: use for name, use in uses.items() if name in theirs} for theirs in parents]
+    for name in (name for share in shares if not share.keys() & bases for name in share):
+        raise mistake(place, f'"{name}" adds to none of the formats listed here. Take it out.')
+    return shares
 
 
 def _listed(head: authoring.WrittenProfile, inherited: Uses, formats: authoring.Materials) -> Uses:

@@ -1,4 +1,4 @@
-"""Joins what a profile makes of each of its parents, so that a record gets the rules of one."""
+"""What a profile takes from its parents as a whole. With several, a record gets one's rules."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -6,10 +6,25 @@ from typing import Any
 
 from ..model.provision import Check, Json, Provision
 from ..model.standards import Condition, Material, Profile, Requirement
+from ..schema.authoring import WrittenProfile
 
 # The engines overrule the condition of this name, so all the parents must go on sharing it.
 _AUTHENTICATING = "authenticating"
 _HOLDERS_OF_TESTS = (Profile, Material, Condition, Requirement, Provision, Check)
+
+
+def with_inherited_keys(own: Profile, written: WrittenProfile, parent: Profile) -> Profile:
+    """Adds what the keys at the top of a profile inherit. Any other key there is not inherited."""
+    return replace(
+        own,
+        terms=parent.terms | own.terms,
+        remark_label=own.remark_label or parent.remark_label,
+        coding=written.coding or parent.coding,
+        practice=parent.practice if written.practice is None else own.practice,
+        out_of_scope=own.out_of_scope + parent.out_of_scope,
+        notices=own.notices + parent.notices,
+        later=own.later + parent.later,
+    )
 
 
 def join_branches(
@@ -103,12 +118,8 @@ def _restricted_to(profile: Profile, gate: Json) -> Profile:
         name: each if each.supplements else replace(each, when={"all": [gate, each.when]})
         for name, each in profile.materials.items()
     }
-    return replace(
-        profile,
-        materials=materials,
-        out_of_scope=gated(profile.out_of_scope),
-        notices=gated(profile.notices),
-    )
+    out_of_scope, notices = gated(profile.out_of_scope), gated(profile.notices)
+    return replace(profile, materials=materials, out_of_scope=out_of_scope, notices=notices)
 
 
 def _merge_requirements(parts: Sequence[Profile]) -> dict[str, Requirement]:

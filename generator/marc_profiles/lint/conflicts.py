@@ -1,7 +1,7 @@
 """Warns of a local requirement or change that conflicts with another requirement."""
 
-from ..compile.coded import either
 from ..compile.steps import SILENT
+from ..compile.wording import either
 from ..inherit.resolved import ResolvedProvision
 from ..marc.address import parse_address
 from ..model.marc21 import Marc21

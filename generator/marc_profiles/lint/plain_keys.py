@@ -2,8 +2,9 @@
 
 import re
 
-from ..compile.constraints import INDICATORS, Constraints
+from ..compile.constraints import Constraints
 from ..compile.patterns import literal
+from ..compile.wording import INDICATORS
 from ..marc.address import Address, display, is_control, parse_address
 from ..model.marc21 import Marc21
 from ..schema.hints import quoted

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Mapping
 
-from ..compile.coded import alternatives
 from ..compile.constraints import VERBS, read_constraints
 from ..compile.steps import SILENT
+from ..compile.wording import alternatives
 from ..errors import warn
 from ..inherit.resolved import ResolvedProvision, ResolvedRequirement
 from ..marc.address import display, is_local, parse_address

@@ -8,7 +8,7 @@ from ..engine.patterns import Pattern
 from ..engine.rules import RulesError
 from ..errors import warn
 from ..schema import authoring
-from ..schema.authoring_patterns import NamedPattern
+from ..schema.authoring import NamedPattern
 from ..schema.authoring_tests import Test
 from ..schema.hints import CURLY, SEPARATOR, STRAIGHT_QUOTES, bracketed, quoted
 from ..schema.yaml_file import Closed, mappings_in

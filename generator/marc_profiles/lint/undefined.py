@@ -2,8 +2,8 @@
 
 import re
 
-from ..compile.coded import alternatives, position_at
-from ..compile.constraints import INDICATORS, together
+from ..compile.coded import position_at
+from ..compile.wording import INDICATORS, alternatives, together
 from ..inherit.resolved import ResolvedProvision
 from ..marc.address import display, is_local, parse_address
 from ..model.marc21 import Marc21

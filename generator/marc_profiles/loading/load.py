@@ -9,7 +9,7 @@ from ..errors import Place, Problem, ProfileError, mistake, warn
 from ..model.standards import Standards
 from ..resources import PROFILES, yaml_files
 from ..schema import authoring
-from ..schema.yaml_file import load_yaml, look_up
+from ..schema.yaml_file import load_yaml, look_up, refuse_cycle
 from .profile import Branch, BuiltProfile, ProfileFiles, build_profile
 from .vocabulary import Vocabulary
 
@@ -41,7 +41,12 @@ def load_profiles(local: Sequence[Path] = ()) -> LoadedProfiles:
     profiles = {name: each.profile for name, each in resolved.items()}
     return LoadedProfiles(
         Standards(profiles, vocabulary.elements, vocabulary.marc21),
-        [file for each in written.values() if each.local for file in (each.head, *each.sections)],
+        [
+            file
+            for each in written.values()
+            for file in (each.head, *each.sections)
+            if file.is_local
+        ],
         [branch for each in resolved.values() for branch in each.branches],
     )
 
@@ -75,9 +80,7 @@ def _build_all(
             head, line = written[name].head, (*heirs, name)
             place, parents = head.place("extends"), []
             for parent in filter(None, head.extends):
-                if parent in line:
-                    circle = " → ".join([*line[line.index(parent) :], parent])
-                    raise mistake(place, f"these profiles extend each other in a cycle: {circle}.")
+                refuse_cycle(parent, line, "profiles extend", place)
                 if look_up(written, parent, "parent profile", place).head.excerpt:
                     raise mistake(place, f"{parent} is only an excerpt: extend another.")
                 parents.append(resolve(parent, line))
@@ -99,7 +102,7 @@ def _read_all(
             if head.id in written or head.id in _RESERVED_IDS:
                 raise mistake(head.place("id"), f'duplicate id: "{head.id}" is already taken.')
             sections = [load_yaml(file, authoring.Section, 0, is_local) for file in files[1:]]
-            written[head.id] = ProfileFiles(head, sections, is_local)
+            written[head.id] = ProfileFiles(head, sections)
         except ProfileError as error:
             problems += error.problems
     if problems:
@@ -120,17 +123,16 @@ def _local_profiles(folder: Path) -> Iterator[list[Path]]:
     if folder.is_file():
         yield [folder]
         return
+    place = Place(str(folder), 1)
     if not folder.is_dir():
-        raise mistake(Place(str(folder), 1), "there is no such folder.")
+        raise mistake(place, "there is no such folder.")
     files = yaml_files(folder)
     misnamed = sorted(folder.glob("*.[yY]*[mM][lL].txt"))
     for file in misnamed:
         warn(Place(str(file), 1), f"this file is not read. Rename it {file.stem}.")
     if not files:
         remedy = f" Rename {misnamed[0].name} to {misnamed[0].stem}." if misnamed else ""
-        raise mistake(
-            Place(str(folder), 1), f"this folder holds no profile (no .yaml file).{remedy}"
-        )
+        raise mistake(place, f"this folder holds no profile (no .yaml file).{remedy}")
     homes = sorted({file.parent for file in files if file.stem == "profile"})
     for home in homes:
         yield _folder_files(home)

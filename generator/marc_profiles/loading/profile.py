@@ -1,22 +1,38 @@
 """Builds one profile from its own files and its parents."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import zip_longest
 
 from ..compile.checks import CheckResolver, checked_message
-from ..compile.missing_fields import advise_on_missing_fields
 from ..compile.namespace import Namespace
+from ..compile.requirements import compile_requirements
 from ..compile.rule_sets import binding_practice
-from ..compile.uncoded import join_uncoded
 from ..errors import Place, mistake
-from ..inherit.formats import FormatGroups, Uses, material_uses, with_wrong_leaders
-from ..inherit.parents import inline_conditions, join_branches
+from ..inherit.formats import (
+    FormatGroups,
+    Uses,
+    formats_by_parent,
+    material_uses,
+    with_wrong_leaders,
+)
+from ..inherit.parents import inline_conditions, join_branches, with_inherited_keys
 from ..inherit.requirements import Requirements, for_formats, resolve_requirements
 from ..model.provision import Json
-from ..model.standards import Condition, Profile, ProfileSample, Source
+from ..model.standards import Material, Profile, ProfileSample, Requirement, Source
 from ..schema import authoring
-from .requirements import compile_requirements
 from .vocabulary import Vocabulary
+
+_COPIED_KEYS = {
+    "id",
+    "name",
+    "standing",
+    "terms",
+    "remark_label",
+    "default",
+    "excerpt",
+    "superseded",
+}
 
 
 @dataclass(frozen=True)
@@ -25,7 +41,6 @@ class ProfileFiles:
 
     head: authoring.WrittenProfile
     sections: list[authoring.Section]
-    local: bool
 
 
 @dataclass(frozen=True)
@@ -56,136 +71,81 @@ def build_profile(
     """Builds a branch on each branch of the parents, and joins them into one profile."""
     head = written.head
     above = [branch for parent in parents for branch in parent.branches]
-    inherited = _parents_formats(above, head)
-    uses = material_uses(head, inherited, vocabulary.formats, written.local)
+    theirs = [base.uses for base in above]
+    uses = material_uses(head, theirs, vocabulary.formats)
     groups = FormatGroups(vocabulary.formats, list(uses))
     if not groups.bases:
         raise mistake(head.place("materials"), "list at least one material that is no supplement.")
     branches = []
-    roots: Sequence[Branch | None] = [*above] or [None]
-    for base in roots:
-        others = [other for other in above if other is not base]
-        own = {name: use for name, use in uses.items() if not any(name in o.uses for o in others)}
-        if others:
-            _check_branch_formats(own, inherited, groups.bases, head)
-        branches.append(_build_branch(written, base, others, own, groups, vocabulary))
-    profile = join_branches(
-        [each.profile for each in branches],
-        [each.claim for each in branches],
-        [base.profile.short_name for base in above],
-    )
+    for base, own in zip_longest(above, formats_by_parent(head, uses, theirs, groups.bases)):
+        order = [base, *(other for other in above if other is not base)] if base else []
+        branches.append(_build_branch(written, order, own, groups, vocabulary))
+    profiles, claims = [each.profile for each in branches], [each.claim for each in branches]
+    profile = join_branches(profiles, claims, [base.profile.short_name for base in above])
     ids = tuple(parent.profile.id for parent in parents)
     return BuiltProfile(replace(profile, extends=ids[0] if ids else "", parents=ids), branches)
 
 
-def _check_branch_formats(
-    own: Uses, inherited: Uses, bases: set[str], head: authoring.WrittenProfile
-) -> None:
-    """Raises ProfileError if the formats that fall to one of several parents cannot stand there."""
-    for name in own:
-        if name not in inherited:
-            message = f'"{name}" is a format of none of the standards that this builds on.'
-            raise mistake(head.place("materials"), f"{message} Give it a profile of its own.")
-        if not own.keys() & bases:
-            message = f'"{name}" adds to none of the formats listed here. Take it out.'
-            raise mistake(head.place("materials"), message)
-
-
-def _parents_formats(above: list[Branch], head: authoring.WrittenProfile) -> Uses:
-    """Returns the formats of all the parents. Raises ProfileError if two have the same one."""
-    uses: Uses = {}
-    for base in above:
-        for name in sorted(uses.keys() & base.uses.keys()):
-            message = (
-                f'two parents have the format "{name}", and a record can follow only one of them.'
-                " Extend one, and add what the other asks under `requirements`."
-            )
-            raise mistake(head.place("extends"), message)
-        uses |= base.uses
-    return uses
-
-
 def _build_branch(
     written: ProfileFiles,
-    parent: Branch | None,
-    others: list[Branch],
+    above: list[Branch],
     uses: Uses,
     groups: FormatGroups,
     vocabulary: Vocabulary,
 ) -> Branch:
-    """Resolves and compiles the profile on one parent. Names are sought there before `others`."""
+    """Resolves and compiles the profile on the first of `above`. The rest only lend their names."""
     head = written.head
-    above = [parent, *others] if parent else []
-    names = Namespace.first_of([base.names for base in above] or [vocabulary.names])
-    names = names.extended([head, *written.sections])
-    checks = CheckResolver(names, vocabulary.marc21)
+    names = reduce(Namespace.over, [base.names for base in above] or [vocabulary.names])
+    checks = CheckResolver(names.extended([head, *written.sections]), vocabulary.marc21)
     materials = {
-        name: vocabulary.material(use, checks.tests.resolve(use.when) if use.when else True)
+        name: vocabulary.material(use, checks.tests.optional(use.when))
         for name, use in uses.items()
     }
+    inherited = [base.resolved for base in above]
     resolved = resolve_requirements(
-        head,
-        written.sections,
-        [base.resolved for base in above],
-        groups,
-        lambda requirement: vocabulary.element(requirement).name,
-        checks.reads_values,
+        head, written.sections, inherited, groups, vocabulary.element_name, checks.reads_values
     )
     vocabulary.check_covers(resolved)
     resolved = {name: for_formats(each, uses) for name, each in resolved.items()}
     requirements = compile_requirements(head, resolved, materials, checks)
-    for material in materials:
-        advise_on_missing_fields(requirements.values(), material)
-    join_uncoded(requirements, materials.values(), vocabulary.marc21)
     only, *more = groups.bases
-    if not more and not parent and written.local:
+    if not more and not above and head.is_local:
         materials[only] = with_wrong_leaders(materials[only], requirements.values())
-    out_of_scope = _remarks(head.out_of_scope, checks)
-    notices = _remarks(head.notices, checks)
-    auto: Json | None = None
-    if head.auto:
-        when = checks.tests.resolve(head.auto.when) if head.auto.when else True
-        auto = {"rank": head.auto.rank, "when": when}
+    profile = _own_profile(head, materials, requirements, checks)
+    if above:
+        profile = with_inherited_keys(profile, head, above[0].profile)
+    claim = above[0].claim if above else _claim(profile, uses, checks, vocabulary)
+    return Branch(profile, checks.names, uses, resolved, claim, checks.tests.patterns)
+
+
+def _own_profile(
+    head: authoring.WrittenProfile,
+    materials: dict[str, Material],
+    requirements: dict[str, Requirement],
+    checks: CheckResolver,
+) -> Profile:
+    """Compiles the keys at the top of a profile, without those that it inherits."""
+    out_of_scope, notices = _remarks(head.out_of_scope, checks), _remarks(head.notices, checks)
+    auto = head.auto and {"rank": head.auto.rank, "when": checks.tests.optional(head.auto.when)}
     checks.resolve_names()
-    profile = Profile(
-        id=head.id,
-        name=head.name,
+    return Profile(
+        **head.model_dump(include=_COPIED_KEYS),
         short_name=head.short_name or head.name,
         source=Source(**head.source.model_dump() | {"title": head.source.title or head.name}),
         scope=tuple(head.scope),
-        standing=head.standing,
         guidance=tuple(head.guidance),
         interpretations=tuple(head.interpretation),
-        terms=(parent.profile.terms if parent else {}) | head.terms,
-        remark_label=head.remark_label or (parent.profile.remark_label if parent else ""),
-        extends=parent.profile.id if parent else "",
-        default=head.default,
-        coding=head.coding or (parent.profile.coding if parent else "warning"),
-        practice=binding_practice(
-            head, parent.profile.practice if parent else (), vocabulary.marc21
-        ),
-        local=written.local,
-        excerpt=head.excerpt,
-        superseded=head.superseded,
+        coding=head.coding or "warning",
+        practice=binding_practice(head, checks.marc21),
+        local=head.is_local,
         samples=tuple(ProfileSample(s.label, s.file, s.record, s.place()) for s in head.samples),
         materials=materials,
         requirements=requirements,
-        conditions={
-            name: Condition(names.conditions[name].description, test)
-            for name, test in checks.tests.resolved.items()
-        },
-        auto=auto,
-        out_of_scope=out_of_scope + (parent.profile.out_of_scope if parent else ()),
-        notices=notices + (parent.profile.notices if parent else ()),
-        later=names.later(head) + (parent.profile.later if parent else ()),
-    )
-    return Branch(
-        profile,
-        names,
-        uses,
-        resolved,
-        parent.claim if parent else _claim(profile, uses, checks, vocabulary),
-        checks.tests.patterns,
+        conditions=dict(checks.tests.resolved),
+        auto=auto or None,
+        out_of_scope=out_of_scope,
+        notices=notices,
+        later=checks.names.later(head.later, head.place("later")),
     )
 
 

@@ -31,13 +31,12 @@ class Vocabulary:
             for area, names in areas.items()
             for key, name in names.items()
         }
-        written = load_yaml(folder / "materials.yaml", authoring.Materials)
-        self.materials = written.materials
-        self.formats = written
-        self._check_materials(written)
+        self.formats = load_yaml(folder / "materials.yaml", authoring.Materials)
+        self.materials = self.formats.materials
+        self._check_materials(self.formats)
         files = [folder / "statements.yaml", *sorted((folder / "checks").glob("*.yaml"))]
         self.names = built_in_patterns().extended(
-            load_yaml(file, authoring.Shared) for file in files
+            [load_yaml(file, authoring.Shared) for file in files]
         )
 
     def for_local_use(self) -> "Vocabulary":
@@ -46,11 +45,11 @@ class Vocabulary:
         own.elements = dict(self.elements)
         return own
 
-    def element(self, requirement: authoring.WrittenRequirement) -> Element:
-        """Returns the requirement's element, which may be a new one if it has its own name."""
+    def element_name(self, requirement: authoring.WrittenRequirement) -> str:
+        """Returns the name of the requirement's element, after adding the element if it is new."""
         if requirement.element:
             place = requirement.place("element")
-            return look_up(self.elements, requirement.element, "element", place)
+            return look_up(self.elements, requirement.element, "element", place).name
         if requirement.id not in self.elements:
             if not requirement.name:
                 close = closest(requirement.id, list(self.elements))
@@ -60,7 +59,7 @@ class Vocabulary:
                     " `element`." + (f' Did you mean "{close}"?' if close else ""),
                 )
             self.elements[requirement.id] = Element(requirement.id, requirement.name, _LOCAL_AREA)
-        return self.elements[requirement.id]
+        return self.elements[requirement.id].name
 
     def material(self, use: authoring.MaterialUse, when: Json | bool) -> Material:
         """Returns the model's format for an entry under a profile's `materials`."""
@@ -90,9 +89,8 @@ class Vocabulary:
             for name in members:
                 look_up(self.materials, name, "material", written.place("groups"))
         for material in self.materials.values():
-            for name in filter(
-                None, [material.rare_form_of, *material.supplements, *material.before]
-            ):
+            related = [material.rare_form_of, *material.supplements, *material.before]
+            for name in filter(None, related):
                 look_up(self.materials, name, "material", material.place())
             if material.layout:
                 layouts = self.marc21.layouts["008"]

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from .chief_address import chief_first
+from ..marc.address import parse_address
+from .provision import Provision
 from .standards import Profile, Requirement, Standards
 
 
@@ -30,5 +31,12 @@ def _sorted_profile(profile: Profile) -> Profile:
 def _sorted_requirement(requirement: Requirement, materials: list[str]) -> Requirement:
     """Sorts a requirement's provisions as `materials`, each with its main address first."""
     stated = ((key, requirement.provisions.get(key)) for key in materials)
-    provisions = {key: replace(each, marc=chief_first(each)) for key, each in stated if each}
+    provisions = {key: _main_address_first(each) for key, each in stated if each}
     return replace(requirement, provisions=provisions)
+
+
+def _main_address_first(provision: Provision) -> Provision:
+    """Puts first the address that the starter record uses: 336 for content type, not Ldr/06."""
+    started = {line[1:4] for line in provision.starter}
+    main = next((text for text in provision.marc if parse_address(text).field in started), "")
+    return replace(provision, marc=tuple(sorted(provision.marc, key=lambda text: text != main)))

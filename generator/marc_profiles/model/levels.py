@@ -1,7 +1,10 @@
 """The states that a cell can have: the levels, and the reasons why it has no level."""
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import NamedTuple
+
+import yaml
 
 
 class State(NamedTuple):
@@ -15,43 +18,12 @@ class State(NamedTuple):
     meaning: str
 
 
-LEVELS = (
-    State(
-        "required",
-        "Required",
-        "Req",
-        3,
-        "Every record of the format has it, within any stated condition.",
-    ),
-    State("if-applicable", "If applicable", "If", 2, "Required where it applies."),
-    State("recommended", "Recommended", "Rec", 1, "Encouraged, at your discretion."),
-    State("optional", "Optional", "Opt", 0, "Named by the profile, and left to you."),
-    State("instruction", "Instruction", "Ins", 0, "How to record, not an element."),
-    State("forbidden", "Forbidden", "No", 3, "A record must not have it."),
-)
-GAPS = (
-    State("not-required", "Not required", "–", 0, "The profile does not ask for it."),
-    State("unlisted", "Not in its table", "no row", 0, "The source has no row for it."),
-    State(
-        "out-of-scope",
-        "Outside this profile's scope",
-        "n/a",
-        0,
-        "It belongs to resources that the profile does not cover.",
-    ),
-    State(
-        "not-itemized",
-        "Not itemized",
-        "gen",
-        0,
-        "A general rule takes it in, without saying when it is needed.",
-    ),
-    State("not-in-excerpt", "Not in the excerpt", "?", 0, "Our text is partial, so we cannot say."),
-)
+_WRITTEN = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes())
+LEVELS = tuple(State(**keys) for keys in _WRITTEN["levels"])
+GAPS = tuple(State(**keys) for keys in _WRITTEN["gaps"])
 STATES = {state.id: state for state in LEVELS + GAPS}
-_ORDER = list(STATES)
 
 
 def strongest(states: Iterable[str]) -> str:
     """Returns the id of the state that comes first in STATES, where "required" leads."""
-    return min(states, key=_ORDER.index)
+    return min(states, key=list(STATES).index)

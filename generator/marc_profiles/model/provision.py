@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..errors import Place
+from ..marc.address import parse_address
 from .statements import in_force
 
 Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
@@ -145,13 +146,12 @@ class Provision:
     """MarcEdit lines for a starter record. Lines with one tag and indicators are one field."""
     online: Online | None = None
 
-    def with_notes(self, **changes: Any) -> "Provision":
-        """Returns a copy with these fields of `notes` changed."""
-        return replace(self, notes=replace(self.notes, **changes))
-
-    def with_content(self, **changes: Any) -> "Provision":
-        """Returns a copy with these fields of `content` changed."""
-        return replace(self, content=replace(self.content, **changes))
+    @property
+    def sufficient_tags(self) -> set[str]:
+        """The tags of which any one meets the provision, going by its check's last step."""
+        own = [parse_address(text).field for text in self.marc]
+        checked = self.check.steps[-1].get("marc", ()) if self.check.steps else ()
+        return {parse_address(text).field for text in checked}.intersection(own) or {*own[:1]}
 
     def with_check(self, **changes: Any) -> "Provision":
         """Returns a copy with these fields of `check` changed."""

@@ -6,8 +6,26 @@ from typing import Literal
 
 from ..errors import Place, Problem
 from .marc21 import Marc21
-from .official_rda import OfficialRda
 from .provision import Json, LaterChange, Provision
+
+REGISTRY = "http://rdaregistry.info/Elements/"
+_ENTITIES = {"w": "Work", "e": "Expression", "m": "Manifestation", "i": "Item"}
+
+
+@dataclass(frozen=True)
+class OfficialRda:
+    """The equivalent in Official RDA of an element of Original RDA."""
+
+    status: Literal["current", "deprecated", "none"]
+    """`none` where Official RDA has no equivalent. The name and the IRI are then empty."""
+    name: str = ""
+    iri: str = ""
+    note: str = ""
+
+    @property
+    def entity(self) -> str:
+        """What the element describes: Work, Expression, Manifestation or Item."""
+        return _ENTITIES[self.iri.removeprefix(REGISTRY)[0]] if self.iri else ""
 
 
 @dataclass(frozen=True)
@@ -125,7 +143,6 @@ class Profile:
     terms: dict[str, str]
     """The source's words for its levels, with their meanings."""
     remark_label: str
-    extends: str
     local: bool
     excerpt: bool
     """What it lacks is "not in the excerpt", and it checks no records."""
@@ -139,6 +156,7 @@ class Profile:
     later: tuple[LaterChange, ...] = ()
     """Changes that bear on the whole profile."""
     superseded: bool = False
+    extends: str = ""
     parents: tuple[str, ...] = ()
     """No two have a material in common. `extends` is the first."""
     default: bool = False

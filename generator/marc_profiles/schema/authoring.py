@@ -1,61 +1,30 @@
 """The shape of the YAML that people write. Its docstrings become the authoring schema's help."""
 
-import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from ..model.provision import Level
-from .authoring_patterns import PatternFile
-from .authoring_tests import Side, Test, bare_addresses
-from .scalars import Digits, HowMany, Id, Indicator, Listed, Subfield, Text, WrittenLevel
+from .authoring_tests import NamedTest, Side, Test, bare_addresses
+from .scalars import (
+    Digits,
+    HowMany,
+    Id,
+    Indicator,
+    Listed,
+    RdaNumber,
+    Subfield,
+    Text,
+    WebAddress,
+    WrittenLevel,
+    shorthand,
+)
 from .statements import StatementOrText
 from .yaml_file import Closed
 
 FORMAT_VERSION = 1
 
 
-def _rda_number(text: str) -> str:
-    if not re.fullmatch(r"[0-9]+(\.[0-9]+)*", text):
-        raise ValueError(f'"{text}" is not an RDA number such as 2.3.2.')
-    return text
-
-
-def _web_address(text: str) -> str:
-    if not re.fullmatch(r"https?://[^\s<>\"']+", text):
-        raise ValueError("should be a web address that starts with https:// or http://.")
-    return text
-
-
-def _named_step(value: Any) -> Any:
-    return {"use": value} if isinstance(value, str) else value
-
-
-def _named_test(value: Any) -> Any:
-    """A condition's name or an address may stand for a test, and a list for any of several."""
-    if isinstance(value, list):
-        return {"any": [*map(_named_test, value)]}
-    if isinstance(value, dict):
-        return {key: _named_parts(key, part) for key, part in value.items()}
-    if not isinstance(value, str):
-        return value
-    if re.fullmatch(r"([0-9][0-9X]{2}|LDR)( ?[$ǂ‡] ?.|/[0-9-]+)?", value, re.IGNORECASE):
-        return {"has": value}
-    if " " in value.strip():
-        raise ValueError(
-            "takes a test, such as `online`, `856` or `{at: LDR/06, in: a}`."
-            " Words for the reader go in `condition` or `message`."
-        )
-    return {"is": value.lower()}
-
-
-def _named_parts(key: str, part: Any) -> Any:
-    if key in ("all", "any", "of") and isinstance(part, list):
-        return [*map(_named_test, part)]
-    return _named_test(part) if key == "not" else part
-
-
-NamedTest = Annotated[Test, BeforeValidator(_named_test)]
 Status = Literal["fail", "warning", "review", "recommended"]
 
 
@@ -93,9 +62,7 @@ class Step(Closed):
     """Where the fault is, if not at the requirement's own addresses."""
 
 
-Check = Listed[Annotated[Step, BeforeValidator(_named_step)]]
-
-
+Check = Listed[Annotated[Step, shorthand("use")]]
 Ours = Listed[Literal["level", "condition", "values", "guidance"]]
 
 
@@ -110,10 +77,6 @@ class Cover(Closed):
     marc: Listed[str] = []
     condition: StatementOrText | None = None
     guidance: Listed[StatementOrText] = []
-
-
-def _named_element(value: Any) -> Any:
-    return {"element": value} if isinstance(value, str) else value
 
 
 class WrittenOnline(Closed):
@@ -218,7 +181,7 @@ class WrittenProvision(Closed):
     """What here is our reading, and not the source's word."""
     later: Listed[str] = []
     """Names of `later_changes` that bear on it."""
-    covers: Listed[Annotated[Cover, BeforeValidator(_named_element)]] = []
+    covers: Listed[Annotated[Cover, shorthand("element")]] = []
     """Other elements that it asks for too, so that comparisons do not call them missing."""
     applies: NamedTest | None = None
     """Give no finding unless this holds."""
@@ -247,7 +210,7 @@ class WrittenRequirement(WrittenProvision):
     """The shared element, if it is not the same as the id."""
     name: Text = ""
     """Needed for an element that no other profile has."""
-    rda: Listed[Annotated[str, AfterValidator(_rda_number)]] = []
+    rda: Listed[RdaNumber] = []
     transcribed: bool = False
     page: str = ""
     remark: Text = ""
@@ -285,12 +248,32 @@ class WrittenLaterChange(Closed):
     since: Text
     change: Text
     source: Text
-    url: Annotated[str, AfterValidator(_web_address)] = ""
+    url: WebAddress = ""
 
 
-class Shared(PatternFile):
+NotEmpty = Annotated[str, Field(min_length=1)]
+
+
+class NamedPattern(Closed):
+    """A pattern with examples. Another pattern includes it by writing {its-name}."""
+
+    matches: Listed[NotEmpty] = []
+    """A pattern to find in the value; or several, for any of them."""
+    mentions: Listed[NotEmpty] = []
+    """As `matches`, but written in lower case and found whatever the case of the value."""
+    pass_: Listed[str] = Field(default=[], alias="pass")
+    """Values in which the pattern must be found."""
+    fail: Listed[str] = []
+    """Values in which the pattern must not be found."""
+
+
+class Shared(Closed):
     """Named parts that requirements refer to."""
 
+    phrases: dict[Id, Annotated[Listed[NotEmpty], Field(min_length=1)]] = {}
+    """Lists of plain text. In a pattern, {its-name} stands for any phrase of a list."""
+    patterns: dict[Id, NamedPattern] = {}
+    """Named patterns, each with examples that `lint` tries."""
     conditions: dict[Id, WrittenCondition] = {}
     causes: dict[Id, Cause] = {}
     checks: dict[Id, Check] = {}
@@ -313,7 +296,7 @@ class WrittenSource(Closed):
     title: Text = ""
     publisher: Text = ""
     revision: Text = ""
-    url: Annotated[str, AfterValidator(_web_address)] = ""
+    url: WebAddress = ""
 
 
 class WrittenSample(Closed):
@@ -338,10 +321,6 @@ class MaterialUse(Closed):
     when: NamedTest | None = None
     """Which records are of this material. The first material that fits is taken."""
     table: Text = ""
-
-
-def _named_material(value: Any) -> Any:
-    return {"id": value} if isinstance(value, str) else value
 
 
 class Auto(Closed):
@@ -383,7 +362,7 @@ class WrittenProfile(Section):
     excerpt: bool = False
     superseded: bool = False
     """A later standard has taken its place, so pages fold it away and the search ranks it low."""
-    materials: Listed[Annotated[MaterialUse, BeforeValidator(_named_material)]] = []
+    materials: Listed[Annotated[MaterialUse, shorthand("id")]] = []
     """Left out, they are the parent's."""
     auto: Auto | None = None
     """When `--profile auto` takes this profile. It is not inherited."""

@@ -1,5 +1,6 @@
 """The shape of a test in the YAML. Its docstrings become the authoring schema's help."""
 
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
@@ -122,3 +123,30 @@ class Test(Closed):
     """With `field`: look only at a field that is an exact copy of an earlier one."""
     not_less_than: SkipJsonSchema[WrittenSide | None] = None
     """No number of `compare` is less than all of these."""
+
+
+def _named_test(value: Any) -> Any:
+    """A condition's name or an address may stand for a test, and a list for any of several."""
+    if isinstance(value, list):
+        return {"any": [*map(_named_test, value)]}
+    if isinstance(value, dict):
+        return {key: _named_parts(key, part) for key, part in value.items()}
+    if not isinstance(value, str):
+        return value
+    if re.fullmatch(r"([0-9][0-9X]{2}|LDR)( ?[$ǂ‡] ?.|/[0-9-]+)?", value, re.IGNORECASE):
+        return {"has": value}
+    if " " in value.strip():
+        raise ValueError(
+            "takes a test, such as `online`, `856` or `{at: LDR/06, in: a}`."
+            " Words for the reader go in `condition` or `message`."
+        )
+    return {"is": value.lower()}
+
+
+def _named_parts(key: str, part: Any) -> Any:
+    if key in ("all", "any", "of") and isinstance(part, list):
+        return [*map(_named_test, part)]
+    return _named_test(part) if key == "not" else part
+
+
+NamedTest = Annotated[Test, BeforeValidator(_named_test)]

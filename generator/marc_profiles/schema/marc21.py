@@ -85,11 +85,6 @@ class _WrittenField(Closed):
         )
 
 
-class _WrittenObsoleteField(Closed):
-    name: str
-    use: str = ""
-
-
 class _Ranges(Closed):
     """The contents of ranges.yaml, about groups of tags such as 6XX."""
 
@@ -102,13 +97,12 @@ def load_marc21(folder: Path) -> Marc21:
     vocabularies = load_vocabularies(folder / "vocabularies")
     code_lists = vocabularies.code_lists()
     ranges = load_yaml(folder / "ranges.yaml", _Ranges)
-    obsolete = load_yaml(folder / "obsolete-fields.yaml", dict[str, _WrittenObsoleteField])
     return Marc21(
         layouts=_load_layouts(folder, code_lists),
         code_lists=code_lists,
         vocabularies=vocabularies,
         fields=_load_fields(folder),
-        obsolete_fields={tag: ObsoleteField(each.name, each.use) for tag, each in obsolete.items()},
+        obsolete_fields=load_yaml(folder / "obsolete-fields.yaml", dict[str, ObsoleteField]),
         oclc_fields=load_yaml(folder / "oclc-fields.yaml", dict[str, str]),
         ranges=ranges.names,
         range_meanings=ranges.meaning,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from ..model.official_rda import REGISTRY, OfficialRda
+from ..model.standards import REGISTRY, OfficialRda
 from .yaml_file import Closed, load_yaml, look_up
 
 

@@ -10,8 +10,9 @@ from ..model.provision import Level
 T = TypeVar("T")
 
 
-def _as_list(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
+def shorthand(key: str) -> BeforeValidator:
+    """Lets a text stand for a mapping that has just this key."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
 
 
 def _checked_id(text: str) -> str:
@@ -55,16 +56,32 @@ def _checked_digits(text: str) -> str:
     return "yes" if text.lower() in ("yes", "true") else _checked_count(text)
 
 
+def _rda_number(text: str) -> str:
+    if not re.fullmatch(r"[0-9]+(\.[0-9]+)*", text):
+        raise ValueError(f'"{text}" is not an RDA number such as 2.3.2.')
+    return text
+
+
+def _web_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s<>\"']+", text):
+        raise ValueError("should be a web address that starts with https:// or http://.")
+    return text
+
+
 def _normalized_level(value: Any) -> Any:
     """Accepts a level as pages print it, such as "If applicable"."""
     return value.lower().replace(" ", "-") if isinstance(value, str) else value
 
 
-Listed = Annotated[list[T], BeforeValidator(_as_list)]
+Listed = Annotated[
+    list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+]
 Id = Annotated[str, AfterValidator(_checked_id)]
 Text = Annotated[str, AfterValidator(_as_one_line)]
 Indicator = Annotated[str, AfterValidator(_checked_indicator)]
 Subfield = Annotated[str, AfterValidator(_checked_subfield)]
 HowMany = Annotated[str, AfterValidator(_checked_count)]
 Digits = Annotated[str, AfterValidator(_checked_digits)]
+RdaNumber = Annotated[str, AfterValidator(_rda_number)]
+WebAddress = Annotated[str, AfterValidator(_web_address)]
 WrittenLevel = Annotated[Level, BeforeValidator(_normalized_level)]

@@ -36,13 +36,6 @@ class _RelatedResourceGroup(Closed):
     plain: list[str] = Field(default_factory=list)
 
 
-class _WrittenCharacteristic(Closed):
-    name: str
-    marc: list[str]
-    terms: list[str]
-    unconfirmed: bool = False
-
-
 class _OtherTerms(Closed):
     designators: dict[str, list[str]]
     other_formats: list[str]
@@ -67,13 +60,8 @@ def load_vocabularies(folder: Path) -> Vocabularies:
     relators = load_yaml(folder / "relators.yaml", dict[str, str])
     other = load_yaml(folder / "other-terms.yaml", _OtherTerms)
     types = load_yaml(folder / "rda-types.yaml", _RdaTypes)
-    of_34x = load_yaml(folder / "characteristics.yaml", dict[str, _WrittenCharacteristic])
     names, obsolete = {}, {}
-    for name, width in {
-        "languages": 0,
-        "countries": 0,
-        "geographic-areas": AREA_CODE_LENGTH,
-    }.items():
+    for name, width in (("languages", 0), ("countries", 0), ("geographic-areas", AREA_CODE_LENGTH)):
         codes = load_yaml(folder / f"{name}.yaml", _CodeList)
         names[name] = {code.ljust(width, "-"): text for code, text in codes.current.items()}
         obsolete[name] = [code.ljust(width, "-") for code in codes.obsolete.split()]
@@ -83,7 +71,7 @@ def load_vocabularies(folder: Path) -> Vocabularies:
         other_designators=other.designators,
         related_resources=_load_related_resources(folder / "related-resources.yaml"),
         other_formats=other.other_formats,
-        characteristics={code: Characteristic(**v.model_dump()) for code, v in of_34x.items()},
+        characteristics=load_yaml(folder / "characteristics.yaml", dict[str, Characteristic]),
         rda_types={kind: getattr(types, kind) for kind in RDA_TYPE_FIELDS.values()},
         uncoded_content=types.uncoded_content,
         names=names,

@@ -6,7 +6,7 @@ Every scalar is read as text, so 040 stays "040", 2.10 stays "2.10" and `no` sta
 import codecs
 import contextlib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
@@ -96,7 +96,9 @@ def load_yaml(path: Path, shape: type[T], newest: int = 0, is_local: bool = Fals
     if newest:
         document.check_version(newest)
     try:
-        value = TypeAdapter(shape).validate_python(document.data)
+        # A list or mapping of dataclasses refuses unknown keys too.
+        config = None if isinstance(shape, type) else Closed.model_config
+        value = TypeAdapter(shape, config=config).validate_python(document.data)
     except ValidationError as error:
         raise ProfileError(document.explain(detail, shape) for detail in error.errors()) from None
     document.record_lines(value, ())
@@ -108,6 +110,13 @@ def look_up(known: Mapping[str, T], name: str, kind: str, place: Place) -> T:
     if name not in known:
         raise mistake(place, f'unknown {kind} "{name}".{did_you_mean(name, list(known))}')
     return known[name]
+
+
+def refuse_cycle(name: str, path: Sequence[str], what: str, place: Place) -> None:
+    """Raises ProfileError if `name` is among the names in `path`, which have led to it."""
+    if name in path:
+        cycle = " → ".join([*path[path.index(name) :], name])
+        raise mistake(place, f"these {what} each other in a cycle: {cycle}.")
 
 
 def _read_text(path: Path) -> str:

@@ -2,8 +2,7 @@
 
 from typing import Literal
 
-from ..model.official_rda import REGISTRY
-from ..model.standards import Element
+from ..model.standards import REGISTRY, Element
 from ..resources import SITE_DATA
 from ..schema.scalars import Text
 from ..schema.yaml_file import Closed, load_yaml

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...model.chief_address import field as field_of
-from ...model.chief_address import sufficient
+from ...marc.address import parse_address
 from ...model.provision import LaterChange
 from ...model.standards import Element, Material, Standards
 from .entries import ProfileRequirement, RequirementVariant, formats_named
@@ -43,9 +42,13 @@ class SharedRow(NamedTuple):
         On the page of 130, for example, content type is required in 336.
         """
         stated = self.cells[0].variant.provision
-        if not stated or stated.level != "required" or tag not in map(field_of, stated.marc):
+        if (
+            not stated
+            or stated.level != "required"
+            or tag not in (parse_address(a).field for a in stated.marc)
+        ):
             return []
-        fields = sufficient(stated)
+        fields = stated.sufficient_tags
         return [] if tag in fields else sorted(fields)
 
     @property

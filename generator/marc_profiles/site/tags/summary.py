@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from ...compare.cells import Cell
-from ...model.chief_address import sufficient
 from ...model.levels import LEVELS, strongest
 from ...model.provision import Provision
 from ...model.standards import Material, Profile
@@ -145,7 +144,7 @@ def _strength(tag: str, provision: Provision) -> Strength:
         )
     if provision.level != "required":
         return Strength(place)
-    fields = sufficient(provision)
+    fields = provision.sufficient_tags
     # Content type is required, yet that does not make each of its fields, such as 130, required.
     if tag not in fields:
         return Strength(_ORDER.index("if-applicable"))

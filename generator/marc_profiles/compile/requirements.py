@@ -1,16 +1,14 @@
 """Compiles a profile's resolved requirements, and checks the references between them."""
 
-from dataclasses import replace
-
-from ..compile.checks import CheckResolver
-from ..compile.provisions import compile_provision
 from ..errors import Problem, ProfileError
-from ..inherit.notes import resolve_notes
 from ..inherit.requirements import Requirements
 from ..inherit.resolved import ResolvedRequirement
 from ..model.standards import Material, Requirement
 from ..schema import authoring
 from ..schema.yaml_file import look_up
+from .causes import add_shared_causes
+from .checks import CheckResolver
+from .provisions import compile_provision
 
 
 def compile_requirements(
@@ -20,19 +18,14 @@ def compile_requirements(
     checks: CheckResolver,
 ) -> dict[str, Requirement]:
     """Returns the requirements that apply to some format. Raises with the mistakes of them all."""
-    requirements, names = {}, checks.names
+    requirements = {}
     problems: list[Problem] = []
     for name, each in resolved.items():
-        provisions = {}
         try:
-            for material, written in each.provisions.items():
-                notes, online = resolve_notes(written, names.statements)
-                notes = replace(
-                    notes, later=names.later(written.origins.get("later", written.keys))
-                )
-                provisions[material] = compile_provision(
-                    each, materials[material], notes, online, checks, not head.excerpt
-                )
+            provisions = {
+                m: compile_provision(each, materials[m], checks, not head.excerpt)
+                for m in each.provisions
+            }
             if each.source.profile == head.id and not head.excerpt:
                 _check_references(each, resolved)
         except ProfileError as error:
@@ -55,6 +48,8 @@ def compile_requirements(
         raise ProfileError(problems)
     for requirement in requirements.values():
         _take_coverage_from_checked_by(requirement, requirements)
+    for material in materials.values():
+        add_shared_causes(requirements.values(), material, checks.marc21)
     return requirements
 
 
