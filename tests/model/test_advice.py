@@ -6,8 +6,7 @@ import pytest
 
 from marc_profiles import ProfileError
 from marc_profiles.compare.comparison import load_comparisons
-from marc_profiles.lint import load_standards
-from marc_profiles.lint.examples import lint
+from marc_profiles.lint import lint, load_standards
 from marc_profiles.resources import PROFILES
 from support import run_command
 

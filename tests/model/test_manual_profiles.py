@@ -6,7 +6,7 @@ from textwrap import indent
 import pytest
 
 from both_engines import BothEngines, by_rule
-from marc_profiles.lint.examples import lint
+from marc_profiles.lint import lint
 from support import ROOT, code_blocks
 
 SAMPLES = ROOT / "tests" / "samples"

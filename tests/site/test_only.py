@@ -11,8 +11,7 @@ from click.testing import CliRunner
 
 from marc_profiles import Checker
 from marc_profiles.cli import main
-from marc_profiles.lint import load_standards
-from marc_profiles.lint.examples import lint
+from marc_profiles.lint import lint, load_standards
 from marc_profiles.marc import read_text
 from marc_profiles.site.page_layout import load_page_layout
 from marc_profiles.site.publishing.settings import site_settings

@@ -27,7 +27,7 @@ _only_option = click.option(
 @click.option("--strict", is_flag=True, help="Exit 1 for a warning too.")
 def lint(local: tuple[Path, ...], strict: bool) -> None:
     """Look for mistakes in the profiles' YAML. Exits 1 if there are any."""
-    from ..lint.examples import lint
+    from ..lint import lint
 
     with plain_errors(profile_exit=1):
         standards = lint(local)

@@ -14,7 +14,7 @@ from ..schema.addresses import spelled
 from .differences import CellSummary, Difference, abbreviate_addresses, differences
 
 CARRIERS = {"physical": "Not electronic", "direct": "Direct access", "online": "Online"}
-Key = tuple[tuple[str, CellSummary], ...]
+CellKey = tuple[tuple[str, CellSummary], ...]
 """A cell's summary for each carrier, which is all that a difference depends on."""
 
 
@@ -174,7 +174,7 @@ class Cell:
         )
 
     @cached_property
-    def key(self) -> Key:
+    def key(self) -> CellKey:
         """The cell's summary for each carrier. Cells with equal keys never differ."""
         elsewhere = bool(self.stated)
         found = [
@@ -198,7 +198,7 @@ def merge_carriers(carriers: dict[str, Cell]) -> Cell:
     return replace(shown, state=state, carriers=carriers)
 
 
-def cell_differences(base: Key, other: Key) -> list[Difference]:
+def cell_differences(base: CellKey, other: CellKey) -> list[Difference]:
     """Lists how the other cell differs from the base, on the carriers that both cover."""
     theirs = dict(other)
     shared = [(carrier, summary) for carrier, summary in base if carrier in theirs]

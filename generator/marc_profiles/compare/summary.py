@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-from .cells import Cell, Key, cell_differences
+from .cells import Cell, CellKey, cell_differences
 from .comparison import Table
 from .differences import KINDS, CellSummary
 from .rows import Row
@@ -48,7 +48,7 @@ def pairs(labels: list[str], rows: list[Row]) -> list[ColumnPair]:
     return found
 
 
-def _key_without_general_rules(cell: Cell) -> Key:
+def _key_without_general_rules(cell: Cell) -> CellKey:
     """Returns the cell's key, with "Not itemized" treated as "Not required"."""
     return tuple(
         (carrier, CellSummary("not-required") if summary.state == "not-itemized" else summary)

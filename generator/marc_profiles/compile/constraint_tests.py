@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from ..marc.address import is_control
 from ..model.provision import Json
 from .builders import all_of, any_of
-from .constraints import Constraints, Indicators
+from .constraints import AllowedIndicators, Constraints
 
 _COUNTED = {"digits": "[0-9]", "length": "."}
 
 
 def looked_at(
-    asked: Constraints, tests: Sequence[Json] = (), indicators: Indicators | None = None
+    asked: Constraints, tests: Sequence[Json] = (), indicators: AllowedIndicators | None = None
 ) -> Json:
     """Returns the keys that limit a test to the fields of `fields_with` that meet the `tests`."""
     if wanted := asked.among_subfield:
@@ -49,7 +49,7 @@ def subfield_tests(asked: Constraints, field: str, parts: list[str]) -> list[Jso
 
 
 def field_test(
-    asked: Constraints, field: str, tests: list[Json], indicators: Indicators | None = None
+    asked: Constraints, field: str, tests: list[Json], indicators: AllowedIndicators | None = None
 ) -> Json:
     """Returns a `field` test that picks out the fields with this tag for which the tests hold."""
     if field == "007" and (categories := asked.written.keys.categories):
@@ -62,7 +62,7 @@ def value_test(
     field: str,
     addresses: list[str],
     kind: str,
-    indicators: Indicators | None = None,
+    indicators: AllowedIndicators | None = None,
 ) -> Json:
     """Returns the test that some value (`kind` is "at") or every one ("every") meets the keys."""
     tests, is_in_field = [], indicators is None

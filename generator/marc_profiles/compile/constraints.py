@@ -23,7 +23,7 @@ VERBS = {
 }
 """The keys that test a value, each with its verb as it follows "must" and as it follows "that"."""
 _DATES = {"008/07-10", "008/11-14"}
-Indicators = dict[str, list[str]]
+AllowedIndicators = dict[str, list[str]]
 
 
 @dataclass(frozen=True)
@@ -52,8 +52,8 @@ class Constraints:
     """The field must have all of these, written as $a."""
     tests: dict[str, list[str]]
     """The operands of each key of VERBS that is given."""
-    indicators: Indicators
-    among: Indicators
+    indicators: AllowedIndicators
+    among: AllowedIndicators
     """Fields with other indicators are not looked at."""
     among_subfield: SubfieldFilter | None
     """Fields without such a subfield are not looked at."""
@@ -74,7 +74,7 @@ class Constraints:
         return self.written.keys.comparing or ("year" if has_date else "text")
 
     @property
-    def all_indicators(self) -> Indicators:
+    def all_indicators(self) -> AllowedIndicators:
         """The indicators of `fields_with` together with those of `ind1` and `ind2`."""
         return self.among | self.indicators
 
@@ -119,7 +119,7 @@ class Constraints:
         filters += [self.among_subfield.words] if self.among_subfield else []
         return f"{names} ({', '.join(filters)})" if self.is_filtered else names
 
-    def having(self, indicators: Indicators) -> str:
+    def having(self, indicators: AllowedIndicators) -> str:
         """Lists what the field must have, as in "second indicator 1, $i and $l"."""
         each = [with_indicators({key: values}) for key, values in indicators.items()]
         return together([*each, *self.subfields])

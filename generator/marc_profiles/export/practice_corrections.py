@@ -12,7 +12,7 @@ from ..marc.address import parse_address
 from ..model.provision import Json
 from ..resources import PROFILES
 from ..schema.addresses import checked_address
-from ..schema.authoring_corrections import Edit, PracticeFile
+from ..schema.authoring_corrections import PracticeFile, WrittenEdit
 from ..schema.yaml_file import load_yaml, look_up
 from .rules import referenced_in
 
@@ -49,10 +49,10 @@ def practice_corrections_json(practice: RuleSet) -> Json:
     }
 
 
-def _edit_json(written: Edit, patterns: NamedPatterns, practice: RuleSet) -> Json:
+def _edit_json(written: WrittenEdit, patterns: NamedPatterns, practice: RuleSet) -> Json:
     """Returns the published form of one edit, or raises ProfileError."""
     if len(written.model_fields_set) != 1:
-        raise mistake(written.place(), f"an edit has one of {', '.join(Edit.model_fields)}.")
+        raise mistake(written.place(), f"an edit has one of {', '.join(WrittenEdit.model_fields)}.")
     if written.set:
         return {"set": {"at": parse_address(written.set.at).start, "to": written.set.to}}
     [kind] = written.model_fields_set

@@ -1,37 +1,26 @@
-"""All that `lint` tries beyond loading: the examples, samples, comparisons and rule sets."""
+"""Runs the fields under each requirement's `examples`, which must pass or fail as they say."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
-from ..compare.comparison import load_comparisons, load_grid
 from ..engine.engine import Engine
 from ..engine.results import STATUSES, Finding
 from ..engine.rules import FORMAT_VERSION
-from ..errors import Problem, ProfileError, collected_warnings, mistake, show_warnings
-from ..export.files import rule_files
+from ..errors import Problem, ProfileError, mistake
 from ..export.rules import profile_json
 from ..marc import DELIMITER, InputError, Record, read_text
 from ..marc.address import is_control, parse_address
 from ..model.provision import Provision, RequirementExample
 from ..model.standards import Profile, Requirement, Standards
-from .load import load_standards
-from .samples import checked_samples
 
 _LEADER = "00000nam a2200000 i 4500"
 _FIELD = re.compile(r"=?(LDR|00[0-9]) +\S|=[0-9]{3}|[0-9]{3}[ \t].*[$ǂ‡|]")
 _FAULTS = ("fail", "warning", "recommended")
 
 
-def lint(local: Sequence[Path] = ()) -> Standards:
-    """Loads the profiles and runs their examples. Raises ProfileError if any is wrong.
-
-    What is only doubtful is in the result's `warnings`.
-    """
-    standards = load_standards(local)
-    load_comparisons(load_grid(standards))
-    rule_files(standards, FORMAT_VERSION)  # This compiles the rule sets and the corrections.
+def check_examples(standards: Standards) -> None:
+    """Raises ProfileError if a requirement's example does not pass or fail as it says."""
     problems: dict[RequirementExample, Problem] = {}
     for profile in standards.profiles.values():
         for requirement in profile.requirements.values():
@@ -39,10 +28,6 @@ def lint(local: Sequence[Path] = ()) -> Standards:
                 problems.setdefault(example, Problem(example.place, message))
     if problems:
         raise ProfileError(problems.values())
-    with collected_warnings() as found:
-        checked_samples(standards)
-    show_warnings(sorted(found))
-    return replace(standards, warnings=(*standards.warnings, *sorted(found)))
 
 
 def _wrong_examples(
@@ -86,11 +71,10 @@ def _engine_for_provision(
     provision: Provision,
 ) -> Engine:
     """Returns an engine that runs this one provision on any record."""
+    requirement = replace(requirement, provisions={material: provision}, replaces=())
     alone = replace(
         profile,
-        requirements={
-            requirement.id: replace(requirement, provisions={material: provision}, replaces=())
-        },
+        requirements={requirement.id: requirement},
         materials={material: replace(profile.materials[material], supplements=())},
         out_of_scope=(),
         coding="warning",
@@ -102,19 +86,15 @@ def _engine_for_provision(
 
 def _example_record(example: RequirementExample, provision: Provision) -> Record:
     """Builds a record from the lines of an example."""
-    leader, tags, values = _LEADER, [], []
+    fields = []
     for line in example.fields:
-        tag, value = (
-            _parse_field(line, example)
-            if _FIELD.match(line)
-            else _field_holding(line, example, provision)
-        )
-        if tag == "LDR":
-            leader = value
+        if _FIELD.match(line):
+            fields.append(_parse_field(line, example))
         else:
-            tags.append(tag)
-            values.append(value)
-    return Record(leader, tags, values)
+            fields.append(_field_holding(line, example, provision))
+    leader = dict(fields).get("LDR", _LEADER)
+    fields = [(tag, value) for tag, value in fields if tag != "LDR"]
+    return Record(leader, [tag for tag, _ in fields], [value for _, value in fields])
 
 
 def _parse_field(line: str, example: RequirementExample) -> tuple[str, str]:
@@ -140,11 +120,8 @@ def _field_holding(text: str, example: RequirementExample, provision: Provision)
         raise mistake(example.place, "write the whole field, as in =949  \\\\$aQA76$lmain")
     tag = address.tags[0]
     if address.code:
-        indicators = "".join(
-            allowed[0] if allowed else " "
-            for allowed in (provision.content.ind1, provision.content.ind2)
-        )
-        return tag, f"{indicators}{DELIMITER}{address.code}{text}"
+        first, second = provision.content.ind1 or " ", provision.content.ind2 or " "
+        return tag, f"{first[0]}{second[0]}{DELIMITER}{address.code}{text}"
     if not address.end:
         return tag, text
     around = _LEADER if tag == "LDR" else "".join(provision.content.categories[:1]).ljust(40)

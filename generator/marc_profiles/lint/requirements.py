@@ -52,12 +52,8 @@ def _applicability_warnings(written: ResolvedProvision, provision: Provision) ->
     level, check = provision.level, provision.check
     is_tested = check.applies is not True
     always_fails = any(s["status"] == "fail" and "when" not in s for s in check.steps[-1:])
-    if (
-        level in ("required", "forbidden")
-        and always_fails
-        and provision.condition
-        and not is_tested
-    ):
+    is_binding = always_fails and level in ("required", "forbidden")
+    if is_binding and provision.condition and not is_tested:
         yield "condition", message("condition-without-test", remedy=message(f"remedy-if-{level}"))
     if is_tested and not provision.condition:
         for key in filter(written.gives, ("applies", "unless")):

@@ -66,10 +66,8 @@ def undefined_codes(provision: Provision, material: Material, marc21: Marc21) ->
             continue  # An invalid code may well be banned.
         else:
             remedy = f"Give the code as it stands in a record{', such as eng' * ('eng' in valid)}."
-        yield (
-            "values",
-            message("undefined-code", value=value, address=display(address), remedy=remedy),
-        )
+        text = message("undefined-code", value=value, address=display(address), remedy=remedy)
+        yield "values", text
 
 
 def varying_positions(requirement: Requirement, profile: Profile, marc21: Marc21) -> Warnings:

@@ -11,11 +11,11 @@ from ..resources import PROFILES, yaml_files
 from ..schema import authoring
 from ..schema.yaml_file import load_yaml, look_up, refuse_cycle
 from .profile import Branch, BuiltProfile, ProfileFiles, build_profile
-from .vocabulary import Vocabulary
+from .shared import SharedDefinitions
 
 # These are the other files of rules/v1/.
 _RESERVED_IDS = ("auto", "index", "schema", "profile-schema", "conformance")
-BuiltIn = tuple[Vocabulary, dict[str, ProfileFiles], dict[str, BuiltProfile]]
+BuiltIn = tuple[SharedDefinitions, dict[str, ProfileFiles], dict[str, BuiltProfile]]
 
 
 @dataclass(frozen=True)
@@ -31,16 +31,16 @@ def load_profiles(local: Sequence[Path] = ()) -> LoadedProfiles:
     """Loads the built-in profiles and those in the `local` folders. Raises ProfileError."""
     if local:
         files = tuple((file, file.read_bytes()) for file in yaml_files(PROFILES))
-        vocabulary, written, resolved = _built_in_once(files)
-        vocabulary = vocabulary.for_local_use()
+        shared, written, resolved = _built_in_once(files)
+        shared = shared.for_local_use()
     else:
-        vocabulary, written, resolved = _built_in()
+        shared, written, resolved = _built_in()
     theirs = [files for folder in local for files in _local_profiles(Path(folder))]
     written = _read_all(theirs, written, True)
-    resolved = _build_all(written, resolved, vocabulary)
+    resolved = _build_all(written, resolved, shared)
     profiles = {name: each.profile for name, each in resolved.items()}
     return LoadedProfiles(
-        Standards(profiles, vocabulary.elements, vocabulary.marc21),
+        Standards(profiles, shared.elements, shared.marc21),
         [
             file
             for each in written.values()
@@ -53,10 +53,10 @@ def load_profiles(local: Sequence[Path] = ()) -> LoadedProfiles:
 
 def _built_in() -> BuiltIn:
     """Reads and builds the built-in profiles."""
-    vocabulary = Vocabulary(PROFILES)
+    shared = SharedDefinitions(PROFILES)
     order = load_yaml(PROFILES / "profiles.yaml", list[str])
     written = _read_all([_folder_files(PROFILES / name) for name in order], {}, False)
-    return vocabulary, written, _build_all(written, {}, vocabulary)
+    return shared, written, _build_all(written, {}, shared)
 
 
 @lru_cache(maxsize=1)
@@ -66,7 +66,7 @@ def _built_in_once(files: tuple[tuple[Path, bytes], ...]) -> BuiltIn:
 
 
 def _build_all(
-    written: dict[str, ProfileFiles], done: dict[str, BuiltProfile], vocabulary: Vocabulary
+    written: dict[str, ProfileFiles], done: dict[str, BuiltProfile], shared: SharedDefinitions
 ) -> dict[str, BuiltProfile]:
     """Builds each profile that is not yet `done`, parents first."""
     defaults = [each.head for each in written.values() if each.head.default]
@@ -84,7 +84,7 @@ def _build_all(
                 if look_up(written, parent, "parent profile", place).head.excerpt:
                     raise mistake(place, f"{parent} is only an excerpt: extend another.")
                 parents.append(resolve(parent, line))
-            resolved[name] = build_profile(written[name], parents, vocabulary)
+            resolved[name] = build_profile(written[name], parents, shared)
         return resolved[name]
 
     return {name: resolve(name, ()) for name in written}

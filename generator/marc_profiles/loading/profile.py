@@ -21,7 +21,7 @@ from ..inherit.requirements import Requirements, for_formats, resolve_requiremen
 from ..model.provision import Json
 from ..model.standards import Material, Profile, ProfileSample, Requirement, Source
 from ..schema import authoring
-from .vocabulary import Vocabulary
+from .shared import SharedDefinitions
 
 _COPIED_KEYS = {
     "id",
@@ -66,20 +66,20 @@ class BuiltProfile:
 
 
 def build_profile(
-    written: ProfileFiles, parents: list[BuiltProfile], vocabulary: Vocabulary
+    written: ProfileFiles, parents: list[BuiltProfile], shared: SharedDefinitions
 ) -> BuiltProfile:
     """Builds a branch on each branch of the parents, and joins them into one profile."""
     head = written.head
     above = [branch for parent in parents for branch in parent.branches]
     theirs = [base.uses for base in above]
-    uses = material_uses(head, theirs, vocabulary.formats)
-    groups = FormatGroups(vocabulary.formats, list(uses))
+    uses = material_uses(head, theirs, shared.formats)
+    groups = FormatGroups(shared.formats, list(uses))
     if not groups.bases:
         raise mistake(head.place("materials"), "list at least one material that is no supplement.")
     branches = []
     for base, own in zip_longest(above, formats_by_parent(head, uses, theirs, groups.bases)):
         order = [base, *(other for other in above if other is not base)] if base else []
-        branches.append(_build_branch(written, order, own, groups, vocabulary))
+        branches.append(_build_branch(written, order, own, groups, shared))
     profiles, claims = [each.profile for each in branches], [each.claim for each in branches]
     profile = join_branches(profiles, claims, [base.profile.short_name for base in above])
     ids = tuple(parent.profile.id for parent in parents)
@@ -91,21 +91,20 @@ def _build_branch(
     above: list[Branch],
     uses: Uses,
     groups: FormatGroups,
-    vocabulary: Vocabulary,
+    shared: SharedDefinitions,
 ) -> Branch:
     """Resolves and compiles the profile on the first of `above`. The rest only lend their names."""
     head = written.head
-    names = reduce(Namespace.over, [base.names for base in above] or [vocabulary.names])
-    checks = CheckResolver(names.extended([head, *written.sections]), vocabulary.marc21)
+    names = reduce(Namespace.over, [base.names for base in above] or [shared.names])
+    checks = CheckResolver(names.extended([head, *written.sections]), shared.marc21)
     materials = {
-        name: vocabulary.material(use, checks.tests.optional(use.when))
-        for name, use in uses.items()
+        name: shared.material(use, checks.tests.optional(use.when)) for name, use in uses.items()
     }
     inherited = [base.resolved for base in above]
     resolved = resolve_requirements(
-        head, written.sections, inherited, groups, vocabulary.element_name, checks.reads_values
+        head, written.sections, inherited, groups, shared.element_name, checks.reads_values
     )
-    vocabulary.check_covers(resolved)
+    shared.check_covers(resolved)
     resolved = {name: for_formats(each, uses) for name, each in resolved.items()}
     requirements = compile_requirements(head, resolved, materials, checks)
     only, *more = groups.bases
@@ -114,7 +113,7 @@ def _build_branch(
     profile = _own_profile(head, materials, requirements, checks)
     if above:
         profile = with_inherited_keys(profile, head, above[0].profile)
-    claim = above[0].claim if above else _claim(profile, uses, checks, vocabulary)
+    claim = above[0].claim if above else _claim(profile, uses, checks, shared)
     return Branch(profile, checks.names, uses, resolved, claim, checks.tests.patterns)
 
 
@@ -150,14 +149,14 @@ def _own_profile(
 
 
 def _claim(
-    profile: Profile, uses: Uses, checks: CheckResolver, vocabulary: Vocabulary
+    profile: Profile, uses: Uses, checks: CheckResolver, shared: SharedDefinitions
 ) -> tuple[int, Json | bool]:
     """Returns the rank and test by which a branch takes records, as `auto` would choose."""
     if profile.auto:
         return profile.auto["rank"], inline_conditions(profile.auto["when"], profile.conditions)
     # A profile that `auto` never takes comes first, for the records of its formats.
     bases = [use for use in uses.values() if not profile.materials[use.id].supplements]
-    tests = [checks.tests.resolve(use.when or vocabulary.materials[use.id].when) for use in bases]
+    tests = [checks.tests.resolve(use.when or shared.materials[use.id].when) for use in bases]
     return 0, inline_conditions({"any": tests}, profile.conditions)
 
 

@@ -9,9 +9,8 @@ from .standards import Profile, Requirement, Standards
 
 def for_reading(standards: Standards) -> Standards:
     """Returns a copy of the standards with materials and addresses in the order that pages show."""
-    return replace(
-        standards, profiles={k: _sorted_profile(p) for k, p in standards.profiles.items()}
-    )
+    profiles = {name: _sorted_profile(each) for name, each in standards.profiles.items()}
+    return replace(standards, profiles=profiles)
 
 
 def _sorted_profile(profile: Profile) -> Profile:

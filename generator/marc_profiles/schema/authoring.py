@@ -10,7 +10,7 @@ from .scalars import (
     Digits,
     HowMany,
     Id,
-    Indicator,
+    IndicatorValue,
     Listed,
     RdaNumber,
     Subfield,
@@ -25,14 +25,14 @@ from .yaml_file import Closed
 FORMAT_VERSION = 1
 
 
-Status = Literal["fail", "warning", "review", "recommended"]
+FaultStatus = Literal["fail", "warning", "review", "recommended"]
 
 
 class Cause(Closed):
     """A fault that breaks several requirements at once, and is reported once."""
 
     when: NamedTest
-    status: Status | None = None
+    status: FaultStatus | None = None
     message: Text
     add_advice: bool = False
     """For a missing field: end the message with what this profile asks the field to have."""
@@ -52,7 +52,7 @@ class Step(Closed):
     """Named causes to report instead, where one of them explains the fault."""
     find: Test | None = None
     """A `field` test that picks out the field at fault."""
-    else_: Status | None = Field(default=None, alias="else")
+    else_: FaultStatus | None = Field(default=None, alias="else")
     """The status of the finding. Left out, it follows the level."""
     message: Text = ""
     """What was found and what to do. {040$b} stands for the record's value."""
@@ -62,7 +62,7 @@ class Step(Closed):
     """Where the fault is, if not at the requirement's own addresses."""
 
 
-Check = Listed[Annotated[Step, shorthand("use")]]
+WrittenCheck = Listed[Annotated[Step, shorthand("use")]]
 Ours = Listed[Literal["level", "condition", "values", "guidance"]]
 
 
@@ -93,8 +93,8 @@ class WrittenOnline(Closed):
 class FieldFilter(Closed):
     """Which fields a requirement looks at."""
 
-    ind1: Listed[Indicator] = []
-    ind2: Listed[Indicator] = []
+    ind1: Listed[IndicatorValue] = []
+    ind2: Listed[IndicatorValue] = []
     subfield: Subfield = ""
     """They have this subfield, with a value that meets any key below. Letter case is ignored."""
     values: Listed[Text] = []
@@ -147,9 +147,9 @@ class WrittenProvision(Closed):
     """Whether letter case is ignored, and in `values` final punctuation."""
     subfields: Listed[Subfield] = []
     """The field has all of these."""
-    ind1: Listed[Indicator] = []
+    ind1: Listed[IndicatorValue] = []
     """The first indicators that the field may have. Write a blank as `blank`."""
-    ind2: Listed[Indicator] = []
+    ind2: Listed[IndicatorValue] = []
     fields_with: FieldFilter | None = None
     """Look only at fields with these indicators, or with such a subfield."""
     each: bool | None = None
@@ -164,7 +164,7 @@ class WrittenProvision(Closed):
     """Another address. If it has a value, each of its words and numbers is in this value."""
     comparing: Literal["text", "number", "year"] | None = None
     """The part of the two values that is compared."""
-    else_: Status | None = Field(default=None, alias="else")
+    else_: FaultStatus | None = Field(default=None, alias="else")
     """The status of a finding, in place of the one that follows from the level."""
     message: Text = ""
     """What a finding says. {040$b} stands for the record's value."""
@@ -187,7 +187,7 @@ class WrittenProvision(Closed):
     """Give no finding unless this holds."""
     unless: NamedTest | None = None
     """Give no finding if this holds."""
-    check: Check = []
+    check: WrittenCheck = []
     """`present`, `coded`, the name of a shared check, or steps."""
     checked_by: str = ""
     """The requirement whose check covers this one too."""
@@ -276,7 +276,7 @@ class Shared(Closed):
     """Named patterns, each with examples that `lint` tries."""
     conditions: dict[Id, WrittenCondition] = {}
     causes: dict[Id, Cause] = {}
-    checks: dict[Id, Check] = {}
+    checks: dict[Id, WrittenCheck] = {}
     statements: dict[Id, StatementOrText] = {}
     later_changes: dict[Id, WrittenLaterChange] = {}
 

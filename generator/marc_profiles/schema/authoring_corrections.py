@@ -51,7 +51,7 @@ class _Recode(_SubfieldEdit):
     to: str
 
 
-class Edit(Closed):
+class WrittenEdit(Closed):
     """One edit, under the name of its kind."""
 
     set: SetPosition | None = None
@@ -61,7 +61,7 @@ class Edit(Closed):
     recode: _Recode | None = None
 
 
-class _WrittenCorrection(Closed):
+class _PracticeCorrection(Closed):
     """A correction for one finding of a rule of practice."""
 
     id: Id
@@ -70,10 +70,10 @@ class _WrittenCorrection(Closed):
     message: Text
     when: Test | None = None
     find: Test
-    edits: list[Edit]
+    edits: list[WrittenEdit]
 
 
 class PracticeFile(Shared):
     """The contents of practice.yaml."""
 
-    corrections: list[_WrittenCorrection]
+    corrections: list[_PracticeCorrection]

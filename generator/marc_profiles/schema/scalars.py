@@ -78,7 +78,7 @@ Listed = Annotated[
 ]
 Id = Annotated[str, AfterValidator(_checked_id)]
 Text = Annotated[str, AfterValidator(_as_one_line)]
-Indicator = Annotated[str, AfterValidator(_checked_indicator)]
+IndicatorValue = Annotated[str, AfterValidator(_checked_indicator)]
 Subfield = Annotated[str, AfterValidator(_checked_subfield)]
 HowMany = Annotated[str, AfterValidator(_checked_count)]
 Digits = Annotated[str, AfterValidator(_checked_digits)]

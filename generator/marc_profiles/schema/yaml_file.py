@@ -22,7 +22,7 @@ from .hints import duplicate_advice, syntax_advice
 from .refusals import explain_error
 
 T = TypeVar("T")
-Key = str | int
+PathPart = str | int
 MAX_DEPTH = 64
 _NOWHERE = Place("", 0)
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -143,7 +143,7 @@ class Document:
 
     def __init__(self, path: Path, is_local: bool = False) -> None:
         self.file, self.is_local = str(path), is_local
-        self.lines: dict[tuple[Key, ...], int] = {(): 1}
+        self.lines: dict[tuple[PathPart, ...], int] = {(): 1}
         self.text = text = _read_text(path)
         try:
             self._refuse_aliases_and_deep_nesting(text)
@@ -157,7 +157,7 @@ class Document:
             raise mistake(Place(self.file, 1), "the file is empty.")
         self.data = self._to_data(root, ())
 
-    def place(self, *path: Key) -> Place:
+    def place(self, *path: PathPart) -> Place:
         """Returns the file and line of a key, or else of the nearest key that holds it."""
         return Place(self.file, self.lines[path]) if path in self.lines else self.place(*path[:-1])
 
@@ -194,7 +194,7 @@ class Document:
         line, hint = syntax_advice(str(error.problem), self.text, line, start)
         return mistake(Place(self.file, line), f"not valid YAML: {error.problem}. {hint}")
 
-    def _to_data(self, node: yaml.Node, path: tuple[Key, ...]) -> Any:
+    def _to_data(self, node: yaml.Node, path: tuple[PathPart, ...]) -> Any:
         """Turns a YAML node into lists, dicts and text, and notes the line of each path."""
         self.lines.setdefault(path, node.start_mark.line + 1)
         if isinstance(node, yaml.SequenceNode):
@@ -227,14 +227,14 @@ class Document:
     def explain(self, detail: ErrorDetails, shape: object) -> Problem:
         """Turns one of pydantic's errors into a problem with a file and line."""
         # Pydantic's path also holds the names of union branches, which the file does not.
-        path: tuple[Key, ...] = ()
+        path: tuple[PathPart, ...] = ()
         for part in detail["loc"]:
             if (*path, part) in self.lines:
                 path = (*path, part)
         key = next((part for part in reversed(path) if isinstance(part, str)), "")
         return Problem(Place(self.file, self.lines[path]), explain_error(detail, key, shape))
 
-    def record_lines(self, value: object, path: tuple[Key, ...]) -> None:
+    def record_lines(self, value: object, path: tuple[PathPart, ...]) -> None:
         """Tells each `Closed` mapping in the value on which lines it and its keys stand."""
         if isinstance(value, Closed):
             value.origin.place = Place(self.file, self.lines.get(path, 1))

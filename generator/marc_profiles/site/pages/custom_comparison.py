@@ -3,7 +3,7 @@
 import json
 from itertools import product
 
-from ...compare.cells import Cell, Key, cell_differences
+from ...compare.cells import Cell, CellKey, cell_differences
 from ...compare.comparison import SIDE_BY_SIDE
 from ...compare.differences import KINDS
 from ...compare.grid import Grid
@@ -26,14 +26,14 @@ def custom_comparison_page(catalog: Catalog) -> dict[str, bytes]:
         return {}
     files = page("compare-custom", CUSTOM, "Choose your own", catalog=catalog, most=SIDE_BY_SIDE)
     grid = catalog.grid
-    keys: dict[Key, int] = {}
+    keys: dict[CellKey, int] = {}
     for key, column in catalog.columns.items():
         files[f"{CUSTOM}{key.replace('/', '.')}.json"] = _encode(_column_json(grid, column, keys))
     files[f"{CUSTOM}vocabulary.json"] = _encode(_vocabulary_json(catalog, keys))
     return files
 
 
-def _column_json(grid: Grid, column: Column, keys: dict[Key, int]) -> Json:
+def _column_json(grid: Grid, column: Column, keys: dict[CellKey, int]) -> Json:
     """Describes one column and its cells. `keys` collects a number for each distinct cell key."""
 
     def cells_json(any_carrier: bool) -> Json:
@@ -52,7 +52,7 @@ def _column_json(grid: Grid, column: Column, keys: dict[Key, int]) -> Json:
     }
 
 
-def _cell_json(cell: Cell, keys: dict[Key, int]) -> Json:
+def _cell_json(cell: Cell, keys: dict[CellKey, int]) -> Json:
     """Describes one cell for the browser, leaving out its empty parts."""
     parts: Json = {
         "asked": bool(cell.asked),
@@ -76,7 +76,7 @@ def _cell_json(cell: Cell, keys: dict[Key, int]) -> Json:
     }
 
 
-def _vocabulary_json(catalog: Catalog, keys: dict[Key, int]) -> Json:
+def _vocabulary_json(catalog: Catalog, keys: dict[CellKey, int]) -> Json:
     """Describes what all columns share: labels, elements, addresses and differences."""
     addresses = {"", *(text for key in keys for _, demand in key for text in demand.marc)}
     places = sorted(set(map(marc_place, addresses)))
@@ -100,7 +100,7 @@ def _vocabulary_json(catalog: Catalog, keys: dict[Key, int]) -> Json:
     }
 
 
-def _differences_json(catalog: Catalog, keys: dict[Key, int]) -> Json:
+def _differences_json(catalog: Catalog, keys: dict[CellKey, int]) -> Json:
     """Works out how each two cells that can share a row differ, by the numbers of their keys."""
     grid, by_number = catalog.grid, list(keys)
     meeting: set[tuple[int, int]] = set()

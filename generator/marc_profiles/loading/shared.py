@@ -18,7 +18,7 @@ from ..schema.yaml_file import load_yaml, look_up
 _LOCAL_AREA = "Local requirements"
 
 
-class Vocabulary:
+class SharedDefinitions:
     """The shared definitions in the profiles folder, which every profile can refer to."""
 
     def __init__(self, folder: Path) -> None:
@@ -39,7 +39,7 @@ class Vocabulary:
             [load_yaml(file, authoring.Shared) for file in files]
         )
 
-    def for_local_use(self) -> "Vocabulary":
+    def for_local_use(self) -> "SharedDefinitions":
         """Returns a copy to which local profiles can add their elements."""
         own = copy(self)
         own.elements = dict(self.elements)
