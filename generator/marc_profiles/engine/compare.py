@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ..marc.address import Address, parse_address
-from ..marc.record import DELIMITER, subfields
+from ..marc.record import DELIMITER
 from .batch_predicates import BatchPredicate, as_predicate, of_each_record
 from .columns import ColumnBatch, FieldTest, MasksByValue, RecordMask
 from .patterns import Groups, compile_take
@@ -25,14 +25,30 @@ FieldFilter = Callable[[Json, str], Callable[[str], object]]
 _MAX_DIGITS = 9
 _MAX_TAGS = 8  # A side with more tags than this is compiled only for the tags that occur.
 _LINKED_TAG = re.compile(f"{DELIMITER}6([0-9]{{3}})")
+_CODE = re.compile(f"{DELIMITER}([^{DELIMITER}])")
 _MAX_VALUES = 256
 _KEY_OPTIONS = ("loose", "take", "weights", "leeway", "table", "near")
+
+
+@lru_cache(maxsize=1)  # Many tests in a row read the codes of the same field.
+def _codes(field: str) -> list[str]:
+    """Lists a field's subfield codes, as in "$a"."""
+    return [f"${code}" for code in _CODE.findall(field)]
+
+
+@lru_cache(maxsize=1)
+def _repeated_codes(field: str) -> list[str]:
+    """Lists the subfield codes that occur more than once in a field."""
+    codes = _codes(field)
+    return [code for code in dict.fromkeys(codes) if codes.count(code) > 1]
+
+
 PARTS: dict[str, Callable[[str], list[str]]] = {
     "ind1": lambda field: [*field[:1]],
     "ind2": lambda field: [*field[1:2]],
     "linked_tag": lambda field: _LINKED_TAG.findall(field)[:1],
-    "codes": lambda field: [f"${code}" for code, _ in subfields(field)],
-    "repeated_codes": lambda field: _repeated(PARTS["codes"](field)),
+    "codes": _codes,
+    "repeated_codes": _repeated_codes,
 }
 
 
@@ -260,11 +276,6 @@ def _relation(test: Json) -> str:
         if key in test:
             return key
     raise RulesError(f"`compare` needs one of {', '.join(RELATIONS)}.")
-
-
-def _repeated(codes: list[str]) -> list[str]:
-    """Returns the codes that occur more than once."""
-    return [code for code in dict.fromkeys(codes) if codes.count(code) > 1]
 
 
 def _weighted_sums(groups: Groups, weights: Sequence[int], leeway: int) -> Iterable[int]:

@@ -44,8 +44,14 @@ class CompiledStep:
         """The tags that the trigger looks at."""
         return frozenset(tags_at(self.trigger["field"]))
 
+    @cached_property
+    def reads_tag(self) -> bool:
+        """Whether the trigger reads the field's tag, and so must be compiled for each tag."""
+        return any(part.get("part") == "tag" for part in parts(self.trigger))
+
     def trigger_test(self, tag: str) -> FieldTest:
         """Returns a function that tells whether a field with this tag meets the trigger."""
+        tag = tag if self.reads_tag else "XXX"
         if tag not in self._trigger_tests:
             with errors_naming_rule(self.rule):
                 self._trigger_tests[tag] = self._compiler.field_filter(self.trigger, tag)
