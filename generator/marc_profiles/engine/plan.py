@@ -16,6 +16,7 @@ from .steps import CompiledStep
 PASS_MESSAGE = "Met, as far as a record can show."
 _CompiledRule = tuple[BatchPredicate | None, list[CompiledStep], list[str]]
 """A rule's `applies` (None if it always does), its steps and its MARC addresses."""
+_FindingsByRecord = defaultdict[int, dict[object, Finding]]
 
 
 class Plan:
@@ -48,7 +49,7 @@ class Plan:
 
     def run(self, batch: ColumnBatch, among: RecordMask) -> dict[int, list[Finding]]:
         """Runs the rules on the records in `among`, and returns the findings by record index."""
-        found: defaultdict[int, dict[object, Finding]] = defaultdict(dict)
+        found: _FindingsByRecord = defaultdict(dict)
         for applies, steps, marc in self._rules:
             left = applies(batch, among) if applies else among
             for step in steps:
@@ -57,34 +58,51 @@ class Plan:
                 if step.needed_tags is not None and step.needed_tags.isdisjoint(batch.tags):
                     continue
                 if unmet := step.unmet(batch, left):
-                    for bit, index, finding in _step_findings(step, batch, unmet):
-                        left ^= bit
-                        # One cause gives one finding, however many rules it breaks.
-                        first = found[index].setdefault((finding.status, finding.message), finding)
-                        if first is not finding:
-                            first.also += (step.rule,)
+                    left ^= self._add_findings(step, batch, unmet, found)
             if self._show_passes:
                 rule = steps[0].rule
                 for _, index, _ in batch.members(left):
                     found[index][rule] = Finding(rule, "pass", [*marc], PASS_MESSAGE)
         return {index: [*findings.values()] for index, findings in found.items()}
 
+    def _add_findings(
+        self, step: CompiledStep, batch: ColumnBatch, unmet: RecordMask, found: _FindingsByRecord
+    ) -> RecordMask:
+        """Adds a step's wanted findings to `found`, and returns every record that it fires on."""
+        fired = 0
+        for outcome, when, mask in _outcomes(step, batch, unmet):
+            fired |= mask
+            if outcome["status"] not in self._wanted:
+                continue
+            for _, index, fields in batch.members(mask):
+                if when:
+                    finding = step.record_finding(outcome, when, fields)
+                else:
+                    finding = next(step.findings(fields))
+                # One cause gives one finding, however many rules it breaks.
+                first = found[index].setdefault((finding.status, finding.message), finding)
+                if first is not finding:
+                    first.also += (step.rule,)
+        return fired
+
     def _can_be_wanted(self, step: Json) -> bool:
         """Tells whether a step can give a failure, or another status that is to be shown."""
         return any(part["status"] in self._wanted for part in [step, *step.get("causes", ())])
 
 
-def _step_findings(
+def _outcomes(
     step: CompiledStep, batch: ColumnBatch, unmet: RecordMask
-) -> Iterator[tuple[RecordMask, int, Finding]]:
-    """Yields a step's finding, or that of its first matching cause, for each record it fires on."""
+) -> Iterator[tuple[Json, BatchPredicate | None, RecordMask]]:
+    """Shares out the records among a step's causes, and then the step itself.
+
+    Yields each of those that fires, with its test if it is a cause, and with its records.
+    """
     for when, cause in step.causes:
         if caused := unmet and when(batch, unmet):
             unmet ^= caused
-            for bit, index, fields in batch.members(caused):
-                yield bit, index, step.record_finding(cause, when, fields)
-    for bit, index, fields in batch.members(step.find(batch, unmet)):
-        yield bit, index, next(step.findings(fields))
+            yield cause, when, caused
+    if unmet:
+        yield step.written, None, step.find(batch, unmet)
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:
