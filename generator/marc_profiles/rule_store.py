@@ -7,6 +7,7 @@ import contextlib
 import json
 import os
 from collections.abc import Sequence
+from importlib.util import source_hash
 from itertools import chain
 from pathlib import Path
 
@@ -93,6 +94,5 @@ def _content_key(local: Sequence[Path]) -> str:
 
 
 def _digest(parts: list[bytes]) -> str:
-    from hashlib import sha256
-
-    return sha256(b"\0".join(parts)).hexdigest()[:32]
+    """Hashes the parts as Python does a source file, to tell whether its bytecode is stale."""
+    return source_hash(b"\0".join(parts)).hex()
