@@ -12,6 +12,7 @@ from .rule_set_plan import RuleSetPlan
 from .rule_sets import RuleSets
 from .rules import RULE_SETS, Json, RulesError
 from .selection import CandidateProfile, candidates, ignored_rules
+from .steps import StepCache
 from .values import SPACE, value_reader
 
 _AUTHENTICATING: dict[str, dict[str, bool]] = {
@@ -157,8 +158,10 @@ class Engine:
         if key not in self._plans:
             if len(self._plans) == _MAX_PLANS:
                 self._plans.clear()
+            # Steps that are rewritten for losses go when their plan does.
+            steps = StepCache(candidate.steps.compiler) if losses else candidate.steps
             self._plans[key] = Plan(
-                candidate.rules, candidate.compiler, materials, losses, self._show, self._ignored
+                candidate.rules, steps, materials, losses, self._show, self._ignored
             )
         return self._plans[key]
 

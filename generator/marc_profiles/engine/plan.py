@@ -8,10 +8,9 @@ from ..marc.record import Loss
 from .batch_predicates import BatchPredicate
 from .columns import ColumnBatch, RecordMask
 from .missing_data import MissingDataRewriter
-from .predicates import Compiler
 from .results import Finding
 from .rules import Json, errors_naming_rule
-from .steps import CompiledStep
+from .steps import CompiledStep, StepCache
 
 PASS_MESSAGE = "Met, as far as a record can show."
 _CompiledRule = tuple[BatchPredicate | None, list[CompiledStep], list[str]]
@@ -25,7 +24,7 @@ class Plan:
     def __init__(
         self,
         profile: Json,
-        compiler: Compiler,
+        cache: StepCache,
         materials: Sequence[str],
         losses: Sequence[Loss],
         show: Collection[str],
@@ -35,6 +34,7 @@ class Plan:
         # Failures decide the verdict, whether or not they are shown.
         self._wanted = {"fail", *show}
         self._rules: list[_CompiledRule] = []
+        compiler = cache.compiler
         rewriter = MissingDataRewriter(compiler.conditions, losses)
         for rule, written in _provisions(profile, materials):
             provision = rewriter.provision(written) if losses else written
@@ -44,7 +44,7 @@ class Plan:
             if steps and rule not in ignored:
                 with errors_naming_rule(rule):
                     predicate = None if applies is True else compiler.predicate(applies)
-                ready = [CompiledStep(rule, step, compiler) for step in steps]
+                ready = [cache.compiled(rule, step) for step in steps]
                 self._rules.append((predicate, ready, provision["marc"]))
 
     def run(self, batch: ColumnBatch, among: RecordMask) -> dict[int, list[Finding]]:

@@ -8,6 +8,7 @@ from .columns import ColumnBatch, RecordMask
 from .messages import fill_message
 from .predicates import Compiler
 from .rules import RULE_SETS, Json, RulesError
+from .steps import StepCache
 
 FOR_OLDER_ENGINES = "practice-needs-version-3"
 """The code of a notice that tells users of an older engine that binding rules were not run."""
@@ -22,8 +23,8 @@ class CandidateProfile:
         self.rules = rules
         self.id: str = rules["id"]
         self.is_default = bool(rules.get("default"))
-        self.compiler = compiler = Compiler(rules, fixed_answers)
-        test = compiler.predicate
+        self.steps = StepCache(Compiler(rules, fixed_answers))
+        test = self.steps.compiler.predicate
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
         self._out_of_scope = [(test(r["when"]), r) for r in rules["out_of_scope"]]
         self._notices = [

@@ -1,6 +1,7 @@
 """One step of a rule: decides which records it fires on, and makes their findings."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cached_property
 
@@ -128,6 +129,23 @@ class CompiledStep:
         """Returns the values for a message that quotes the `compare` test in `expect`."""
         test = _quoted_comparison(outcome, outcome.get("expect", True))
         return self._compiler.comparisons.comparison(test).placeholders(fields) if test else None
+
+
+class StepCache:
+    """The compiled steps of one profile. Its materials have most of their steps in common."""
+
+    def __init__(self, compiler: Compiler) -> None:
+        self.compiler = compiler
+        self._by_rule: defaultdict[str, list[CompiledStep]] = defaultdict(list)
+
+    def compiled(self, rule: str, written: Json) -> CompiledStep:
+        """Returns the rule's step that is written in this way, and adds it if it is new."""
+        known = self._by_rule[rule]
+        for step in known:
+            if step.written == written:
+                return step
+        known.append(CompiledStep(rule, written, self.compiler))
+        return known[-1]
 
 
 def _quoted_comparison(step: Json, test: Test) -> Json | None:
