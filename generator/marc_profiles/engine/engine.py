@@ -144,7 +144,7 @@ class Engine:
         """Runs a profile and then the rule sets, and returns the findings by record index."""
         found: dict[int, list[Finding]] = {}
         for materials, mask in by_materials.items():
-            found |= self._plan(candidate, materials, losses).run(batch, mask)
+            found |= self._plan(candidate, materials, losses).run(batch.narrowed(mask), mask)
         for plan in self._plans_beside(candidate.rules, losses) if by_materials else ():
             for index, findings in plan.run(batch, sum(by_materials.values()), found).items():
                 found.setdefault(index, []).extend(findings)
