@@ -10,7 +10,7 @@ from .plan import Plan
 from .results import STATUSES, Finding, Result
 from .rule_set_plan import RuleSetPlan
 from .rule_sets import RuleSets
-from .rules import RULE_SETS, Json, RulesError
+from .rules import Json, RulesError
 from .selection import CandidateProfile, candidates, ignored_rules
 from .steps import StepCache
 from .values import SPACE, value_reader
@@ -29,6 +29,9 @@ _NO_MATERIAL = "Ldr/06 is {LDR/06} and Ldr/07 is {LDR/07}. The profile has no fo
 # Each damaged paste could need a plan of its own, so the cache of plans is limited.
 _MAX_PLANS = 200
 _read_title = value_reader(parse_address("245$a"))
+
+_Groups = dict[tuple[CandidateProfile, tuple[str, ...]], RecordMask]
+"""The records that are to be checked against each profile and list of materials."""
 
 
 class Engine:
@@ -98,6 +101,7 @@ class Engine:
         """Fills in the results of the records that lack the same parts (usually none)."""
         has_leader = not any(loss.address == "LDR" for loss in losses)
         chosen = self._choose(batch, among) if has_leader else {self._fallback: among}
+        groups: _Groups = {}
         for candidate, left in chosen.items():
             if candidate is None:
                 for _, index, _ in batch.members(left):
@@ -111,15 +115,17 @@ class Engine:
             for _, index, fields in batch.members(left ^ checked):
                 no_material = Notice("no-material", fill_message(_NO_MATERIAL, fields))
                 _mark_unchecked(results[index], no_material if has_leader else _CHOOSE_PROFILE)
-            found = self._findings(batch, candidate, by_materials, losses)
-            for materials, mask in by_materials.items():
-                for _, index, _ in batch.members(mask):
-                    result, findings = results[index], found.get(index, ())
-                    result.profile, result.materials = candidate.id, [*materials]
-                    result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
-                    result.findings = [f for f in findings if f.status in self._show]
             for index, notice in candidate.notices(batch, checked):
                 results[index].notices.append(notice)
+            for materials, mask in by_materials.items():
+                groups[candidate, materials] = mask
+        found = self._findings(batch, groups, losses)
+        for (candidate, materials), mask in groups.items():
+            for _, index, _ in batch.members(mask):
+                result, findings = results[index], found.get(index, ())
+                result.profile, result.materials = candidate.id, [*materials]
+                result.verdict = "fails" if "fail" in [f.status for f in findings] else "passes"
+                result.findings = [f for f in findings if f.status in self._show]
 
     def _choose(
         self, batch: ColumnBatch, among: RecordMask
@@ -135,18 +141,18 @@ class Engine:
         return chosen
 
     def _findings(
-        self,
-        batch: ColumnBatch,
-        candidate: CandidateProfile,
-        by_materials: dict[tuple[str, ...], RecordMask],
-        losses: tuple[Loss, ...],
+        self, batch: ColumnBatch, groups: _Groups, losses: tuple[Loss, ...]
     ) -> dict[int, list[Finding]]:
-        """Runs a profile and then the rule sets, and returns the findings by record index."""
+        """Runs the profiles and then the rule sets, and returns the findings by record index."""
         found: dict[int, list[Finding]] = {}
-        for materials, mask in by_materials.items():
+        # Most profiles have the same rule sets beside them, which then run only once.
+        rule_sets: dict[RuleSetPlan, RecordMask] = {}
+        for (candidate, materials), mask in groups.items():
             found |= self._plan(candidate, materials, losses).run(batch.narrowed(mask), mask)
-        for plan in self._plans_beside(candidate.rules, losses) if by_materials else ():
-            for index, findings in plan.run(batch, sum(by_materials.values()), found).items():
+            for plan in self._plans_beside(candidate, losses):
+                rule_sets[plan] = rule_sets.get(plan, 0) | mask
+        for plan, mask in rule_sets.items():
+            for index, findings in plan.run(batch, mask, found).items():
                 found.setdefault(index, []).extend(findings)
         return found
 
@@ -165,13 +171,15 @@ class Engine:
             )
         return self._plans[key]
 
-    def _plans_beside(self, profile: Json, losses: tuple[Loss, ...]) -> list[RuleSetPlan]:
+    def _plans_beside(
+        self, candidate: CandidateProfile, losses: tuple[Loss, ...]
+    ) -> list[RuleSetPlan]:
         """Returns the compiled rule sets that run beside a profile, compiling them on first use."""
-        key = (*(str(profile.get(option)) for option in RULE_SETS.values()), *losses)
+        key = (candidate.binding_rules, losses)
         if key not in self._rule_set_plans:
             if len(self._rule_set_plans) == _MAX_PLANS:
                 self._rule_set_plans.clear()
-            self._rule_set_plans[key] = self._rule_sets.plans(profile, losses)
+            self._rule_set_plans[key] = self._rule_sets.plans(candidate.rules, losses)
         return self._rule_set_plans[key]
 
 

@@ -23,6 +23,8 @@ class CandidateProfile:
         self.rules = rules
         self.id: str = rules["id"]
         self.is_default = bool(rules.get("default"))
+        self.binding_rules = str([rules.get(option) for option in RULE_SETS.values()])
+        """What the profile says of each rule set, as a key for the cache of their plans."""
         self.steps = StepCache(Compiler(rules, fixed_answers))
         test = self.steps.compiler.predicate
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
