@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, TypeVar
 from unicodedata import normalize
 
@@ -18,6 +19,7 @@ from .values import SPACE, loosened, subfields_reader, value_reader
 T = TypeVar("T")
 
 _LOGIC = {"all", "any", "not", "of"}
+_MAX_NOTES = 128
 
 
 class FieldTests:
@@ -90,7 +92,8 @@ class FieldTests:
             return check_digit(test["check_digit"])
         if "mentions" in test:
             search = compile_search(test["mentions"])
-            return lambda value: search(value.lower())
+            # These patterns are long, and many records have the same notes.
+            return lru_cache(_MAX_NOTES)(lambda value: search(value.lower()))
         allowed = self._allowed(address, test)
         if test.get("loose"):
             return lambda v: v in allowed or loosened(v) in allowed
