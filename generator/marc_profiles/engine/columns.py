@@ -126,9 +126,12 @@ class ColumnBatch:
 
     def has_two(self, tags: Sequence[str]) -> bool:
         """Tells whether some record has two or more fields with these tags."""
-        columns = [self.by_tag[tag].values() for tag in tags if tag in self.by_tag]
-        holders = reduce(or_, chain(*columns), 0)
-        return sum([self._totals[tag] for tag in tags]) > holders.bit_count()
+        total = holders = 0
+        for tag in tags:
+            if tag in self.by_tag:
+                total += self._totals[tag]
+                holders = reduce(or_, self.by_tag[tag].values(), holders)
+        return total > holders.bit_count()
 
     @cached_property
     def _totals(self) -> Counter[str]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from functools import reduce
+from itertools import groupby
 from operator import or_
 
 from ..marc.address import marc_order, parse_address
@@ -31,7 +32,7 @@ class RuleSetPlan:
         losses: Sequence[Loss],
         binding: Collection[str],
     ) -> None:
-        self._rules: list[tuple[BatchPredicate | None, list[CompiledStep]]] = []
+        self._rules: list[tuple[BatchPredicate | None, list[list[CompiledStep]]]] = []
         """Each rule's `applies`, if it has one, and its steps that are not in the index."""
         self._order: dict[CompiledStep, int] = {}
         self._index = FieldSignatureIndex()
@@ -48,9 +49,9 @@ class RuleSetPlan:
                 for step in steps:
                     self._order[step] = len(self._order)
                 if applies is not True:
-                    self._rules.append((compiler.predicate(applies), steps))
+                    self._rules.append((compiler.predicate(applies), _grouped_by_when(steps)))
                 elif unindexed := [step for step in steps if not self._index.add(step)]:
-                    self._rules.append((None, unindexed))
+                    self._rules.append((None, _grouped_by_when(unindexed)))
 
     def run(
         self, batch: ColumnBatch, among: RecordMask, earlier: Mapping[int, Sequence[Finding]]
@@ -61,13 +62,20 @@ class RuleSetPlan:
         found: defaultdict[int, list[Finding]] = defaultdict(list)
         matches = self._index.matches_by_step(batch, among)
         firing = {step: step.unmet(batch, reduce(or_, matches[step].values())) for step in matches}
-        for applies, steps in self._rules:
+        for applies, groups in self._rules:
             applicable = applies(batch, among) if applies else among
-            for step in steps if applicable else ():
-                if step.needed_tags is not None and step.needed_tags.isdisjoint(batch.tags):
-                    continue
-                if (unmet := step.unmet(batch, applicable)) and (mask := step.find(batch, unmet)):
-                    firing[step] = mask
+            for steps in groups if applicable else ():
+                left = None
+                for step in steps:
+                    if step.needed_tags is not None and step.needed_tags.isdisjoint(batch.tags):
+                        continue
+                    if left is None:
+                        left = step.when(batch, applicable) if step.when else applicable
+                    if not left:
+                        break
+                    unmet = left ^ step.expect(batch, left)
+                    if unmet and (mask := step.find(batch, unmet)):
+                        firing[step] = mask
         for step in sorted(firing, key=self._order.__getitem__):
             for _, index, fields in batch.members(firing[step]):
                 found[index] += step.findings(fields, matches.get(step, ()))
@@ -86,6 +94,11 @@ class RuleSetPlan:
             if not (f.rule in self._rules_that_give_way and _is_reported(f, earlier))
         ]
         return sorted(kept, key=lambda finding: marc_order([*finding.marc, "999"][0])[:2])
+
+
+def _grouped_by_when(steps: list[CompiledStep]) -> list[list[CompiledStep]]:
+    """Groups neighbouring steps that have the same `when`, so that it is tested only once."""
+    return [[*group] for _, group in groupby(steps, lambda step: step.written.get("when"))]
 
 
 def _as_failure(step: Json) -> Json:

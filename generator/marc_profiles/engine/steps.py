@@ -63,11 +63,13 @@ class CompiledStep:
             return self._compiler.predicate(test)
 
     @cached_property
-    def _when(self) -> BatchPredicate | None:
+    def when(self) -> BatchPredicate | None:
+        """The step's compiled `when`, if it has one."""
         return self._predicate(self.written["when"]) if "when" in self.written else None
 
     @cached_property
-    def _expect(self) -> BatchPredicate:
+    def expect(self) -> BatchPredicate:
+        """The step's compiled `expect`. If it has none, no record passes."""
         return self._predicate(self.written.get("expect", False))
 
     @cached_property
@@ -85,9 +87,9 @@ class CompiledStep:
 
     def unmet(self, batch: ColumnBatch, among: RecordMask) -> RecordMask:
         """Returns the records for which the step's `when` holds and its `expect` does not."""
-        if self._when and not (among := self._when(batch, among)):
+        if self.when and not (among := self.when(batch, among)):
             return 0
-        return among ^ self._expect(batch, among)
+        return among ^ self.expect(batch, among)
 
     def findings(self, fields: Fields, tags: Collection[str] = ()) -> Iterator[Finding]:
         """Yields a finding for each field that meets `find`, or one for the record if it has none.
