@@ -45,7 +45,7 @@ def _characters(atom: str) -> int:
 def _can_start_alike(one: int, other: int) -> bool:
     """Tells whether two starts could both match the same next three characters."""
     both = one & other
-    return all(both >> lane * _LANE & _FIRST for lane in range(3))
+    return bool(both & _FIRST and both >> _LANE & _FIRST and both >> 2 * _LANE & _FIRST)
 
 
 def _cost(node: Node, follows: int, longest: Longest) -> Cost:
@@ -63,6 +63,9 @@ def _cost(node: Node, follows: int, longest: Longest) -> Cost:
         return _repeat_cost(node, follows, longest)
     if kind == "all":
         for part in reversed(node.parts):
+            if part.kind == "char":  # Most parts are, and they add no ways and no steps.
+                follows = follows << _LANE & _ANYTHING | _characters(part.text)
+                continue
             follows, own_ways, own_steps = _cost(part, follows, longest)
             ways, steps = own_ways * ways, own_steps + own_ways * steps
         return follows, ways, steps

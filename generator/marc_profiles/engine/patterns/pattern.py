@@ -78,12 +78,14 @@ class Pattern:
     def is_quick(self, length: int) -> bool:
         """Tells whether `re` is sure to be quick on every value of this length."""
         if self._quick_to < length < self._slow_from:
-            # Try a greater length first, so that few later values need a new estimate.
-            for tried in (2 * length + 40, length):
+            # Try greater lengths first, so that few later values need a new estimate.
+            for tried in (2 * length + 600, 2 * length + 40, length):
+                if tried >= self._slow_from:
+                    continue
                 if is_quick(self._tree, {".": tried}):
                     self._quick_to = tried
                     break
-                self._slow_from = min(tried, self._slow_from)
+                self._slow_from = tried
         return length <= self._quick_to
 
     def search(self, value: str) -> object:
