@@ -31,6 +31,7 @@ def workers(job: Callable[[Batch], T], size: int) -> Iterator[Workers[T]]:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if size == 1:
         yield lambda batches: map(job, batches)
+        gc.freeze()  # Python would otherwise search the compiled rules for garbage as it exits.
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
