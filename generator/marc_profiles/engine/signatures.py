@@ -45,7 +45,10 @@ class FieldSignatureIndex:
         if not step.trigger or step.trigger.get("duplicate"):
             return False
         indexed = _IndexedStep(step)
-        if len(step.tags) < _MANY_TAGS and not (indexed.reads_signature and "find" in step.written):
+        # A signature rules out most fields if the trigger reads no text, or picks out indicators.
+        has_indicator_test = len(step.tags) > 1 and step.trigger.keys() & {"ind1", "ind2"}
+        is_selective = "find" in step.written and (indexed.reads_signature or has_indicator_test)
+        if len(step.tags) < _MANY_TAGS and not is_selective:
             return False
         for tag in step.tags:
             self._by_tag.setdefault(tag, []).append(indexed)
