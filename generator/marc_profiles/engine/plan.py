@@ -7,6 +7,7 @@ from ..marc.address import marc_order
 from ..marc.record import Loss
 from .batch_predicates import BatchPredicate
 from .columns import ColumnBatch, RecordMask
+from .locate import locate_field
 from .missing_data import MissingDataRewriter
 from .results import Finding
 from .rules import Json, errors_naming_rule
@@ -70,39 +71,22 @@ class Plan:
     ) -> RecordMask:
         """Adds a step's wanted findings to `found`, and returns every record that it fires on."""
         fired = 0
-        for outcome, when, mask in _outcomes(step, batch, unmet):
+        for outcome, test, mask in step.outcomes(batch, unmet):
             fired |= mask
-            if outcome["status"] not in self._wanted:
-                continue
-            for _, index, fields in batch.members(mask):
-                if when:
-                    finding = step.record_finding(outcome, when, fields)
-                else:
-                    finding = next(step.findings(fields))
+            is_wanted = outcome["status"] in self._wanted
+            for _, index, fields in batch.members(mask) if is_wanted else ():
+                new = step.record_finding(outcome, fields) if test else next(step.findings(fields))
                 # One cause gives one finding, however many rules it breaks.
-                first = found[index].setdefault((finding.status, finding.message), finding)
-                if first is not finding:
+                first = found[index].setdefault((new.status, new.message), new)
+                if first is not new:
                     first.also += (step.rule,)
+                elif test:
+                    new.field = locate_field(outcome, fields.record, test)
         return fired
 
     def _can_be_wanted(self, step: Json) -> bool:
         """Tells whether a step can give a failure, or another status that is to be shown."""
         return any(part["status"] in self._wanted for part in [step, *step.get("causes", ())])
-
-
-def _outcomes(
-    step: CompiledStep, batch: ColumnBatch, unmet: RecordMask
-) -> Iterator[tuple[Json, BatchPredicate | None, RecordMask]]:
-    """Shares out the records among a step's causes, and then the step itself.
-
-    Yields each of those that fires, with its test if it is a cause, and with its records.
-    """
-    for when, cause in step.causes:
-        if caused := unmet and when(batch, unmet):
-            unmet ^= caused
-            yield cause, when, caused
-    if unmet:
-        yield step.written, None, step.find(batch, unmet)
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:

@@ -91,6 +91,19 @@ class CompiledStep:
             return 0
         return among ^ self.expect(batch, among)
 
+    def outcomes(
+        self, batch: ColumnBatch, unmet: RecordMask
+    ) -> Iterator[tuple[Json, BatchPredicate | None, RecordMask]]:
+        """Shares out the records among the step's causes, and then the step itself.
+
+        Yields each with its test and its records. The test is None if `find` picks out the field.
+        """
+        for when, cause in self.causes:
+            if caused := unmet and when(batch, unmet):
+                unmet ^= caused
+                yield cause, when, caused
+        yield self.written, None if "find" in self.written else self.unmet, self.find(batch, unmet)
+
     def findings(self, fields: Fields, tags: Collection[str] = ()) -> Iterator[Finding]:
         """Yields a finding for each field that meets `find`, or one for the record if it has none.
 
@@ -98,7 +111,9 @@ class CompiledStep:
         """
         step, compiler = self.written, self._compiler
         if "find" not in step:
-            yield self.record_finding(step, self.unmet, fields)
+            finding = self.record_finding(step, fields)
+            finding.field = locate_field(step, fields.record, self.unmet)
+            yield finding
             return
         record, tags = fields.record, tags or self.tags
         test = _quoted_comparison(step, self.trigger["where"])
@@ -119,13 +134,12 @@ class CompiledStep:
                 message = fill_message(step["message"], fields, tag, field, sides)
                 yield Finding(self.rule, step["status"], marc, message, field=index)
 
-    def record_finding(self, outcome: Json, fires: BatchPredicate, fields: Fields) -> Finding:
-        """Makes the finding of `outcome`, the step or one of its causes, whose test is `fires`."""
+    def record_finding(self, outcome: Json, fields: Fields) -> Finding:
+        """Makes the finding of `outcome`, the step or one of its causes, without its field."""
         message = fill_message(
             outcome["message"], fields, compared=self._expect_placeholders(outcome, fields)
         )
-        index = locate_field(outcome, fields.record, fires)
-        return Finding(self.rule, outcome["status"], [*outcome["marc"]], message, field=index)
+        return Finding(self.rule, outcome["status"], [*outcome["marc"]], message)
 
     def _expect_placeholders(self, outcome: Json, fields: Fields) -> dict[str, list[str]] | None:
         """Returns the values for a message that quotes the `compare` test in `expect`."""
