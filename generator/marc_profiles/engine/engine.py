@@ -1,6 +1,7 @@
 """Runs exported rules on records."""
 
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from ..marc.address import parse_address
 from ..marc.record import Loss, Notice, Record, Unreadable
@@ -66,15 +67,15 @@ class Engine:
         is_chosen = profile != "auto" or materials or not last.rules["auto"] or last.is_default
         self._fallback = last if is_chosen else None
         self._show = frozenset(show)
-        self._plans: dict[object, Plan] = {}
         self._ignored = ignored_rules(rules, ignore)
-        self._rule_set_plans: dict[object, list[RuleSetPlan]] = {}
-        self._rule_sets = RuleSets(
+        rule_sets = RuleSets(
             rules,
             [candidate.rules for candidate in self._candidates],
             {"coding": coding, "practice": practice},
             self._ignored,
         )
+        self._plan = lru_cache(_MAX_PLANS)(self._compile_plan)
+        self._rule_set_plans = lru_cache(_MAX_PLANS)(rule_sets.plans)
 
     def check(self, record: Record | Unreadable) -> Result:
         """Checks one record, as a batch of one."""
@@ -149,38 +150,20 @@ class Engine:
         rule_sets: dict[RuleSetPlan, RecordMask] = {}
         for (candidate, materials), mask in groups.items():
             found |= self._plan(candidate, materials, losses).run(batch.narrowed(mask), mask)
-            for plan in self._plans_beside(candidate, losses):
+            for plan in self._rule_set_plans(candidate.demands, losses):
                 rule_sets[plan] = rule_sets.get(plan, 0) | mask
         for plan, mask in rule_sets.items():
             for index, findings in plan.run(batch, mask, found).items():
                 found.setdefault(index, []).extend(findings)
         return found
 
-    def _plan(
+    def _compile_plan(
         self, candidate: CandidateProfile, materials: Sequence[str], losses: tuple[Loss, ...]
     ) -> Plan:
-        """Returns a profile's compiled rules for these materials, compiling them on first use."""
-        key = (candidate.id, *materials, *losses)
-        if key not in self._plans:
-            if len(self._plans) == _MAX_PLANS:
-                self._plans.clear()
-            # Steps that are rewritten for losses go when their plan does.
-            steps = StepCache(candidate.steps.compiler) if losses else candidate.steps
-            self._plans[key] = Plan(
-                candidate.rules, steps, materials, losses, self._show, self._ignored
-            )
-        return self._plans[key]
-
-    def _plans_beside(
-        self, candidate: CandidateProfile, losses: tuple[Loss, ...]
-    ) -> list[RuleSetPlan]:
-        """Returns the compiled rule sets that run beside a profile, compiling them on first use."""
-        key = (candidate.binding_rules, losses)
-        if key not in self._rule_set_plans:
-            if len(self._rule_set_plans) == _MAX_PLANS:
-                self._rule_set_plans.clear()
-            self._rule_set_plans[key] = self._rule_sets.plans(candidate.rules, losses)
-        return self._rule_set_plans[key]
+        """Compiles a profile's rules for these materials."""
+        # Steps that are rewritten for losses are not shared, so that they go when their plan does.
+        steps = StepCache(candidate.steps.compiler) if losses else candidate.steps
+        return Plan(candidate.rules, steps, materials, losses, self._show, self._ignored)
 
 
 def _unreadable(record: Unreadable) -> Result:

@@ -7,6 +7,15 @@ from .predicates import Compiler
 from .rule_set_plan import RuleSetPlan
 from .rules import RULE_SETS, Json, RulesError, rule_set_option
 
+Demands = tuple[tuple[str, str | tuple[str, ...]], ...]
+"""For each rule set's option, "fail" or the ids of the rules that a profile makes binding."""
+
+
+def demands_of(profile: Json) -> Demands:
+    """Returns what a profile demands of the rule sets, in a form that can be a cache's key."""
+    written = ((option, profile.get(option, ())) for option in RULE_SETS.values())
+    return tuple((option, one if one == "fail" else tuple(one)) for option, one in written)
+
 
 class RuleSets:
     """The rule sets of one engine. `options` says which were asked for, such as "coding"."""
@@ -30,11 +39,11 @@ class RuleSets:
                     raise RulesError(message)
                 self._sets[option] = file, Compiler(file, {})
 
-    def plans(self, profile: Json, losses: Sequence[Loss]) -> list[RuleSetPlan]:
-        """Compiles the rule sets that run beside this profile, in the order in which they run."""
+    def plans(self, demands: Demands, losses: Sequence[Loss]) -> list[RuleSetPlan]:
+        """Compiles the rule sets that run beside a profile, in the order in which they run."""
         plans = []
         for option, (file, compiler) in self._sets.items():
-            demand = profile.get(option, ())
+            demand = dict(demands)[option]
             binding = {rule["id"] for rule in file["rules"] if _is_binding(rule, option, demand)}
             runs_whole = self._options[option] or demand == "fail"
             rules = [

@@ -7,6 +7,7 @@ from .batch_predicates import BatchPredicate
 from .columns import ColumnBatch, RecordMask
 from .messages import fill_message
 from .predicates import Compiler
+from .rule_sets import demands_of
 from .rules import RULE_SETS, Json, RulesError
 from .steps import StepCache
 
@@ -23,8 +24,7 @@ class CandidateProfile:
         self.rules = rules
         self.id: str = rules["id"]
         self.is_default = bool(rules.get("default"))
-        self.binding_rules = str([rules.get(option) for option in RULE_SETS.values()])
-        """What the profile says of each rule set, as a key for the cache of their plans."""
+        self.demands = demands_of(rules)
         self.steps = StepCache(Compiler(rules, fixed_answers))
         test = self.steps.compiler.predicate
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)
