@@ -16,7 +16,6 @@ from .values import Fields, value_reader
 
 T = TypeVar("T")
 _MAX_RECORDS = 500
-_SMALL_SHARE = 0.4
 
 RecordMask = int
 """A set of records in a batch, as an integer whose bit n stands for record n."""
@@ -41,45 +40,28 @@ def batched(records: Iterable[T]) -> Iterator[list[T]]:
 class ColumnBatch:
     """A batch of records, indexed by tag: each distinct field, and the records that have it."""
 
-    def __init__(self, records: list[Record], among: RecordMask | None = None) -> None:
-        """Indexes all the records, or only those in `among`."""
+    def __init__(self, records: list[Record]) -> None:
         self.records = records
-        self.all_records: RecordMask = among or (1 << len(records)) - 1
+        self.all_records: RecordMask = (1 << len(records)) - 1
         self.answers: dict[object, tuple[RecordMask, RecordMask]] = {}
         """For a named condition: the records that it has been tried on, and those that met it."""
         self.values_read: dict[object, set[str]] = {}
         """For the prefilter: the distinct values of some subfields in some fields."""
         self.signatures: dict[str, list[str]] = {}
         """For the rule sets to share: by tag, the signature of each distinct field."""
-        self._all = [
-            (bit, index, Fields(record))
-            for index, record in enumerate(records)
-            if (bit := 1 << index) & self.all_records
-        ]
+        self._all = [(1 << index, index, Fields(record)) for index, record in enumerate(records)]
         self._members = {0: [], self.all_records: self._all}
         self._positions: dict[Span, MasksByValue] = {}
         self._by_indicators: dict[tuple[str, Indicators], MasksByValue] = {}
         by_tag: defaultdict[str, MasksByValue] = defaultdict(dict)
         leaders: MasksByValue = {}
-        for bit, index, _ in self._all:
-            record = records[index]
+        for (bit, _, _), record in zip(self._all, records, strict=True):
             leaders[record.leader] = leaders.get(record.leader, 0) | bit
             for tag, field in zip(record.tags, record.values, strict=True):
                 column = by_tag[tag]
                 column[field] = column[field] | bit if field in column else bit
         self.by_tag: dict[str, MasksByValue] = {**by_tag, "LDR": leaders}
         self.tags = frozenset(self.by_tag)
-
-    def narrowed(self, among: RecordMask) -> "ColumnBatch":
-        """Returns a batch for testing these records alone, in which they keep their bits.
-
-        If they are few, indexing them again is quicker than passing over the others' fields.
-        """
-        if among.bit_count() > _SMALL_SHARE * len(self._all):
-            return self
-        narrow = ColumnBatch(self.records, among)
-        narrow.answers = self.answers
-        return narrow
 
     def members(self, mask: RecordMask) -> list[BatchMember]:
         """Lists the records in a mask, each with its bit, its index and its fields."""
@@ -126,14 +108,11 @@ class ColumnBatch:
 
     def has_two(self, tags: Sequence[str]) -> bool:
         """Tells whether some record has two or more fields with these tags."""
-        total = holders = 0
-        for tag in tags:
-            if tag in self.by_tag:
-                total += self._totals[tag]
-                holders = reduce(or_, self.by_tag[tag].values(), holders)
-        return total > holders.bit_count()
+        columns = [self.by_tag[tag].values() for tag in tags if tag in self.by_tag]
+        holders = reduce(or_, chain(*columns), 0)
+        return sum([self._totals[tag] for tag in tags]) > holders.bit_count()
 
     @cached_property
     def _totals(self) -> Counter[str]:
         """The number of fields with each tag, in the whole batch."""
-        return Counter(chain.from_iterable(fields.record.tags for _, _, fields in self._all))
+        return Counter(chain.from_iterable(record.tags for record in self.records))

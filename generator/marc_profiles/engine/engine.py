@@ -149,7 +149,7 @@ class Engine:
         # Most profiles have the same rule sets beside them, which then run only once.
         rule_sets: dict[RuleSetPlan, RecordMask] = {}
         for (candidate, materials), mask in groups.items():
-            found |= self._plan(candidate, materials, losses).run(batch.narrowed(mask), mask)
+            found |= self._plan(candidate, materials, losses).run(batch, mask)
             for plan in self._rule_set_plans(candidate.demands, losses):
                 rule_sets[plan] = rule_sets.get(plan, 0) | mask
         for plan, mask in rule_sets.items():

@@ -14,6 +14,7 @@ from .rules import Json, errors_naming_rule
 from .steps import CompiledStep, StepCache
 
 PASS_MESSAGE = "Met, as far as a record can show."
+_SMALL_SHARE = 0.4
 _CompiledRule = tuple[BatchPredicate | None, list[CompiledStep], list[str]]
 """A rule's `applies` (None if it always does), its steps and its MARC addresses."""
 _FindingsByRecord = defaultdict[int, dict[object, Finding]]
@@ -50,6 +51,11 @@ class Plan:
 
     def run(self, batch: ColumnBatch, among: RecordMask) -> dict[int, list[Finding]]:
         """Runs the rules on the records in `among`, and returns the findings by record index."""
+        if among.bit_count() < _SMALL_SHARE * len(batch.records):
+            # Indexing a few records again is quicker than passing over all the others' fields.
+            indexes = [index for _, index, _ in batch.members(among)]
+            few = ColumnBatch([batch.records[index] for index in indexes])
+            return {indexes[at]: own for at, own in self.run(few, few.all_records).items()}
         found: _FindingsByRecord = defaultdict(dict)
         for applies, steps, marc in self._rules:
             left = applies(batch, among) if applies else among

@@ -2,7 +2,6 @@
 
 import math
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 FLAGS = re.ASCII | re.DOTALL
@@ -41,7 +40,7 @@ def parse(pattern: str) -> Node:
                 inner, repeat, lazy = up_to_parenthesis()
                 node = inner if text == "(?:" else Node(kind, name, (inner,))
             else:
-                node = _atom(text)
+                node = Node("place", _PLACES[text]) if text in _PLACES else Node("char", text)
             if repeat:
                 bounds = _BOUNDS.get(repeat, repeat[1:-1]).split(",")
                 node = Node(
@@ -51,12 +50,6 @@ def parse(pattern: str) -> Node:
         return Node("any", "", tuple(Node("all", "", (*one,)) for one in branches)), repeat, lazy
 
     return up_to_parenthesis()[0]
-
-
-@lru_cache(maxsize=512)
-def _atom(text: str) -> Node:
-    """Returns the node for a character, a class or a place. Patterns share these nodes."""
-    return Node("place", _PLACES[text]) if text in _PLACES else Node("char", text)
 
 
 def size(node: Node) -> float:
