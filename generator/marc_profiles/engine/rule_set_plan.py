@@ -33,7 +33,7 @@ class RuleSetPlan:
         binding: Collection[str],
     ) -> None:
         self._rules: list[tuple[BatchPredicate | None, list[list[CompiledStep]]]] = []
-        """Each rule's `applies`, if it has one, and its steps that are not in the index."""
+        """Each rule's `applies`, if it has one, and its steps that are not indexed, in groups."""
         self._order: dict[CompiledStep, int] = {}
         self._index = FieldSignatureIndex()
         self._rules_that_give_way = {rule["id"] for rule in rules if rule.get("gives_way")}
@@ -65,7 +65,7 @@ class RuleSetPlan:
         for applies, groups in self._rules:
             applicable = applies(batch, among) if applies else among
             for steps in groups if applicable else ():
-                left = None
+                left = None  # The shared `when` is tested for the first step that needs it.
                 for step in steps:
                     if step.needed_tags is not None and step.needed_tags.isdisjoint(batch.tags):
                         continue

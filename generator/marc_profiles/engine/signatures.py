@@ -1,4 +1,4 @@
-"""Finds the few fields that can matter to the steps that look at hundreds of tags.
+"""Finds the few fields that can matter to the steps that look at many tags.
 
 A field's *signature* is its tag, indicators, subfield codes and the tag in its $6. Most fields have
 a signature that was seen before, so the steps that it can set off are looked up, not worked out.
