@@ -89,8 +89,8 @@ def in_some_field(tags: Sequence[str], indicators: Indicators, test: FieldTest) 
             if tag in by_tag:
                 column = batch.with_indicators(tag, indicators) if indicators else by_tag[tag]
                 for field, mask in column.items():
-                    if mask & left and test(field):
-                        left &= ~mask
+                    if (holders := mask & left) and test(field):
+                        left ^= holders
                         if not left:
                             return among
         return among ^ left

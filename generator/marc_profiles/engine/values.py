@@ -11,7 +11,7 @@ from .rules import Json
 
 SPACE = " \t\r\n\xa0"
 _END_PUNCTUATION = " .,;:/"
-_MAX_FIELDS = 128
+_MAX_FIELDS = 256
 _SPACES, _NOT_SPACE = f"[{SPACE}]*", f"[^{DELIMITER}{SPACE}]"
 _REST = f"[^{DELIMITER}]*+"  # This reads to the end of a subfield, and never backtracks.
 _TRIMMED_TEXT = f"{_SPACES}({_NOT_SPACE}(?:[^{DELIMITER}]*{_NOT_SPACE})?)"
