@@ -7,15 +7,17 @@ from ..marc.address import marc_order
 from ..marc.record import Loss
 from .batch_predicates import BatchPredicate
 from .columns import ColumnBatch, RecordMask
+from .locate import locate_field
 from .missing_data import MissingDataRewriter
-from .predicates import Compiler
 from .results import Finding
 from .rules import Json, errors_naming_rule
-from .steps import CompiledStep
+from .steps import CompiledStep, StepCache
 
 PASS_MESSAGE = "Met, as far as a record can show."
+_SMALL_SHARE = 0.4  # A smaller part of a batch is checked as a batch of its own.
 _CompiledRule = tuple[BatchPredicate | None, list[CompiledStep], list[str]]
 """A rule's `applies` (None if it always does), its steps and its MARC addresses."""
+_FindingsByRecord = defaultdict[int, dict[object, Finding]]
 
 
 class Plan:
@@ -24,7 +26,7 @@ class Plan:
     def __init__(
         self,
         profile: Json,
-        compiler: Compiler,
+        cache: StepCache,
         materials: Sequence[str],
         losses: Sequence[Loss],
         show: Collection[str],
@@ -34,6 +36,7 @@ class Plan:
         # Failures decide the verdict, whether or not they are shown.
         self._wanted = {"fail", *show}
         self._rules: list[_CompiledRule] = []
+        compiler = cache.compiler
         rewriter = MissingDataRewriter(compiler.conditions, losses)
         for rule, written in _provisions(profile, materials):
             provision = rewriter.provision(written) if losses else written
@@ -43,12 +46,17 @@ class Plan:
             if steps and rule not in ignored:
                 with errors_naming_rule(rule):
                     predicate = None if applies is True else compiler.predicate(applies)
-                ready = [CompiledStep(rule, step, compiler) for step in steps]
+                ready = [cache.compiled(rule, step) for step in steps]
                 self._rules.append((predicate, ready, provision["marc"]))
 
     def run(self, batch: ColumnBatch, among: RecordMask) -> dict[int, list[Finding]]:
         """Runs the rules on the records in `among`, and returns the findings by record index."""
-        found: defaultdict[int, dict[object, Finding]] = defaultdict(dict)
+        if among.bit_count() < _SMALL_SHARE * len(batch.records):
+            # Indexing a few records again is quicker than passing over all the others' fields.
+            indexes = [index for _, index, _ in batch.members(among)]
+            few = ColumnBatch([batch.records[index] for index in indexes])
+            return {indexes[at]: own for at, own in self.run(few, few.all_records).items()}
+        found: _FindingsByRecord = defaultdict(dict)
         for applies, steps, marc in self._rules:
             left = applies(batch, among) if applies else among
             for step in steps:
@@ -57,34 +65,34 @@ class Plan:
                 if step.needed_tags is not None and step.needed_tags.isdisjoint(batch.tags):
                     continue
                 if unmet := step.unmet(batch, left):
-                    for bit, index, finding in _step_findings(step, batch, unmet):
-                        left ^= bit
-                        # One cause gives one finding, however many rules it breaks.
-                        first = found[index].setdefault((finding.status, finding.message), finding)
-                        if first is not finding:
-                            first.also += (step.rule,)
+                    left ^= self._add_findings(step, batch, unmet, found)
             if self._show_passes:
                 rule = steps[0].rule
                 for _, index, _ in batch.members(left):
                     found[index][rule] = Finding(rule, "pass", [*marc], PASS_MESSAGE)
         return {index: [*findings.values()] for index, findings in found.items()}
 
+    def _add_findings(
+        self, step: CompiledStep, batch: ColumnBatch, unmet: RecordMask, found: _FindingsByRecord
+    ) -> RecordMask:
+        """Adds a step's wanted findings to `found`, and returns every record that it fires on."""
+        fired = 0
+        for outcome, test, mask in step.outcomes(batch, unmet):
+            fired |= mask
+            is_wanted = outcome["status"] in self._wanted
+            for _, index, fields in batch.members(mask) if is_wanted else ():
+                new = step.record_finding(outcome, fields) if test else next(step.findings(fields))
+                # One cause gives one finding, however many rules it breaks.
+                first = found[index].setdefault((new.status, new.message), new)
+                if first is not new:
+                    first.also += (step.rule,)
+                elif test:
+                    new.field = locate_field(outcome, fields.record, test)
+        return fired
+
     def _can_be_wanted(self, step: Json) -> bool:
         """Tells whether a step can give a failure, or another status that is to be shown."""
         return any(part["status"] in self._wanted for part in [step, *step.get("causes", ())])
-
-
-def _step_findings(
-    step: CompiledStep, batch: ColumnBatch, unmet: RecordMask
-) -> Iterator[tuple[RecordMask, int, Finding]]:
-    """Yields a step's finding, or that of its first matching cause, for each record it fires on."""
-    for when, cause in step.causes:
-        if caused := unmet and when(batch, unmet):
-            unmet ^= caused
-            for bit, index, fields in batch.members(caused):
-                yield bit, index, step.record_finding(cause, when, fields)
-    for bit, index, fields in batch.members(step.find(batch, unmet)):
-        yield bit, index, next(step.findings(fields))
 
 
 def _provisions(profile: Json, materials: Sequence[str]) -> Iterator[tuple[str, Json]]:

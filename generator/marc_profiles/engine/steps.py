@@ -1,6 +1,7 @@
 """One step of a rule: decides which records it fires on, and makes their findings."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cached_property
 
@@ -44,8 +45,14 @@ class CompiledStep:
         """The tags that the trigger looks at."""
         return frozenset(tags_at(self.trigger["field"]))
 
+    @cached_property
+    def reads_tag(self) -> bool:
+        """Whether the trigger reads the field's tag, and so must be compiled for each tag."""
+        return any(part.get("part") == "tag" for part in parts(self.trigger))
+
     def trigger_test(self, tag: str) -> FieldTest:
         """Returns a function that tells whether a field with this tag meets the trigger."""
+        tag = tag if self.reads_tag else "XXX"
         if tag not in self._trigger_tests:
             with errors_naming_rule(self.rule):
                 self._trigger_tests[tag] = self._compiler.field_filter(self.trigger, tag)
@@ -56,11 +63,13 @@ class CompiledStep:
             return self._compiler.predicate(test)
 
     @cached_property
-    def _when(self) -> BatchPredicate | None:
+    def when(self) -> BatchPredicate | None:
+        """The step's compiled `when`, if it has one."""
         return self._predicate(self.written["when"]) if "when" in self.written else None
 
     @cached_property
-    def _expect(self) -> BatchPredicate:
+    def expect(self) -> BatchPredicate:
+        """The step's compiled `expect`. If it has none, no record passes."""
         return self._predicate(self.written.get("expect", False))
 
     @cached_property
@@ -78,9 +87,22 @@ class CompiledStep:
 
     def unmet(self, batch: ColumnBatch, among: RecordMask) -> RecordMask:
         """Returns the records for which the step's `when` holds and its `expect` does not."""
-        if self._when and not (among := self._when(batch, among)):
+        if self.when and not (among := self.when(batch, among)):
             return 0
-        return among ^ self._expect(batch, among)
+        return among ^ self.expect(batch, among)
+
+    def outcomes(
+        self, batch: ColumnBatch, unmet: RecordMask
+    ) -> Iterator[tuple[Json, BatchPredicate | None, RecordMask]]:
+        """Shares out the records among the step's causes, and then the step itself.
+
+        Yields each with its test and its records. The test is None if `find` picks out the field.
+        """
+        for when, cause in self.causes:
+            if caused := unmet and when(batch, unmet):
+                unmet ^= caused
+                yield cause, when, caused
+        yield self.written, None if "find" in self.written else self.unmet, self.find(batch, unmet)
 
     def findings(self, fields: Fields, tags: Collection[str] = ()) -> Iterator[Finding]:
         """Yields a finding for each field that meets `find`, or one for the record if it has none.
@@ -89,7 +111,9 @@ class CompiledStep:
         """
         step, compiler = self.written, self._compiler
         if "find" not in step:
-            yield self.record_finding(step, self.unmet, fields)
+            finding = self.record_finding(step, fields)
+            finding.field = locate_field(step, fields.record, self.unmet)
+            yield finding
             return
         record, tags = fields.record, tags or self.tags
         test = _quoted_comparison(step, self.trigger["where"])
@@ -110,18 +134,34 @@ class CompiledStep:
                 message = fill_message(step["message"], fields, tag, field, sides)
                 yield Finding(self.rule, step["status"], marc, message, field=index)
 
-    def record_finding(self, outcome: Json, fires: BatchPredicate, fields: Fields) -> Finding:
-        """Makes the finding of `outcome`, the step or one of its causes, whose test is `fires`."""
+    def record_finding(self, outcome: Json, fields: Fields) -> Finding:
+        """Makes the finding of `outcome`, the step or one of its causes, without its field."""
         message = fill_message(
             outcome["message"], fields, compared=self._expect_placeholders(outcome, fields)
         )
-        index = locate_field(outcome, fields.record, fires)
-        return Finding(self.rule, outcome["status"], [*outcome["marc"]], message, field=index)
+        return Finding(self.rule, outcome["status"], [*outcome["marc"]], message)
 
     def _expect_placeholders(self, outcome: Json, fields: Fields) -> dict[str, list[str]] | None:
         """Returns the values for a message that quotes the `compare` test in `expect`."""
         test = _quoted_comparison(outcome, outcome.get("expect", True))
         return self._compiler.comparisons.comparison(test).placeholders(fields) if test else None
+
+
+class StepCache:
+    """The compiled steps of one profile. Its materials have most of their steps in common."""
+
+    def __init__(self, compiler: Compiler) -> None:
+        self.compiler = compiler
+        self._by_rule: defaultdict[str, list[CompiledStep]] = defaultdict(list)
+
+    def compiled(self, rule: str, written: Json) -> CompiledStep:
+        """Returns the rule's step that is written in this way, and adds it if it is new."""
+        known = self._by_rule[rule]
+        for step in known:
+            if step.written == written:
+                return step
+        known.append(CompiledStep(rule, written, self.compiler))
+        return known[-1]
 
 
 def _quoted_comparison(step: Json, test: Test) -> Json | None:
