@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..engine.compare import NEIGHBOURS, RELATIONS, Table
+from ..engine.compare import NEIGHBOURS, RELATIONS, LookupTable
 from ..engine.rules import FORMAT_VERSION
 from ..engine.values import loosened
 from ..errors import Place, mistake
@@ -48,7 +48,7 @@ class TestResolver:
 
     names: Namespace
     code_lists: Mapping[str, list[str]]
-    tables: Mapping[str, Table] = field(default_factory=dict)
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
     version: int = FORMAT_VERSION
     resolved: dict[str, Condition] = field(default_factory=dict)
     patterns: dict[str, Place] = field(default_factory=dict)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 
-from ..engine.compare import Table
+from ..engine.compare import LookupTable
 from ..errors import mistake
 from ..marc.address import parse_address
 from ..model.marc21 import Marc21
@@ -60,7 +60,7 @@ class RuleSet:
     rules: dict[str, RuleSetRule]
     conditions: dict[str, Json]
     code_lists: dict[str, list[str]]
-    tables: dict[str, Table]
+    tables: dict[str, LookupTable]
 
 
 def rule_set_headers() -> dict[str, RuleSetHeader]:

@@ -17,10 +17,10 @@ from .values import Fields, loosened, subfields_reader, value_reader
 
 RELATIONS = ("agrees_with", "within", "apart_from", "not_less_than")
 NEIGHBOURS = ("before", "after")
-Table = Mapping[str, Sequence[str]]
+LookupTable = Mapping[str, Sequence[str]]
 KeyedValue = tuple[str, Sequence[str]]  # a value and its keys
 SideReader = Callable[[Any], list[KeyedValue]]  # from a record's fields, or from one field
-FieldFilter = Callable[[Json, str], Callable[[str], object]]
+FieldTestCompiler = Callable[[Json, str], Callable[[str], object]]
 
 _MAX_DIGITS = 9
 _MAX_TAGS = 8  # A side with more tags than this is compiled only for the tags that occur.
@@ -100,9 +100,9 @@ class CompiledComparison(NamedTuple):
 class ComparisonCompiler:
     """Compiles the `compare` tests of one profile or rule set."""
 
-    def __init__(self, rules: Json, field_filter: FieldFilter) -> None:
-        self._tables: Mapping[str, Table] = rules.get("tables", {})
-        self._lists: Table = rules["code_lists"]
+    def __init__(self, rules: Json, field_filter: FieldTestCompiler) -> None:
+        self._tables: Mapping[str, LookupTable] = rules.get("tables", {})
+        self._lists: LookupTable = rules["code_lists"]
         self._field_filter = field_filter
         self._by_value: dict[tuple[str, str], _KeyFinder] = {}
         self._compiled: dict[tuple[str, str], CompiledComparison] = {}

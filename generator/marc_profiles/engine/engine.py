@@ -150,7 +150,7 @@ class Engine:
         rule_sets: dict[RuleSetPlan, RecordMask] = {}
         for (candidate, materials), mask in groups.items():
             found |= self._plan(candidate, materials, losses).run(batch, mask)
-            for plan in self._rule_set_plans(candidate.demands, losses):
+            for plan in self._rule_set_plans(candidate.binding_rules, losses):
                 rule_sets[plan] = rule_sets.get(plan, 0) | mask
         for plan, mask in rule_sets.items():
             for index, findings in plan.run(batch, mask, found).items():

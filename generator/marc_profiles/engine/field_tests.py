@@ -13,7 +13,7 @@ from .check_digits import check_digit
 from .columns import FieldTest
 from .compare import NEIGHBOURS, ComparisonCompiler
 from .patterns import compile_search
-from .rules import Json, RulesError, Test
+from .rules import Json, JsonTest, RulesError
 from .values import SPACE, loosened, subfields_reader, value_reader
 
 T = TypeVar("T")
@@ -39,7 +39,7 @@ class FieldTests:
             self._filters[key, tag] = _with_indicators(test, inner)
         return self._filters[key, tag]
 
-    def _field_test(self, test: Test, tag: str) -> FieldTest:
+    def _field_test(self, test: JsonTest, tag: str) -> FieldTest:
         """Compiles a test that stands inside `where`, for a field with this tag."""
         if isinstance(test, bool) or test.keys() & _LOGIC:
             return _logic(test, lambda part: self._field_test(part, tag))
@@ -167,7 +167,7 @@ def _sequence(written: list[str]) -> FieldTest:
     return lambda field: search(normalize("NFC", field))
 
 
-def _logic(test: Test, compile_part: Callable[[Any], FieldTest]) -> FieldTest:
+def _logic(test: JsonTest, compile_part: Callable[[Any], FieldTest]) -> FieldTest:
     """Compiles `true`, `false`, `not`, `all`, `any` or `of`, given a compiler for the parts."""
     if isinstance(test, bool):
         return lambda _: test

@@ -7,18 +7,18 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..marc.address import parse_address
 from ..marc.record import Loss
-from .rules import Json, Test
+from .rules import Json, JsonTest
 from .walk import addresses
 
 
 class MissingDataRewriter:
     """Rewrites steps so that they report no fault that depends on the missing parts."""
 
-    def __init__(self, conditions: Mapping[str, Test], losses: Sequence[Loss]) -> None:
+    def __init__(self, conditions: Mapping[str, JsonTest], losses: Sequence[Loss]) -> None:
         self._conditions = conditions
         self._losses = losses
         self._lost = [parse_address(loss.address) for loss in losses]
-        self._rewritten: dict[tuple[str, bool], Test] = {}
+        self._rewritten: dict[tuple[str, bool], JsonTest] = {}
 
     def provision(self, provision: Json) -> Json:
         """Rewrites a provision: first the steps that are certain to fire, then those that might."""
@@ -27,11 +27,11 @@ class MissingDataRewriter:
         possible = [self._step(step, applies, certain=False) for step in steps]
         return provision | {"applies": self._assuming(applies, True), "steps": certain + possible}
 
-    def certain(self, step: Json, applies: Test) -> Json:
+    def certain(self, step: Json, applies: JsonTest) -> Json:
         """Rewrites a step to fire only if it would whatever the missing parts held."""
         return self._step(step, applies, certain=True)
 
-    def _step(self, step: Json, applies: Test, certain: bool) -> Json:
+    def _step(self, step: Json, applies: JsonTest, certain: bool) -> Json:
         """Rewrites a step to fire when it is certain to, or to ask for review when it might."""
         rewritten = step | {
             "when": self._assuming({"all": [applies, step.get("when", True)]}, not certain),
@@ -59,7 +59,7 @@ class MissingDataRewriter:
             "message": f"{reasons} Check what depends on it in your own system.",
         }
 
-    def _assuming(self, test: Test, assumed: bool) -> Test:
+    def _assuming(self, test: JsonTest, assumed: bool) -> JsonTest:
         """Replaces each test of a missing part with the answer that favours `assumed`."""
         if isinstance(test, bool):
             return test
@@ -72,7 +72,7 @@ class MissingDataRewriter:
                 return test | {key: [self._assuming(part, assumed) for part in test[key]]}
         return assumed if self._is_lost(test) else test
 
-    def _condition(self, name: str, assumed: bool) -> Test:
+    def _condition(self, name: str, assumed: bool) -> JsonTest:
         """Rewrites a named condition. If nothing in it changes, it keeps its name."""
         if (name, assumed) not in self._rewritten:
             whole = self._conditions[name]

@@ -22,7 +22,7 @@ from .field_tests import (
     value_test_key,
 )
 from .prefilter import Prefilter
-from .rules import Json, Test
+from .rules import Json, JsonTest
 from .values import Fields, duplicates
 from .walk import needed_tags, tags_at
 from .walk import parts as parts_of
@@ -35,7 +35,7 @@ class Compiler:
     """
 
     def __init__(self, profile: Json, fixed_answers: Mapping[str, bool]) -> None:
-        self.conditions: dict[str, Test] = {
+        self.conditions: dict[str, JsonTest] = {
             name: fixed_answers.get(name, condition["test"])
             for name, condition in profile["conditions"].items()
         }
@@ -47,7 +47,7 @@ class Compiler:
             self._in_field.comparisons,
         )
 
-    def predicate(self, test: Test) -> BatchPredicate:
+    def predicate(self, test: JsonTest) -> BatchPredicate:
         """Compiles a test into a function that returns the records of a batch that pass it."""
         return as_predicate(self._conjunction(test))
 
@@ -67,7 +67,7 @@ class Compiler:
             self._needed_tags[name, answer] = tags
         return self._needed_tags[name, answer]
 
-    def _conjunction(self, test: Test) -> Conjunction:
+    def _conjunction(self, test: JsonTest) -> Conjunction:
         """Compiles a test into a list of predicates that must all hold."""
         if isinstance(test, bool):
             return all_of([]) if test else any_of([])

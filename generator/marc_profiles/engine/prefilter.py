@@ -11,7 +11,7 @@ from ..marc.record import DELIMITER
 from .batch_predicates import Conjunction, all_of, any_of
 from .columns import ColumnBatch, Indicators, MasksByValue, RecordMask
 from .field_tests import FieldTests
-from .rules import Json, Test
+from .rules import Json, JsonTest
 from .values import subfields_pattern, subfields_search
 
 _MIN_RECORDS = 12  # For fewer, it is quicker to try each field.
@@ -24,7 +24,7 @@ class Prefilter:
     def __init__(self, tags: Sequence[str], indicators: Indicators, tests: FieldTests) -> None:
         self._fields, self._tests = (frozenset(tags), indicators), tests
 
-    def could_answer(self, test: Test, answer: bool) -> Conjunction:
+    def could_answer(self, test: JsonTest, answer: bool) -> Conjunction:
         """Keeps the records where a field might give this answer. An empty list keeps them all."""
         if isinstance(test, bool):
             return []

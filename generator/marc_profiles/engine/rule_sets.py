@@ -7,11 +7,11 @@ from .predicates import Compiler
 from .rule_set_plan import RuleSetPlan
 from .rules import RULE_SETS, Json, RulesError, rule_set_option
 
-Demands = tuple[tuple[str, str | tuple[str, ...]], ...]
+BindingRules = tuple[tuple[str, str | tuple[str, ...]], ...]
 """For each rule set's option, "fail" or the ids of the rules that a profile makes binding."""
 
 
-def demands_of(profile: Json) -> Demands:
+def binding_rules(profile: Json) -> BindingRules:
     """Returns what a profile demands of the rule sets, in a form that can be a cache's key."""
     written = ((option, profile.get(option, ())) for option in RULE_SETS.values())
     return tuple((option, one if one == "fail" else tuple(one)) for option, one in written)
@@ -39,11 +39,11 @@ class RuleSets:
                     raise RulesError(message)
                 self._sets[option] = file, Compiler(file, {})
 
-    def plans(self, demands: Demands, losses: Sequence[Loss]) -> list[RuleSetPlan]:
+    def plans(self, of_profile: BindingRules, losses: Sequence[Loss]) -> list[RuleSetPlan]:
         """Compiles the rule sets that run beside a profile, in the order in which they run."""
         plans = []
         for option, (file, compiler) in self._sets.items():
-            demand = dict(demands)[option]
+            demand = dict(of_profile)[option]
             binding = {rule["id"] for rule in file["rules"] if _is_binding(rule, option, demand)}
             runs_whole = self._options[option] or demand == "fail"
             rules = [

@@ -16,7 +16,7 @@ RULE_SET = "marc21"
 RULE_SETS = {RULE_SET: "coding", "practice": "practice"}
 """Each rule set's id, and the name of the option and of the profile's key that turn it on."""
 Json = dict[str, Any]
-Test = Json | bool
+JsonTest = Json | bool
 
 _NEEDED = ("id", "checkable", "auto", "materials", "requirements", "conditions", "code_lists")
 _NEEDED_IN_SET = ("id", "rules", "conditions", "code_lists")

@@ -7,7 +7,7 @@ from .batch_predicates import BatchPredicate
 from .columns import ColumnBatch, RecordMask
 from .messages import fill_message
 from .predicates import Compiler
-from .rule_sets import demands_of
+from .rule_sets import binding_rules
 from .rules import RULE_SETS, Json, RulesError
 from .steps import StepCache
 
@@ -24,7 +24,7 @@ class CandidateProfile:
         self.rules = rules
         self.id: str = rules["id"]
         self.is_default = bool(rules.get("default"))
-        self.demands = demands_of(rules)
+        self.binding_rules = binding_rules(rules)
         self.steps = StepCache(Compiler(rules, fixed_answers))
         test = self.steps.compiler.predicate
         self.fits = test(rules["auto"]["when"] if rules["auto"] else False)

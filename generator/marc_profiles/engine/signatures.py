@@ -14,7 +14,7 @@ from ..marc.address import parse_address
 from ..marc.record import DELIMITER
 from .columns import ColumnBatch, MasksByValue, RecordMask
 from .field_tests import has_indicators
-from .rules import Json, Test
+from .rules import Json, JsonTest
 from .steps import CompiledStep
 from .values import SPACE
 from .walk import addresses, parts
@@ -123,7 +123,7 @@ def _reads_text(test: Json) -> bool:
     return bool(addresses(test)) or "sequence" in test
 
 
-def _can_answer(answer: bool, test: Test, signature: str) -> bool:
+def _can_answer(answer: bool, test: JsonTest, signature: str) -> bool:
     """Tells whether a test could give this answer for a field with the signature's subfields."""
     if isinstance(test, bool):
         return test is answer

@@ -11,7 +11,7 @@ from .locate import locate_field
 from .messages import COMPARED, fill_message
 from .predicates import Compiler
 from .results import Finding
-from .rules import Json, Test, errors_naming_rule
+from .rules import Json, JsonTest, errors_naming_rule
 from .values import Fields, duplicates
 from .walk import needed_tags, parts, tags_at
 
@@ -58,7 +58,7 @@ class CompiledStep:
                 self._trigger_tests[tag] = self._compiler.field_filter(self.trigger, tag)
         return self._trigger_tests[tag]
 
-    def _predicate(self, test: Test) -> BatchPredicate:
+    def _predicate(self, test: JsonTest) -> BatchPredicate:
         with errors_naming_rule(self.rule):
             return self._compiler.predicate(test)
 
@@ -164,7 +164,7 @@ class StepCache:
         return known[-1]
 
 
-def _quoted_comparison(step: Json, test: Test) -> Json | None:
+def _quoted_comparison(step: Json, test: JsonTest) -> Json | None:
     """Returns the `compare` test whose values the step's message quotes, if it quotes any."""
     if not COMPARED.search(step["message"]):
         return None

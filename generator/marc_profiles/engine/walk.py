@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..marc.address import parse_address
 from .compare import RELATIONS
-from .rules import Json, Test
+from .rules import Json, JsonTest
 
 LISTS = ("all", "any", "of")
 
@@ -14,7 +14,7 @@ def sides(test: Json) -> list[Json]:
     return [test[key] for key in ("compare", *RELATIONS) if key in test]
 
 
-def parts(test: Test) -> Iterator[Json]:
+def parts(test: JsonTest) -> Iterator[Json]:
     """Yields a test and every test and side nested in it. Named conditions are not followed."""
     if isinstance(test, bool):
         return
@@ -30,7 +30,7 @@ def tags_at(addresses: Sequence[str]) -> list[str]:
 
 
 def needed_tags(
-    test: Test, answer: bool, for_condition: Callable[[str, bool], frozenset[str] | None]
+    test: JsonTest, answer: bool, for_condition: Callable[[str, bool], frozenset[str] | None]
 ) -> frozenset[str] | None:
     """Returns tags of which a record must have one for the test to give this answer.
 

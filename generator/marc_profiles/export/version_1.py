@@ -7,7 +7,7 @@ the answer, and asks for review where the answer decides.
 from collections.abc import Iterator, Mapping
 
 from ..engine.messages import COMPARED
-from ..engine.rules import Json, Test
+from ..engine.rules import Json, JsonTest
 from ..engine.walk import LISTS, addresses, parts, sides
 
 _NEW_TESTS = {"count", "compare", "check_digit"}
@@ -101,7 +101,7 @@ class Version1:
             "steps": steps,
         }
 
-    def _convert_steps(self, written: list[Json], applies: Test) -> list[Json]:
+    def _convert_steps(self, written: list[Json], applies: JsonTest) -> list[Json]:
         """Converts steps to report only the faults that are sure, and leave the rest to review."""
         steps: list[Json] = []
         last: list[Json] = []
@@ -145,7 +145,7 @@ class Version1:
             map(self._needs_version_2, tests + [cause["when"] for cause in step.get("causes", ())])
         )
 
-    def _needs_version_2(self, test: Test) -> bool:
+    def _needs_version_2(self, test: JsonTest) -> bool:
         """Whether the test, or a condition that it names, uses a test that version 1 lacks."""
         return any(
             part.keys() & _NEW_TESTS
@@ -159,13 +159,13 @@ class Version1:
             self._is_new[name] = self._needs_version_2(self._conditions[name]["test"])
         return self._is_new[name]
 
-    def _undecidable_when(self, test: Test) -> Test:
+    def _undecidable_when(self, test: JsonTest) -> JsonTest:
         """Returns a version 1 test that holds for the records on which it cannot decide `test`."""
         return _joined(
             "all", [self._approximate(test, True), _negated(self._approximate(test, False))]
         )
 
-    def _approximate(self, test: Test, assumed: bool) -> Test:
+    def _approximate(self, test: JsonTest, assumed: bool) -> JsonTest:
         """Returns a version 1 test in which each unknown part favours the answer `assumed`."""
         if isinstance(test, bool):
             return test
@@ -183,7 +183,7 @@ class Version1:
         return _approximate_by_presence(test, assumed)
 
 
-def _approximate_by_presence(test: Json, assumed: bool) -> Test:
+def _approximate_by_presence(test: Json, assumed: bool) -> JsonTest:
     """Approximates a version 2 test by whether the record has the data that it reads."""
     if any("part" in side for side in sides(test)):
         return assumed
@@ -195,18 +195,18 @@ def _approximate_by_presence(test: Json, assumed: bool) -> Test:
     return present if assumed else _negated(present)
 
 
-def _presence_test(address: str) -> Test:
+def _presence_test(address: str) -> JsonTest:
     """Returns a test that the address exists, even if it is empty or holds fill characters."""
     is_tag = not set(address) & set("$/")
     return {"field": [address], "where": True} if is_tag else {"at": [address], "matches": "^"}
 
 
-def _negated(test: Test) -> Test:
+def _negated(test: JsonTest) -> JsonTest:
     """Returns the opposite of the test."""
     return not test if isinstance(test, bool) else {"not": test}
 
 
-def _joined(key: str, tests: list[Test]) -> Test:
+def _joined(key: str, tests: list[JsonTest]) -> JsonTest:
     """Joins tests with `all` or `any`, simplifying away those that are constants."""
     neutral = key == "all"
     left = [test for test in tests if test is not neutral]

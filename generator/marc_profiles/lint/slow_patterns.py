@@ -6,7 +6,7 @@ from functools import cache
 
 from ..compile.patterns import CLASS, ESCAPE
 from ..engine.patterns import Pattern
-from ..engine.rules import Test
+from ..engine.rules import JsonTest
 from ..engine.walk import parts
 from ..errors import Place, mistake, warn
 from ..model.standards import Profile, Requirement
@@ -37,7 +37,7 @@ def _is_slow(pattern: str) -> bool:
     return bool(_NESTED_REPEAT.search(pattern)) or not Pattern(pattern).is_quick(_ORDINARY_LENGTH)
 
 
-def _tests(requirement: Requirement) -> Iterator[Test]:
+def _tests(requirement: Requirement) -> Iterator[JsonTest]:
     """Yields every test that a requirement runs, for any material."""
     for provision in requirement.provisions.values():
         yield provision.check.applies
@@ -46,7 +46,7 @@ def _tests(requirement: Requirement) -> Iterator[Test]:
             yield from (cause["when"] for cause in step.get("causes", ()))
 
 
-def _patterns(test: Test, profile: Profile) -> Iterator[str]:
+def _patterns(test: JsonTest, profile: Profile) -> Iterator[str]:
     """Yields the patterns in a test and in the conditions that it names."""
     for part in parts(test):
         yield from (part[key] for key in ("matches", "mentions", "take") if key in part)

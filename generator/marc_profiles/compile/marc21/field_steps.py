@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import groupby
 
-from ...engine.compare import Table
+from ...engine.compare import LookupTable
 from ...marc.address import is_local
 from ...marc.facts import RDA_TYPE_FIELDS
 from ...model.marc21 import Marc21
@@ -14,7 +14,7 @@ from ..wording import INDICATORS
 from .tables import checked_fields
 
 Generator = Callable[[], Iterable[Json]]
-Tables = Mapping[str, Table]
+Tables = Mapping[str, LookupTable]
 # MARC 21 leaves $9 and the graphic symbols to local use.
 _NOT_LOCAL = r"^\$[^9!-/:-?\[-`{}~]$"
 # A field is defined by its own tag, and an 880 by the tag that its $6 names.

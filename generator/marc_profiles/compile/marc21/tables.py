@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from ...engine.compare import Table
+from ...engine.compare import LookupTable
 from ...marc.address import is_local
 from ...marc.facts import media_of_carrier
 from ...model.marc21 import FieldDefinition, Marc21
@@ -17,7 +17,7 @@ _CONTINENTS = "aefnsu"
 _GENERAL_CODES = ("cre", "ctb", "oth")
 
 
-def derived_tables(marc21: Marc21, written: Mapping[str, Table]) -> dict[str, Table]:
+def derived_tables(marc21: Marc21, written: Mapping[str, LookupTable]) -> dict[str, LookupTable]:
     """Returns the tables by name. `written` are those that a rule set's own files have."""
     lists = marc21.vocabularies
     tables: dict[str, dict[str, list[str]]] = {}
@@ -53,7 +53,7 @@ def _field_rows(marc21: Marc21) -> Rows:
             yield name, tag, [f"${each}" for each in sorted(codes)]
 
 
-def _type_rows(types: dict[str, dict[str, str]], leader_codes: Table) -> Rows:
+def _type_rows(types: dict[str, dict[str, str]], leader_codes: LookupTable) -> Rows:
     """Yields the code, media type and Ldr/06 that go with each RDA type, by its term or code."""
     for kind, terms in types.items():
         for own, term in terms.items():

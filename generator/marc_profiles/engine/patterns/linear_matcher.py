@@ -7,9 +7,9 @@ from typing import Any
 
 from .tree import FLAGS, Node
 
-State = list[Any]  # the kind, the next state, and what the kind needs
+MatcherState = list[Any]  # the kind, the next state, and what the kind needs
 Marks = dict[int, int]  # where each group opens (n) and closes (-n)
-_FOUND: State = ["found", None, None]
+_FOUND: MatcherState = ["found", None, None]
 
 
 class LinearMatcher:
@@ -22,12 +22,12 @@ class LinearMatcher:
         self._forks = 0
         self.start = self._state(tree, _FOUND)
 
-    def _fork(self, one: State, other: State) -> State:
+    def _fork(self, one: MatcherState, other: MatcherState) -> MatcherState:
         """Makes a state that tries `one` first, and then `other`."""
         self._forks += 1
         return ["fork", one, other, self._forks]
 
-    def _state(self, node: Node, then: State) -> State:
+    def _state(self, node: Node, then: MatcherState) -> MatcherState:
         """Builds the states that match a node and go on to `then`, and returns the first."""
         if node.kind == "all":
             for part in node.parts[:: -self.step]:
@@ -50,7 +50,7 @@ class LinearMatcher:
             return ["look", then, self._looks[id(node)], "=" in node.text]
         return [node.kind, then, re.compile(node.text, FLAGS).match]
 
-    def _repeat(self, node: Node, then: State) -> State:
+    def _repeat(self, node: Node, then: MatcherState) -> MatcherState:
         """Builds the states for a node with `*`, `+`, `?` or a count in braces."""
         [body], order = node.parts, -1 if node.text else 1
         state, needed = then, node.least
@@ -88,7 +88,9 @@ class _Run:
     def ends(self, starts: Iterable[int]) -> Iterator[tuple[int, Marks]]:
         """Yields the end and the group boundaries of the matches that begin at these positions."""
         value, tried, step = self._value, self.tried, self._machine.step
-        waiting: list[tuple[State, int, Marks]] = [(self._machine.start, at, {}) for at in starts]
+        waiting: list[tuple[MatcherState, int, Marks]] = [
+            (self._machine.start, at, {}) for at in starts
+        ]
         while waiting:
             state, at, marks = waiting.pop()
             while state is not _FOUND:
@@ -111,7 +113,7 @@ class _Run:
             else:
                 yield at, marks
 
-    def _holds(self, state: State, at: int) -> bool:
+    def _holds(self, state: MatcherState, at: int) -> bool:
         """Tells whether an anchor or a lookaround holds at a position."""
         if state[0] == "place":
             return bool(state[2](self._value, at))
