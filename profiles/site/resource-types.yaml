@@ -14,7 +14,7 @@
 #   caution    a sentence for the starter's steps
 
 # A starter's leader, before its coding is filled in.
-leader: 00000n|| a2200000|| 4500
+leader: 00000n|| a2200000 i 4500
 # The title's first indicator is 1 if the record has a main entry, and 0 if it has none.
 title_added_entry: {"245": 1XX}
 # The fixed fields that tell one resource from another. With 007 and 336-338, they decide which

@@ -59,6 +59,8 @@ def _apply_to_control_field(line: Line, address: Address, content: ExpectedConte
 
 def _apply_to_subfield(line: Line, address: Address, content: ExpectedContent) -> Line:
     """Gives the addressed subfield, or else the first, an allowed value or the required start."""
+    if not line.subfields:
+        return line
     code = address.code or line.codes[0]
     texts = {each[1:].rstrip(".") for each in line.subfields if each[0] == code}
     subfields = list(line.subfields)
@@ -112,7 +114,7 @@ def _clear(line: Line, address: Address, content: ExpectedContent) -> Line | Non
         is_forbidden = value in content.forbidden_values
         return line.with_code(address.start, FILL * len(value)) if is_forbidden else line
     meant = [each for each in line.subfields if address.code in ("", each[0])]
-    if content.forbids_field:
+    if content.forbids_field and line.tag != "LDR":  # No record can do without its leader.
         kept = [each for each in line.subfields if each not in meant]
         return line.with_subfields(kept) if kept else None
     forbidden = [each for each in meant if each[1:] in content.forbidden_values]

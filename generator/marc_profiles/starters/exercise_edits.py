@@ -11,7 +11,7 @@ from ..marc import DELIMITER
 from ..marc.address import is_control, parse_address
 from ..model.provision import Json, Provision
 from ..model.standards import Requirement
-from .lines import Line, parse_line
+from .lines import Line, readable_lines
 
 _INDICATORS = r"^(\d{3} )(.)(.)"
 
@@ -51,7 +51,7 @@ def _repairs(provision: Provision, placeholder: str) -> Iterator[Json]:
     for address in provision.marc:
         if parse_address(address).code:
             yield {"at": address, "becomes": text}
-    for line in map(parse_line, provision.starter):
+    for line in readable_lines(provision.starter):
         filled = tuple(part if part[1:] else part + text for part in line.subfields)
         yield {"add": [field_json(line.with_subfields(filled))]}
     for field in [*_fields_holding(provision, text), *_field_with_every_subfield(provision, text)]:
@@ -89,8 +89,9 @@ def _examples(provision: Provision, passes: bool) -> Iterator[Json]:
     """Yields an edit that puts in each of a provision's passing, or failing, examples."""
     for example in provision.check.examples:
         fields = [line.strip() for line in example.fields]
-        if example.passes == passes and all(re.match("=[0-9]{3}  .", line) for line in fields):
-            yield {"put": [field_json(parse_line(line)) for line in fields]}
+        lines = readable_lines(line for line in fields if re.match("=[0-9]{3}  .", line))
+        if example.passes == passes and len(lines) == len(fields):
+            yield {"put": [*map(field_json, lines)]}
 
 
 def _with_indicators(provision: Provision, indicators: str) -> Iterator[Json]:

@@ -1,10 +1,11 @@
 """A record as a list of immutable fields, which is how samples and starter records are built."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
-from ..marc import DELIMITER, Record, file_ends, read_text, to_iso2709, to_mrk, to_xml
+from ..marc import DELIMITER, Record, Unwritable, file_ends, read_text, to_iso2709, to_mrk, to_xml
 from ..marc.address import Address, marc_order
 from ..marc.fixed_fields import FILL
 
@@ -81,6 +82,15 @@ def parse_line(text: str) -> Line:
     return record_lines(record)[1]
 
 
+def readable_lines(texts: Iterable[str]) -> list[Line]:
+    """Reads the fields in texts that a profile's writer typed, and skips any line that is none."""
+    lines = []
+    for line in (line for text in texts for line in text.split("\n") if line):
+        with suppress(ValueError):
+            lines.append(parse_line(line))
+    return lines
+
+
 def as_line(field: Line | str) -> Line:
     """Returns a field that is given as a Line, or as MarcEdit text of a field or the leader."""
     if isinstance(field, Line):
@@ -100,8 +110,14 @@ def as_mrk(lines: Iterable[Line]) -> str:
 
 
 def record_files(lines: list[Line]) -> dict[str, bytes]:
-    """Writes a record as MarcEdit text, ISO 2709 and MARCXML, by file extension."""
-    record = as_record(lines)
-    start, end = file_ends("xml")
-    xml = start + to_xml(record).encode() + end
-    return {"mrk": as_mrk(lines).encode(), "mrc": to_iso2709(record), "xml": xml}
+    """Writes a record as MarcEdit text, ISO 2709 and MARCXML, by file extension.
+
+    A form that cannot hold the record is left out, as MARCXML is if the leader has a | to fill.
+    """
+    record, files = as_record(lines), {"mrk": as_mrk(lines).encode()}
+    with suppress(Unwritable):
+        files["mrc"] = to_iso2709(record)
+    with suppress(Unwritable):
+        start, end = file_ends("xml")
+        files["xml"] = start + to_xml(record).encode() + end
+    return files

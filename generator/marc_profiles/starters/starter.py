@@ -16,7 +16,7 @@ from .conforming import (
     is_selected,
     without_forbidden,
 )
-from .lines import GRID_FIELDS, Line, in_tag_order, parse_line
+from .lines import GRID_FIELDS, Line, in_tag_order, parse_line, readable_lines
 from .rda_types import reconcile_rda_types
 from .resource_types import Coding, DefaultCoding, ResourceType
 from .samples import Sample
@@ -83,7 +83,7 @@ def _profile_fields(
 
     Lines become one field if their tag is in `single`, or if they have the same indicators.
     """
-    lines = [parse_line(text) for _, provision in asked for text in provision.starter]
+    lines = readable_lines(text for _, provision in asked for text in provision.starter)
     without_line = {r.element: provision for r, provision in asked if not provision.starter}
     lines += [
         line
@@ -178,7 +178,7 @@ def _add_place(
     first = addresses[0]
     selected = [line for line in fields if is_selected(column, line, provision)]
     if is_control(first.field):
-        if any(line.tag == first.field for line in selected):
+        if any(line.tag in first.tags for line in selected):
             return fields
         return fields + _empty_control_field(marc21, first, categories(column, provision))
     if provision.content.alternatives:
@@ -197,7 +197,7 @@ def _add_place(
 
 def _empty_control_field(marc21: Marc21, address: Address, kinds: tuple[str, ...]) -> list[Line]:
     """Builds a control field without positions, or a 007 of the first category in `kinds`."""
-    tag = address.field
+    tag = address.tags[0]
     if tag not in marc21.layouts:
         return [Line(tag, FILL)]
     if "all" in marc21.layouts[tag] or not (address.end and kinds):

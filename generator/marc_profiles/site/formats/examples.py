@@ -6,7 +6,7 @@ from ...marc.address import parse_address
 from ...marc.fixed_fields import FILL
 from ...model.columns import AppliedRequirement, Column
 from ...starters.conforming import without_forbidden
-from ...starters.lines import Line, parse_line
+from ...starters.lines import Line, parse_line, readable_lines
 from ..catalog import Catalog
 from ..tags import position_codes
 from ..tags.position_codes import Value
@@ -87,7 +87,7 @@ class ExampleFinder:
         filled = [f for f in own if f.head != FILL and all(each[1:] for each in f.subfields)]
         texts = [t for _, p in asked for e in p.check.examples if e.passes for t in e.fields]
         texts += [self._layout.examples.get(r.element, "") for r, _ in asked]
-        written = tuple(parse_line(t) for t in texts if t[:1] == "=" and t[1:4] in tags)[:1]
+        written = tuple(readable_lines(t for t in texts if t[:1] == "=" and t[1:4] in tags))[:1]
         # A local rule may forbid what another profile's sample shows.
         is_strict = self._column.profile.local and any(
             p.content.values or p.content.constraints for _, p in asked

@@ -27,6 +27,11 @@ class StarterFile(NamedTuple):
     lines: list[Line]
     materials: list[str]
 
+    @property
+    def files(self) -> dict[str, bytes]:
+        """The record in each form that can hold it, by file extension."""
+        return record_files(self.lines)
+
 
 @dataclass
 class ViewRecords:
@@ -123,7 +128,7 @@ def _page(
         f"{starter.url}.{extension}": content
         for view in contents.views
         for starter in view.starters
-        for extension, content in record_files(starter.lines).items()
+        for extension, content in starter.files.items()
     }
     return starters | page(
         "format",

@@ -4,6 +4,7 @@ from functools import partial
 
 from ...compile.rule_sets import load_rule_sets
 from ...model.provision import LaterChange
+from ...starters.lines import readable_lines
 from ...starters.samples import fields_by_tag, some_examples
 from .. import urls
 from ..catalog import Catalog
@@ -78,7 +79,7 @@ def _example_field(tag: Tag) -> str:
             return f"={each.id}  {each.definition.example}"
     passing = (one for each in tag.provisions for one in each.check.examples if one.passes)
     lines = (line for one in passing for line in one.fields)
-    return next((line for line in lines if line.startswith(f"={tag.id}")), "")
+    return next((t for t in lines if t.startswith(f"={tag.id}") and readable_lines([t])), "")
 
 
 def _mentions_to_show(tag: Tag, mentions: Mentions) -> Mentions:
