@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 from marc_profiles.marc.address import parse_address
-from marc_profiles.site.pages.cases import case_pages
 from marc_profiles.site.pages.comparisons import compare_pages
+from marc_profiles.site.pages.general import case_pages
 
 pytestmark = pytest.mark.slow
 
@@ -55,9 +55,9 @@ def test_each_case_links_to_exercises_on_its_fields(exercise_catalog, generated)
     sets = generated([linked_choice(pages, f"cases/{case.id}/") for case in cases])
     assert len(cases) > 10
     for case, exercises in zip(cases, sets, strict=True):
-        assert {s.label for s in case.samples} <= {e["label"] for e in exercises}, case.id
+        assert {r.sample.label for r in case.records} <= {e["label"] for e in exercises}, case.id
         for tags in (tags for exercise in exercises for tags in changed_tags(exercise)):
-            assert tags & tags_of(case.tags), case.id
+            assert tags & tags_of([at for field in case.fields for at in field.at]), case.id
 
 
 def changes(exercises):

@@ -11,6 +11,7 @@ from marc_profiles.marc.address import parse_address
 from marc_profiles.resources import SITE_DATA
 from marc_profiles.site import cases
 from marc_profiles.site.catalog import Catalog
+from marc_profiles.starters import site_files
 from marc_profiles.starters.lines import as_mrk
 
 
@@ -50,10 +51,10 @@ def test_a_level_is_that_of_a_requirement_about_the_same_field(catalog):
         # A range, such as 5XX for any note, does not ask for each of its fields.
         named = [text for marc in addresses.values() for text in marc if "XX" not in text]
         for field in case.fields:
-            if not field.asked:
-                assert not overlap(field.marc, named), (case.id, field.marc)
-            elif field.asked.level != "instruction":
-                assert overlap(field.marc, addresses[field.asked.requirement.id]), field
+            if not (asked := case.asked(field)):
+                assert not overlap(field.at, named), (case.id, field.at)
+            elif asked.level != "instruction":
+                assert overlap(field.at, addresses[asked.requirement.id]), field
 
 
 @pytest.mark.parametrize(
@@ -94,6 +95,6 @@ def test_an_element_that_the_profile_lacks_is_an_error(catalog, tmp_path, monkey
     (tmp_path / "cases.yaml").write_text(
         text.replace("element: summary", "element: scale"), "utf-8"
     )
-    monkeypatch.setattr(cases, "SITE_DATA", tmp_path)
+    monkeypatch.setattr(site_files, "SITE_DATA", tmp_path)
     with pytest.raises(ProfileError, match='does not ask for the element "scale"'):
-        cases.load_cases(catalog.standards, catalog.columns, catalog.samples)
+        cases.load_cases(catalog.names)

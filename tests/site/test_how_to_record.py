@@ -8,15 +8,20 @@ import pytest
 from marc_profiles import Checker, marc
 from marc_profiles.errors import ProfileError
 from marc_profiles.marc.address import is_local, parse_address
+from marc_profiles.site.catalog import Catalog
 from marc_profiles.site.tags import how_to_record
 from marc_profiles.starters.lines import as_line, as_record, in_tag_order, record_lines
-from marc_profiles.starters.samples import load_samples
 from support import SHARED, needs_shared
 
 
 @pytest.fixture(scope="module")
-def guides(standards):
-    return how_to_record.load_guides(standards, load_samples())
+def catalog():
+    return Catalog()
+
+
+@pytest.fixture(scope="module")
+def guides(catalog):
+    return how_to_record.load_guides(catalog)
 
 
 @pytest.fixture(scope="module")
@@ -26,11 +31,10 @@ def checker():
 
 def faults(checker, example):
     """The rules that an example breaks, in place of its sample's fields with the same tags."""
-    written = example.written
-    added = [*example.lines, *map(as_line, written.beside)]
-    dropped = {*written.without, *(line.tag for line in added)}
+    added = example.fields + example.beside
+    dropped = {*example.without, *(line.tag for line in added)}
     lines = in_tag_order([line for line in example.sample.lines if line.tag not in dropped] + added)
-    for text, code in written.codes.items():
+    for text, code in example.codes.items():
         at = parse_address(text)
         lines = [
             line.with_code(at.start, code.replace("#", " ")) if line.tag == at.field else line
@@ -43,7 +47,7 @@ def faults(checker, example):
 
 def test_every_example_passes_every_rule_set(guides, checker):
     found = {
-        (tag, example.written.caption): faults(checker, example)
+        (tag, example.caption): faults(checker, example)
         for tag, guide in guides.items()
         for example in guide.examples
     }
@@ -62,22 +66,22 @@ def test_every_example_passes_every_rule_set(guides, checker):
 )
 def test_a_spoiled_example_is_caught(guides, checker, tag, right, wrong, rule):
     example = guides[tag].examples[0]
-    lines = [as_line(text.replace(right, wrong)) for text in example.written.fields]
-    assert rule in faults(checker, example._replace(lines=lines))
+    lines = [as_line(line.mrk.replace(right, wrong)) for line in example.fields]
+    assert rule in faults(checker, example.model_copy(update={"fields": lines}))
 
 
 def test_a_guide_has_examples_of_its_tag_and_explains_their_indicators(standards, guides):
     for tag, guide in guides.items():
         definition = standards.marc21.fields[tag]
-        own = [[line for line in each.lines if line.tag == tag] for each in guide.examples]
+        own = [[line for line in each.fields if line.tag == tag] for each in guide.examples]
         assert all(own) and len({tuple(lines) for lines in own}) == len(own) >= 3, tag
         assert bool(guide.patterns) == (tag.isdigit() and tag >= "010"), tag
         if definition.open:
             continue
-        for pattern in guide.patterns:
+        for pattern in guide.pattern_lines:
             assert set(pattern.codes) <= definition.subfields.keys(), tag
         for number, indicator in enumerate(definition.indicators):
-            uses = (guide.written.first, guide.written.second)[number]
+            uses = (guide.first, guide.second)[number]
             explained = set("".join(uses).replace("1-9", "123456789")) or {"#"}
             used = {line.head[number].replace(" ", "#") for lines in own for line in lines}
             assert used <= explained <= indicator.codes.keys(), (tag, number)
@@ -126,9 +130,9 @@ def test_a_page_shows_its_guide(files, tag, shown):
         ('tag: "007"', 'tag: "006"', "006 has a guide already"),
     ],
 )
-def test_a_mistake_in_the_data_is_named(standards, tmp_path, monkeypatch, right, wrong, said):
+def test_a_mistake_in_the_data_is_named(catalog, tmp_path, monkeypatch, right, wrong, said):
     text = (how_to_record.FOLDER / "0-fixed-fields.yaml").read_text("utf-8")
     (tmp_path / "guides.yaml").write_text(text.replace(right, wrong), "utf-8")
     monkeypatch.setattr(how_to_record, "FOLDER", tmp_path)
     with pytest.raises(ProfileError, match=said):
-        how_to_record.load_guides(standards, load_samples())
+        how_to_record.load_guides(catalog)

@@ -3,7 +3,7 @@
 import csv
 import re
 
-from marc_profiles.site.official_rda_policies import policy_of
+from marc_profiles.site.pages.official_rda import policy_of
 from support import SHARED, needs_shared
 
 

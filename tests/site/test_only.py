@@ -11,10 +11,9 @@ from click.testing import CliRunner
 
 from marc_profiles import Checker
 from marc_profiles.cli import main
-from marc_profiles.lint import load_standards
 from marc_profiles.lint.examples import lint
 from marc_profiles.marc import read_text
-from marc_profiles.site.page_layout import load_page_layout
+from marc_profiles.site.catalog import Catalog
 from marc_profiles.site.publishing.settings import site_settings
 from marc_profiles.site.tree import generate
 from marc_profiles.starters.lines import parse_line
@@ -62,9 +61,9 @@ def test_it_draws_no_warning_and_says_nothing_of_other_standards(acls):
 
 
 def test_a_field_is_not_named_for_a_rule_whose_prefix_it_lacks():
-    standards = load_standards([ACLS])
-    hebid = standards.profiles["acls-heb"].requirements["hebid"]
-    asked, layout = (hebid, hebid.provisions["textual"]), load_page_layout(standards)
+    catalog = Catalog([ACLS])
+    hebid = catalog.profiles["acls-heb"].requirements["hebid"]
+    asked, layout = (hebid, hebid.provisions["textual"]), catalog.page_layout
     lines = [parse_line(f"=035  \\\\$a{number}") for number in ("(dli)HEB1", "(OCoLC)1")]
     assert [layout.may_hold(line, asked) for line in lines] == [True, False]
 

@@ -8,23 +8,14 @@ from ..lint import load_standards
 from ..model.display_order import for_reading
 from ..model.standards import Material, Profile, Requirement, only_profiles
 from ..resources import SITE_DATA
-from ..schema.scalars import Id, Text
-from ..schema.yaml_file import Closed, load_yaml
 from ..starters.model_samples import ModelSamples
 from ..starters.resource_types import DefaultCoding
 from ..starters.samples import load_samples, local_samples
+from ..starters.site_files import known_names, load_site_file
 from .cases import Case, load_cases
-from .page_layout import load_page_layout
-from .tag_data import load_other_names
+from .page_layout import PageLayout
+from .site_data import PRACTICE_SOURCES, OtherNames, Term
 from .vocabularies.rows import rows_by_page
-
-
-class Term(Closed):
-    """One entry of the glossary."""
-
-    id: Id
-    term: Text
-    meaning: Text
 
 
 class Catalog:
@@ -45,12 +36,14 @@ class Catalog:
         self.default_coding = DefaultCoding(self.standards, self.columns, models)
         self.model_samples = ModelSamples(self.as_loaded, self.default_coding, models)
         self.resource_types = self.default_coding.resource_types
-        self.cases = load_cases(self.standards, self.columns, self.samples)
-        self.page_layout = load_page_layout(self.standards)
+        self.names = known_names(self.standards, self.columns, self.samples)
+        self.names["source"] = PRACTICE_SOURCES
+        self.cases = load_cases(self.names)
+        self.page_layout = load_site_file("page-layout.yaml", PageLayout, self.names)
         self.rda_place = {element: n for n, element in enumerate(self.standards.elements)}
-        self.other_names = load_other_names(self.standards)
+        self.other_names = load_site_file("other-names.yaml", OtherNames, self.names)
         self.vocabulary_rows = rows_by_page(self.standards.marc21)
-        self.glossary = load_yaml(SITE_DATA / "glossary.yaml", list[Term])
+        self.glossary = load_site_file("glossary.yaml", list[Term])
         self.published_samples = self.samples
         if only:
             self._keep_only(only)

@@ -1,6 +1,8 @@
 """Reads the mistakes and the topics of the exercises, in the form that their script uses."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Annotated
 
 from pydantic import Field
 
@@ -11,29 +13,40 @@ from ..errors import mistake
 from ..marc import DELIMITER
 from ..model.columns import ONLINE, Column
 from ..model.provision import Json
-from ..resources import SITE_DATA
 from ..schema.addresses import checked_address
 from ..schema.scalars import Id, Listed, Text
-from ..schema.yaml_file import Closed, load_yaml, look_up
+from ..schema.yaml_file import Closed, look_up
+from ..starters.site_files import MarcAddress, load_site_file, parsed_by
 from . import urls
 from .cases import Case
 from .catalog import Catalog
 
+_Pattern = Annotated[str, parsed_by(partial(checked_pattern, "pattern"))]
 
-class _Subjects(Closed):
+
+class _Mistake(Closed):
     about: Listed[str] = Field(default_factory=list)
-
-
-class _Mistake(_Subjects):
-    at: str = ""
-    was: str | None = None
+    at: MarcAddress = ""
+    was: _Pattern = ""
     becomes: Listed[str] = Field(default_factory=list)
     add: Listed[str] = Field(default_factory=list)
-    omit: Listed[str] = Field(default_factory=list)
-    absorbs: str = ""
+    omit: Listed[MarcAddress] = Field(default_factory=list)
+    absorbs: _Pattern = ""
     why: Text = ""
     cite: str = ""
     profile_only: bool = False
+
+    def edits(self) -> Iterator[Json]:
+        """Yields one edit for each way of making the mistake."""
+        if not (self.becomes or self.add or self.omit) or (self.becomes and not self.at):
+            raise mistake(self.place(), "give `at` with `becomes`, or `add`, or `omit`.")
+        patterns = {"absorbs": self.absorbs, "was": self.was}
+        for text in self.becomes:
+            yield {"at": self.at, "becomes": text} | {k: v for k, v in patterns.items() if v}
+        for text in self.add:
+            value = text[4:6].replace("#", " ") + text[6:].replace("$", DELIMITER)
+            yield {"add": [{"tag": checked_address(text[:3], self.place("add")), "value": value}]}
+        yield from ({"omit": [address]} for address in self.omit)
 
 
 class _MistakesFile(Closed):
@@ -57,21 +70,22 @@ class _DifferencesFile(Closed):
     groups: list[_Group]
 
 
-class _Point(_Subjects):
-    at: Listed[str] = Field(default_factory=list)
+class _Point(Closed):
+    about: Listed[str] = Field(default_factory=list)
+    at: Listed[MarcAddress] = Field(default_factory=list)
 
 
 class _Topic(Closed):
     id: Id
     name: Text
-    having: Listed[str] = Field(default_factory=list)
+    having: Listed[_Pattern] = Field(default_factory=list)
     faults: list[_Point]
 
 
 class _TopicsFile(Closed):
     topics: list[_Topic]
-    online: str
-    cases: dict[str, Listed[str]]
+    online: _Pattern
+    cases: dict[str, Listed[_Pattern]]
 
 
 def mistakes_and_topics(catalog: Catalog) -> Json:
@@ -79,21 +93,20 @@ def mistakes_and_topics(catalog: Catalog) -> Json:
 
     The general topics come first, then one for each comparison table and each common case.
     """
-    mistakes = load_yaml(SITE_DATA / "exercise-mistakes.yaml", _MistakesFile)
-    topics = load_yaml(SITE_DATA / "exercise-topics.yaml", _TopicsFile)
-    groups = load_yaml(SITE_DATA / "exercise-differences.yaml", _DifferencesFile).groups
+    mistakes = load_site_file("exercise-mistakes.yaml", _MistakesFile)
+    topics = load_site_file("exercise-topics.yaml", _TopicsFile)
+    groups = load_site_file("exercise-differences.yaml", _DifferencesFile).groups
     kinds = (kind for header in rule_set_headers().values() for kind in header.kinds)
     subjects = dict.fromkeys([*catalog.standards.elements, *kinds, *topics.cases], True)
-    for each in [*mistakes.mistakes, *(point for one in topics.topics for point in one.faults)]:
+    for each in mistakes.mistakes + [point for one in topics.topics for point in one.faults]:
         for name in each.about:
             look_up(subjects, name, "element, kind of rule or case", each.place("about"))
-    online = checked_pattern("online", topics.online, topics.place("online"))
     tables = [t for each in catalog.comparisons for t in each.tables if t.key_differences]
     return mistakes.model_dump() | {
         "mistakes": _mistakes(mistakes.mistakes),
         "topics": [
             *map(_general_topic, topics.topics),
-            *(_comparison_topic(table, online, groups) for table in tables),
+            *(_comparison_topic(table, topics.online, groups) for table in tables),
             *(_case_topic(case, topics) for case in catalog.cases),
         ],
     }
@@ -105,39 +118,14 @@ def _mistakes(written: Iterable[_Mistake]) -> list[Json]:
     return [
         edit | each.model_dump(include=keys, exclude_defaults=True)
         for each in written
-        for edit in _edits(each)
+        for edit in each.edits()
     ]
-
-
-def _edits(written: _Mistake) -> Iterator[Json]:
-    """Yields a mistake's edits. Raises ProfileError for a wrong address or pattern."""
-    if not (written.becomes or written.add or written.omit):
-        raise mistake(written.place(), "give `at` with `becomes`, or `add`, or `omit`.")
-    for text in written.becomes:
-        edit = {"at": checked_address(written.at, written.place("at")), "becomes": text}
-        was = written.was and checked_pattern("was", written.was, written.place("was"))
-        if written.absorbs:
-            edit["absorbs"] = checked_pattern("absorbs", written.absorbs, written.place("absorbs"))
-        yield edit | ({"was": was} if was else {})
-    for text in written.add:
-        value = text[4:6].replace("#", " ") + text[6:].replace("$", DELIMITER)
-        yield {"add": [{"tag": checked_address(text[:3], written.place("add")), "value": value}]}
-    for address in written.omit:
-        yield {"omit": [checked_address(address, written.place("omit"))]}
 
 
 def _general_topic(written: _Topic) -> Json:
     """Converts a topic that any profile may take."""
-    having = [checked_pattern("having", each, written.place("having")) for each in written.having]
-    points = [
-        {
-            "about": each.about,
-            "at": [checked_address(text, each.place("at")) for text in each.at],
-            "says": "",
-        }
-        for each in written.faults
-    ]
-    records = [{"profile": "", "materials": [], "having": having}]
+    points = [each.model_dump() | {"says": ""} for each in written.faults]
+    records = [{"profile": "", "materials": [], "having": written.having}]
     return _topic(written.id, written.name, "Kinds of fault", records, points)
 
 
@@ -167,16 +155,11 @@ def _comparison_topic(table: Table, online: str, groups: list[_Group]) -> Json:
 
 def _case_topic(case: Case, written: _TopicsFile) -> Json:
     """Makes the topic of a case's fields, in the records that are of that case."""
-    place = written.place("cases")
-    patterns = look_up(written.cases, case.id, "pattern for the case", place)
-    records = [_records(case.column, [checked_pattern("cases", each, place) for each in patterns])]
+    patterns = look_up(written.cases, case.id, "pattern for the case", written.place("cases"))
+    records = [_records(case.column, patterns)]
     points = [
-        {
-            "about": [each.asked.element, case.id] if each.asked else [],
-            "at": each.marc,
-            "says": each.practice,
-        }
-        for each in case.fields
+        {"about": [f.element.id, case.id] if f.element else [], "at": f.at, "says": f.practice}
+        for f in case.fields
     ]
     return _topic(urls.case(case.id).rstrip("/"), case.name, "Common cases", records, points)
 

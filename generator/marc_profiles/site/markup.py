@@ -1,6 +1,7 @@
 """Renders templates so that a profile's text is never read as Markdown or HTML."""
 
 import html
+import json
 import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -16,8 +17,7 @@ from ..marc.address import display, is_local, parse_address
 from ..model import levels
 from ..starters.lines import as_line
 from . import urls
-from .documents import split_at_documents
-from .tag_data import TAG_DATA
+from .site_data import DOCUMENTS, TAG_DATA
 from .tags.shared_rows import fold_long_list
 from .vocabularies.links import VOCABULARIES, pages_at, pages_of_rule
 
@@ -26,6 +26,10 @@ from .vocabularies.links import VOCABULARIES, pages_at, pages_of_rule
 _ESCAPES = {ord(mark): f"&#{ord(mark)};" for mark in "\"'`*_{}[]\\|#~"}
 _ESCAPES |= {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;"}
 _ESCAPES |= dict.fromkeys([*range(0x20), 0x7F, 0x85, 0x2028, 0x2029], " ")
+
+_DOCUMENT_URLS = {name: document.url for document in DOCUMENTS for name in document.names}
+_LONGEST_FIRST = sorted(_DOCUMENT_URLS, key=len, reverse=True)
+_DOCUMENT_NAME = re.compile(rf"\b({'|'.join(map(re.escape, _LONGEST_FIRST))})(?!\w)")
 
 
 def escape_text(value: object) -> Markup:
@@ -75,6 +79,11 @@ def fragment(template: str, macro: str, *arguments: object) -> str:
     return str(getattr(module, macro)(*arguments))
 
 
+def json_file(value: object) -> bytes:
+    """Encodes a value as compact JSON in UTF-8."""
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
+
+
 def _subfield_codes(text: str) -> Markup:
     """Escapes the text of a field, and sets each subfield code apart as `parts.field` does."""
     return Markup(re.sub(r"\$[a-z0-9]", r"<i>\g<0></i>", str(escape_text(text))))
@@ -85,8 +94,10 @@ def _link_documents(text: str) -> Markup:
     """Escapes a text, and links each document that it names."""
     link = Markup('<a class="outside" href="{}">{}</a>')
     return Markup("").join(
-        link.format(url, escape_text(words)) if url else escape_text(words)
-        for words, url in split_at_documents(text)
+        link.format(_DOCUMENT_URLS[part], _escape(part))
+        if part in _DOCUMENT_URLS
+        else _escape(part)
+        for part in _DOCUMENT_NAME.split(text)
     )
 
 

@@ -6,29 +6,28 @@ from functools import cached_property
 from ..marc.address import parse_address
 from ..model.columns import AppliedRequirement
 from ..model.marc21 import Marc21
-from ..model.standards import Standards
-from ..resources import SITE_DATA
 from ..schema.scalars import Listed, Text
-from ..schema.yaml_file import Closed, load_yaml, look_up
+from ..schema.yaml_file import Closed
 from ..starters.lines import Line
+from ..starters.site_files import ElementId
 
 
 class _Placement(Closed):
     at: Listed[str]
-    elements: Listed[str]
+    elements: Listed[ElementId]
 
 
 class PageLayout(Closed):
     """The content of profiles/site/page-layout.yaml, whose comments explain each key."""
 
-    occasional: list[str]
+    occasional: list[ElementId]
     entries: list[_Placement]
     names: dict[str, Text]
-    leading: list[str]
+    leading: list[ElementId]
     mixed: list[str]
     general_notes: list[str]
-    told_by: dict[str, Listed[str]]
-    examples: dict[str, str]
+    told_by: dict[str, Listed[ElementId]]
+    examples: dict[ElementId, str]
     grids: dict[str, list[str]]
 
     @cached_property
@@ -91,12 +90,3 @@ class PageLayout(Closed):
         """Tells whether a field that `may_hold` an element is likely to hold it."""
         is_usual = self.is_listed_under(line, asked) and not self.is_occasional(asked)
         return is_usual or asked[0].element in self.patterns
-
-
-def load_page_layout(standards: Standards) -> PageLayout:
-    """Reads the layout. Raises ProfileError if it names an unknown element."""
-    layout = load_yaml(SITE_DATA / "page-layout.yaml", PageLayout)
-    named = layout.occasional, layout.leading, layout.placements, layout.patterns, layout.examples
-    for element in (element for elements in named for element in elements):
-        look_up(standards.elements, element, "element", layout.place())
-    return layout

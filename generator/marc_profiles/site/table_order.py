@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ..compare.rows import Row
 from ..marc.address import marc_order, parse_address
-from .tag_data import TAG_DATA
+from .site_data import TAG_DATA
 
 
 @dataclass

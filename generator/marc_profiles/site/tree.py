@@ -18,7 +18,6 @@ from . import urls
 from .catalog import Catalog
 from .markup import escape_text
 from .pages import (
-    cases,
     comparisons,
     custom_comparison,
     elements,
@@ -38,7 +37,7 @@ _PAGES = (
     general.moved_pages,
     exercises.exercises_page,
     formats.format_pages,
-    cases.case_pages,
+    general.case_pages,
     comparisons.compare_pages,
     custom_comparison.custom_comparison_page,
     official_rda.official_rda_page,

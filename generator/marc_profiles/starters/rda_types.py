@@ -1,8 +1,14 @@
-"""Keeps a starter's content, media and carrier types consistent after a profile has set one."""
+"""Builds the fields of content, media and carrier types, and keeps a starter's consistent."""
 
 from ..marc.facts import RDA_TYPE_FIELDS, media_of_carrier
 from ..model.marc21 import Marc21
 from .lines import Line
+
+
+def rda_type_field(tag: str, term: str, code: str) -> Line:
+    """Builds a 336, 337 or 338 for a term, and for its code if it has one."""
+    coded = [f"b{code}"] if code else []
+    return Line(tag, "  ", (f"a{term}", *coded, f"2rda{RDA_TYPE_FIELDS[tag]}"))
 
 
 def reconcile_rda_types(marc21: Marc21, fields: list[Line], before: list[Line]) -> list[Line]:

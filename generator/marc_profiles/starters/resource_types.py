@@ -4,54 +4,81 @@ The data, with an account of its keys, is in profiles/site/resource-types.yaml.
 """
 
 import re
-from dataclasses import dataclass, field, replace
 from typing import Annotated
 
-from pydantic import Field, StringConstraints
+from pydantic import AfterValidator, Field
 
 from ..marc.facts import RDA_TYPE_FIELDS
 from ..model.columns import ONLINE, Column
 from ..model.standards import Profile, Standards
-from ..resources import SITE_DATA
 from ..schema.scalars import Id, Listed, Text
-from ..schema.yaml_file import Closed, load_yaml, look_up
-from .lines import Line, parse_line
+from ..schema.yaml_file import Closed, look_up
+from .lines import Line
 from .positions import coded_positions
+from .rda_types import rda_type_field
 from .samples import Sample
+from .site_files import (
+    ElementId,
+    MarcEditField,
+    NamedColumn,
+    NamedSample,
+    known_names,
+    load_site_file,
+    named,
+)
 
 _FORM = "Form"
-_MarcEditLine = Annotated[str, StringConstraints(pattern=r"^=[0-9]{3}  .")]
+_Label = Annotated[str, named("fixed-field label")]
+_Code = Annotated[str, AfterValidator(lambda text: text.replace("#", " "))]
 
 
-class _WrittenCoding(Closed):
+class Coding(Closed):
+    """How a kind of resource is usually coded, whatever a profile asks."""
+
     name: Text = ""
-    fixed: dict[str, str] = Field(default_factory=dict)
-    content: Listed[str] = Field(default_factory=list)
-    media: Listed[str] = Field(default_factory=list)
-    carrier: Listed[str] = Field(default_factory=list)
+    """The carrier that is assumed, such as "a videodisc"."""
+    fixed: dict[_Label, _Code] = Field(default_factory=dict)
+    """Fixed-field values, by OCLC's label."""
+    content: Listed[Annotated[Line, named("content type")]] = Field(default_factory=list)
+    media: Listed[Annotated[Line, named("media type")]] = Field(default_factory=list)
+    carrier: Listed[Annotated[Line, named("carrier type")]] = Field(default_factory=list)
     additional: str = ""
-    fields: Listed[_MarcEditLine] = Field(default_factory=list)
-    places: dict[str, Listed[_MarcEditLine]] = Field(default_factory=dict)
+    """The value of 006/00."""
+    fields: Listed[MarcEditField] = Field(default_factory=list)
+    """In a merged coding, these include the content, media and carrier types."""
+    places: dict[ElementId, Listed[MarcEditField]] = Field(default_factory=dict)
+    """The empty fields that a starter record gets for an element."""
     append: dict[str, str] = Field(default_factory=dict)
+    """Further values by address, for a starter record that already has that subfield."""
     online: bool = False
-    caution: Text = ""
+    cautions: Listed[Text] = Field(default_factory=list, alias="caution")
+    """What the starter record assumes, and a cataloger must confirm."""
     on: str = ""
     also_called: list[Text] = Field(default_factory=list)
 
 
-class _WrittenFormat(_WrittenCoding):
-    electronic: _WrittenCoding = _WrittenCoding()
+class _FormatCoding(Coding):
+    electronic: Coding = Coding()
 
 
-class _WrittenResourceType(_WrittenCoding):
+class ResourceType(Coding):
+    """A kind of resource that a cataloger has in hand, such as a DVD, with its own coding."""
+
     id: Id = ""
+    """Empty if the type is only the everyday name of a column, and has no page of its own."""
     name: Text
     group: Text = ""
-    column: str
+    """Its heading on the home page. Empty if it is not listed there."""
+    column: NamedColumn
     description: Text = ""
-    sample: str = ""
-    applies: Listed[str] = Field(default_factory=list)
-    seldom: Listed[str] = Field(default_factory=list)
+    sample: NamedSample | None = None
+    applies: Listed[ElementId] = Field(default_factory=list)
+    seldom: Listed[ElementId] = Field(default_factory=list)
+
+    @property
+    def slug(self) -> str:
+        """The name of its folder under its format's; empty if it uses the format's own page."""
+        return self.id or self.column.view
 
 
 class _ResourceTypesFile(Closed):
@@ -59,55 +86,34 @@ class _ResourceTypesFile(Closed):
     title_added_entry: dict[str, str]
     identifying: list[str]
     copied_from_sample: list[str]
-    every_record: _WrittenCoding
-    authentication: list[str]
-    authenticated: _WrittenCoding
-    carriers: dict[str, _WrittenCoding]
-    formats: dict[str, _WrittenFormat]
-    resource_types: list[_WrittenResourceType]
+    every_record: Coding
+    authentication: list[ElementId]
+    authenticated: Coding
+    carriers: dict[str, Coding]
+    formats: dict[str, _FormatCoding]
+    resource_types: list[ResourceType]
 
 
-@dataclass
-class Coding:
-    """How a kind of resource is usually coded, whatever a profile asks."""
-
-    name: str = ""
-    """The carrier that is assumed, such as "a videodisc"."""
-    fixed: dict[str, str] = field(default_factory=dict)
-    """Fixed-field values, by OCLC's label."""
-    additional: str = ""
-    """The value of 006/00."""
-    fields: list[Line] = field(default_factory=list)
-    places: dict[str, list[Line]] = field(default_factory=dict)
-    """The empty fields that a starter record gets for an element."""
-    append: dict[str, str] = field(default_factory=dict)
-    """Further values by address, for a starter record that already has that subfield."""
-    online: bool = False
-    cautions: list[str] = field(default_factory=list)
-    """What the starter record assumes, and a cataloger must confirm."""
+def _merge(layers: list[Coding]) -> Coding:
+    """Merges codings. A later one replaces an earlier one's values, and its fields by tag."""
+    merged = Coding()
+    for layer in layers:
+        lines = layer.fields + layer.content + layer.media + layer.carrier
+        kinds = {line.kind for line in lines}
+        merged.fields = [line for line in merged.fields if line.kind not in kinds] + lines
+        merged.name = layer.name or merged.name
+        merged.additional = layer.additional or merged.additional
+        merged.fixed |= layer.fixed
+        merged.places |= layer.places
+        merged.append |= layer.append
+        merged.online |= layer.online
+        merged.cautions += layer.cautions
+    return merged
 
 
-@dataclass(frozen=True, eq=False)
-class ResourceType:
-    """A kind of resource that a cataloger has in hand, such as a DVD or a thesis."""
-
-    id: str
-    """Empty if the type is only the everyday name of a column, and has no page of its own."""
-    name: str
-    group: str
-    """Its heading on the home page. Empty if it is not listed there."""
-    column: Column
-    also_called: list[str]
-    description: str
-    sample: Sample | None
-    applies: list[str]
-    seldom: list[str]
-    coding: Coding
-
-    @property
-    def slug(self) -> str:
-        """The name of its folder under its format's; empty if it uses the format's own page."""
-        return self.id or self.column.view
+def _terms(lines: list[Line]) -> list[str]:
+    """Lists the content, media and carrier terms in some fields."""
+    return [line.text("a") for line in lines if line.tag in RDA_TYPE_FIELDS]
 
 
 def ancestors(standards: Standards, profile: Profile) -> list[str]:
@@ -125,24 +131,19 @@ class DefaultCoding:
         self, standards: Standards, columns: dict[str, Column], samples: list[Sample]
     ) -> None:
         """Loads resource-types.yaml, and gives a local profile the types of its parents."""
-        self._standards = standards
-        self.marc21 = standards.marc21
-        self.settings = load_yaml(SITE_DATA / "resource-types.yaml", _ResourceTypesFile)
-        self._labels = {
-            position.mnemonic: position
-            for layouts in self.marc21.layouts.values()
-            for layout in layouts.values()
-            for position in layout.positions.values()
-        }
-        self.authentication = self._elements(self.settings, "authentication")
-        self.authenticated = self._merge([self.settings.authenticated])
-        self.every_record = self._merge([self.settings.every_record])
-        by_file = {sample.file: sample for sample in samples}
-        built_in = [self._resolve(each, columns, by_file) for each in self.settings.resource_types]
-        self.resource_types = built_in + [
-            replace(each, column=columns[key])
+        self.marc21 = marc21 = standards.marc21
+        names = known_names(standards, columns, samples)
+        layouts = (each for tag in marc21.layouts.values() for each in tag.values())
+        labels = (position.mnemonic for each in layouts for position in each.positions.values())
+        names["fixed-field label"] = {label: label for label in labels}
+        for tag, kind in RDA_TYPE_FIELDS.items():
+            terms = marc21.rda_types[kind].items()
+            names[f"{kind} type"] = {term: rda_type_field(tag, term, code) for code, term in terms}
+        self.settings = load_site_file("resource-types.yaml", _ResourceTypesFile, names)
+        self.resource_types = self.settings.resource_types + [
+            each.model_copy(update={"column": columns[key]})
             for profile in standards.profiles.values()
-            for each in built_in
+            for each in self.settings.resource_types
             if each.column.profile.id in ancestors(standards, profile)
             and (key := f"{profile.id}/{each.column.key.partition('/')[2]}") in columns
         ]
@@ -154,17 +155,21 @@ class DefaultCoding:
 
         It follows a local profile's own `sample`, or else the carrier that the profile requires.
         """
-        coding = resource_type.coding if resource_type else self._everyday_coding(column)
+        layers = self._layers(column)
+        if own := resource_type or self._everyday_type(column):
+            layers += [self._carrier(own), own.model_copy(update={"name": ""})]
+        coding = _merge(layers)
         if sample and sample.is_local:
             return self._follow_sample(column, coding, sample)
-        own = {line.text("a") for line in coding.fields if line.tag in RDA_TYPE_FIELDS}
         required = self._required_carriers(column)
-        carrier = self._find_carrier(required) if own.isdisjoint(required) else None
-        return self._merge(self._layers(column, carrier)) if carrier else coding
+        is_met = any(term in required for term in _terms(coding.fields))
+        carrier = None if is_met else self._find_carrier(required)
+        return _merge(self._layers(column, carrier)) if carrier else coding
 
     def describes(self, coding: Coding, sample: Sample) -> bool:
         """Tells whether a sample is of the resource that a coding is for."""
-        if any(coding.fixed.get(label, v) != v for label, v in self._identity(sample).items()):
+        identity = self._codes(sample, self.settings.identifying)
+        if any(coding.fixed.get(label, value) != value for label, value in identity.items()):
             return False
         for line in coding.fields:
             same = [each for each in sample.lines if each.kind == line.kind]
@@ -172,63 +177,53 @@ class DefaultCoding:
                 pattern = re.escape(line.head).replace(r"\|", ".")
                 agrees = any(re.match(pattern, each.head) for each in same)
             else:
-                terms = [each.text("a") for each in same if line.tag in RDA_TYPE_FIELDS]
-                agrees = not terms or line.text("a") in terms
+                agrees = not _terms(same) or line.text("a") in _terms(same)
             if not agrees:
                 return False
         return True
 
-    def same_form(self, coding: _WrittenCoding | Coding, sample: Sample) -> bool:
+    def same_form(self, coding: Coding, sample: Sample) -> bool:
         """Tells whether a sample has the form of item of a coding, such as online."""
-        return self._identity(sample).get(_FORM, "") == coding.fixed.get(_FORM)
+        return self._codes(sample, [_FORM]).get(_FORM, "") == coding.fixed.get(_FORM)
 
-    def _identity(self, sample: Sample) -> dict[str, str]:
-        """Returns the fixed-field values that tell what resource a sample is of, by label."""
+    def _codes(self, sample: Sample, labels: list[str]) -> dict[str, str]:
+        """Returns a sample's fixed-field values for those of the labels that it has."""
         coded = coded_positions(self.marc21, sample.lines)
-        return {label: coded[label].value for label in self.settings.identifying if label in coded}
+        return {label: coded[label].value for label in labels if label in coded}
 
-    def _everyday_coding(self, column: Column) -> Coding:
-        """Returns the coding of the type that is the everyday name of a format and view."""
+    def _everyday_type(self, column: Column) -> ResourceType | None:
+        """Returns the type that is the everyday name of a format and view, its profile's if any."""
         types = [
             each
             for each in self.resource_types
             if not each.id
             and (each.column.material.id, each.column.view) == (column.material.id, column.view)
         ]
-        types.sort(key=lambda each: each.column.profile is not column.profile)
-        return types[0].coding if types else self._merge(self._layers(column))
+        return min(types, key=lambda each: each.column.profile is not column.profile, default=None)
 
     def _follow_sample(self, column: Column, coding: Coding, sample: Sample) -> Coding:
         """Changes a coding so that it describes the same resource as a sample."""
+        settings = self.settings
         own = [f for f in sample.lines if f.kind != f.tag or f.tag in RDA_TYPE_FIELDS]
         if not self.describes(coding, sample):
-            carriers = (c for c in self.settings.carriers.values() if self.same_form(c, sample))
-            carrier = self._find_carrier([line.text("a") for line in own]) or next(carriers, None)
-            coding = self._merge(self._layers(column, carrier or _WrittenCoding()))
-        coded = coded_positions(self.marc21, sample.lines)
-        fixed = self._identity(sample) | {
-            k: coded[k].value for k in self.settings.copied_from_sample
-        }
-        tags = {line.tag for line in own}
-        append = {
-            address: value
-            for address, value in coding.append.items()
-            if any(
-                f.tag == address[:3] and address[-1] + value in f.subfields for f in sample.lines
-            )
-        }
-        fields = [line for line in coding.fields if line.tag not in tags] + own
-        return replace(coding, fixed=coding.fixed | fixed, fields=fields, append=append)
+            carriers = (c for c in settings.carriers.values() if self.same_form(c, sample))
+            carrier = self._find_carrier(_terms(own)) or next(carriers, None)
+            coding = _merge(self._layers(column, carrier or Coding()))
+        coding.fixed |= self._codes(sample, settings.identifying + settings.copied_from_sample)
+        coding.fields = [f for f in coding.fields if all(f.tag != line.tag for line in own)] + own
+        present = {f"{line.tag}${each}" for line in sample.lines for each in line.subfields}
+        coding.append = {at: value for at, value in coding.append.items() if at + value in present}
+        return coding
 
-    def _find_carrier(self, terms: list[str]) -> _WrittenCoding | None:
+    def _find_carrier(self, terms: list[str]) -> Coding | None:
         """Returns the coding of the first of these carrier terms that has one."""
         carriers = self.settings.carriers.values()
-        return next((each for term in terms for each in carriers if each.carrier == [term]), None)
+        return next((c for term in terms for c in carriers if _terms(c.carrier) == [term]), None)
 
     def also_called(self, column: Column) -> list[str]:
         """Returns the other names under which the search finds a format's page."""
         names = [t.name for t in self.resource_types if t.column.key == column.key and not t.id]
-        return names + self.settings.formats.get(column.material.id, _WrittenFormat()).also_called
+        return names + self.settings.formats.get(column.material.id, _FormatCoding()).also_called
 
     def _required_carriers(self, column: Column) -> list[str]:
         """Returns the carrier terms of which a local profile always requires one."""
@@ -241,70 +236,18 @@ class DefaultCoding:
             for value in provision.content.values
         ]
 
-    def _resolve(
-        self, written: _WrittenResourceType, columns: dict[str, Column], samples: dict[str, Sample]
-    ) -> ResourceType:
-        """Looks up the names that an entry of the file uses, and merges its coding."""
-        column = look_up(columns, written.column, "column", written.place("column"))
-        file, place = written.sample, written.place("sample")
-        own = written.model_copy(update={"name": ""})
-        return ResourceType(
-            **written.model_dump(include={"id", "name", "group", "also_called", "description"}),
-            column=column,
-            sample=look_up(samples, file, "sample", place) if file else None,
-            applies=self._elements(written, "applies"),
-            seldom=self._elements(written, "seldom"),
-            coding=self._merge([*self._layers(column), self._carrier(written), own]),
-        )
-
-    def _elements(self, written: Closed, key: str) -> list[str]:
-        """Returns the element ids under a key. Raises ProfileError for an unknown one."""
-        known = self._standards.elements
-        return [look_up(known, e, "element", written.place(key)).id for e in getattr(written, key)]
-
-    def _layers(
-        self, column: Column, carrier: _WrittenCoding | None = None
-    ) -> list[_WrittenCoding]:
+    def _layers(self, column: Column, carrier: Coding | None = None) -> list[Coding]:
         """Lists the codings that apply to a column, from the most general to the most specific."""
-        settings, material, none = self.settings, column.material, _WrittenFormat()
+        settings, material, none = self.settings, column.material, _FormatCoding()
         general = settings.formats.get(material.rare_form_of or material.id, none)
         rare = settings.formats.get(material.id, none) if material.rare_form_of else none
         if not carrier and column.view:
             carrier = settings.carriers[ONLINE if column.view == ONLINE else "direct-access"]
         carrier = carrier or self._carrier(general)
-        electronic = general.electronic if carrier.media == ["computer"] else none
+        electronic = general.electronic if _terms(carrier.media) == ["computer"] else none
         return [settings.every_record, general, rare, carrier, electronic]
 
-    def _carrier(self, of: _WrittenCoding) -> _WrittenCoding:
+    def _carrier(self, of: Coding) -> Coding:
         """Returns the coding of the carrier that an entry names with `on`."""
         carriers = self.settings.carriers
-        return look_up(carriers, of.on, "carrier", of.place("on")) if of.on else _WrittenCoding()
-
-    def _merge(self, layers: list[_WrittenCoding]) -> Coding:
-        """Merges codings. A later one replaces an earlier one's values, and its fields by tag."""
-        merged = Coding()
-        for layer in layers:
-            for label, value in layer.fixed.items():
-                look_up(self._labels, label, "fixed-field label", layer.place("fixed"))
-                merged.fixed[label] = value.replace("#", " ")
-            lines = [*map(parse_line, layer.fields), *self._rda_type_fields(layer)]
-            kinds = {line.kind for line in lines}
-            merged.fields = [line for line in merged.fields if line.kind not in kinds] + lines
-            places = ([*map(parse_line, each)] for each in layer.places.values())
-            merged.places |= zip(self._elements(layer, "places"), places, strict=True)
-            merged.name = layer.name or merged.name
-            merged.append |= layer.append
-            merged.online |= layer.online
-            merged.cautions += [layer.caution] if layer.caution else []
-            merged.additional = layer.additional or merged.additional
-        return merged
-
-    def _rda_type_fields(self, layer: _WrittenCoding) -> list[Line]:
-        """Builds the fields for a coding's content, media and carrier terms."""
-        lines = []
-        for tag, kind in RDA_TYPE_FIELDS.items():
-            codes = {term: code for code, term in self.marc21.rda_types[kind].items()}
-            for term in getattr(layer, kind):
-                code = look_up(codes, term, f"{kind} type", layer.place(kind))
-                lines.append(Line(tag, "  ", (f"a{term}", f"b{code}", f"2rda{kind}")))
-        return lines
+        return look_up(carriers, of.on, "carrier", of.place("on")) if of.on else Coding()

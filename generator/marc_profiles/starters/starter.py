@@ -35,17 +35,19 @@ def starter_record(
         column = replace(column, view=ONLINE)
     skipped = resource_type.seldom if resource_type else []
     if authenticating:
-        coding = replace(coding, fixed=coding.fixed | defaults.authenticated.fixed)
+        coding.fixed |= defaults.settings.authenticated.fixed
     asked = [
         (r, p)
         for r, p in column.asked
         if p.level != "forbidden" and r.element not in skipped
         if authenticating
-        or r.element not in defaults.authentication
+        or r.element not in defaults.settings.authentication
         or (p.level == "required" and not p.condition)
     ]
     required = [
-        p for r, p in asked if p.level == "required" or r.element in defaults.authentication
+        p
+        for r, p in asked
+        if p.level == "required" or r.element in defaults.settings.authentication
     ]
     # A value that is asked only "if applicable" holds for a field that the record has anyway.
     binding = [p for _, p in asked if p in required or not "".join(p.marc).startswith(GRID_FIELDS)]

@@ -84,7 +84,7 @@ def model_record(
         (r, p)
         for r, p in asked
         if p.level == "required" and r.element not in seldom
-        if not (r.element in catalog.default_coding.authentication and p.condition)
+        if not (r.element in catalog.default_coding.settings.authentication and p.condition)
     ]
     wanted = {r.id for r, _ in always} | {r.id for r, _ in asked if r.element in applies}
     fields, shown = [], set()
@@ -112,7 +112,7 @@ def model_record(
 
 def usual_coding(catalog: Catalog, coding: Coding, starter: list[Line]) -> UsualCoding:
     """Picks from the starter record the codes and fields that are particular to its resource."""
-    common = catalog.default_coding.every_record
+    common = catalog.default_coding.settings.every_record
     labels = {label for label, _ in coding.fixed.items() - common.fixed.items()}
     kinds = {line.kind for line in coding.fields if line not in common.fields} | {"006"}
     cells = [

@@ -1,6 +1,5 @@
 """The page "Choose your own", and the JSON from which the browser assembles its table."""
 
-import json
 from itertools import product
 
 from ...compare.cells import Cell, Key, cell_differences
@@ -11,13 +10,12 @@ from ...compare.spreadsheet import cell_texts
 from ...marc.address import display
 from ...model.columns import Column
 from ...model.levels import STATES
+from ...model.provision import Json
 from .. import urls
 from ..catalog import Catalog
-from ..markup import page
+from ..markup import json_file, page
 from ..table_order import block, marc_place
 from ..urls import CUSTOM
-
-Json = dict[str, object]
 
 
 def custom_comparison_page(catalog: Catalog) -> dict[str, bytes]:
@@ -28,8 +26,8 @@ def custom_comparison_page(catalog: Catalog) -> dict[str, bytes]:
     grid = catalog.grid
     keys: dict[Key, int] = {}
     for key, column in catalog.columns.items():
-        files[f"{CUSTOM}{key.replace('/', '.')}.json"] = _encode(_column_json(grid, column, keys))
-    files[f"{CUSTOM}vocabulary.json"] = _encode(_vocabulary_json(catalog, keys))
+        files[f"{CUSTOM}{key.replace('/', '.')}.json"] = json_file(_column_json(grid, column, keys))
+    files[f"{CUSTOM}vocabulary.json"] = json_file(_vocabulary_json(catalog, keys))
     return files
 
 
@@ -114,8 +112,3 @@ def _differences_json(catalog: Catalog, keys: dict[Key, int]) -> Json:
         (a, b, cell_differences(by_number[a], by_number[b])) for a, b in sorted(meeting) if a != b
     )
     return {f"{a} {b}": dict(differences) for a, b, differences in found if differences}
-
-
-def _encode(value: object) -> bytes:
-    """Encodes a value as compact JSON in UTF-8."""
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()

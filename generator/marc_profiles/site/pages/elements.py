@@ -8,10 +8,10 @@ from ...model.standards import Element, Requirement
 from .. import urls
 from ..catalog import Catalog
 from ..markup import page
-from ..official_rda_policies import policy_of
 from ..tags.entries import entries, implied_requirements
 from ..tags.shared_rows import by_element
 from ..tags.summary import strongest_cell
+from .official_rda import policy_of
 
 
 class IndexedElement(NamedTuple):

@@ -1,7 +1,5 @@
 """The exercises page, and the data from which overrides/js/exercises/ makes the exercises."""
 
-import json
-
 from ...marc.address import is_control
 from ...model.levels import LEVELS
 from ...model.provision import Json
@@ -11,7 +9,7 @@ from ...starters.resource_types import ancestors
 from ...starters.samples import Sample
 from ..catalog import Catalog
 from ..exercise_data import mistakes_and_topics
-from ..markup import page
+from ..markup import json_file, page
 
 
 def exercises_page(catalog: Catalog) -> dict[str, bytes]:
@@ -26,9 +24,8 @@ def exercises_page(catalog: Catalog) -> dict[str, bytes]:
         "levels": {level.id: level.label for level in LEVELS},
         "profiles": {profile.id: _profile_data(catalog, profile, samples) for profile in profiles},
     }
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
     files = page("exercises", "exercises/", "Exercises", profiles=profiles)
-    return files | {"exercises/materials.json": text.encode()}
+    return files | {"exercises/materials.json": json_file(data)}
 
 
 def _profile_data(catalog: Catalog, profile: Profile, samples: list[Sample]) -> Json:

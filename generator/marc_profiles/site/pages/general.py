@@ -2,14 +2,12 @@
 
 import re
 
-import yaml
-
 from ...engine.rules import VERSIONS
 from ...export import published_files
 from ...export.dctap import dctap_name
 from ...model.standards import Material, Profile, Requirement
-from ...resources import SITE_DATA
 from ...starters.samples import sample_files
+from ...starters.site_files import load_site_file
 from .. import urls
 from ..catalog import Catalog
 from ..markup import fragment, page
@@ -46,6 +44,18 @@ def profile_pages(catalog: Catalog) -> dict[str, bytes]:
     return files
 
 
+def case_pages(catalog: Catalog) -> dict[str, bytes]:
+    """Makes a page for each common case, and their index."""
+    if not catalog.cases:
+        return {}
+    files = page("case-index", urls.CASES, "Common cases", search=0.5, cases=catalog.cases)
+    for case in catalog.cases:
+        related = [each for each in catalog.cases if each.id in case.see_also]
+        url, words = urls.case(case.id), case.also_called
+        files |= page("case", url, case.name, search=2, words=words, case=case, related=related)
+    return files
+
+
 def rules_pages(catalog: Catalog) -> dict[str, bytes]:
     """Exports the rules in each version, and makes the pages that list the exported files."""
     newest = urls.rules(max(VERSIONS))
@@ -63,7 +73,7 @@ def rules_pages(catalog: Catalog) -> dict[str, bytes]:
 
 def moved_pages(_: Catalog) -> dict[str, bytes]:
     """Makes a redirect at each address in moved-pages.yaml."""
-    moved = yaml.safe_load((SITE_DATA / "moved-pages.yaml").read_bytes())
+    moved = load_site_file("moved-pages.yaml", dict[str, str])
     return {
         f"{old}index.html": fragment("moved", "merged", "../" * old.count("/") + new).encode()
         for old, new in moved.items()

@@ -1,11 +1,51 @@
-"""The page that says what changes when the PCC moves to Official RDA."""
+"""The PCC's policy for each element of Official RDA, and the page that says what changes."""
 
+from typing import Literal
+
+from ...model.official_rda import REGISTRY
 from ...model.provision import LaterChange
-from ...model.standards import Requirement
+from ...model.standards import Element, Requirement
+from ...schema.scalars import Text
+from ...schema.yaml_file import Closed
+from ...starters.site_files import load_site_file
 from .. import urls
 from ..catalog import Catalog
 from ..markup import page
-from ..official_rda_policies import POLICIES, policy_of
+
+
+class Policy(Closed):
+    """What the LC-PCC policy statement says of one element, and where to read it."""
+
+    toolkit: str = ""
+    status: Literal["core", "core-for-some", "core-for-lc", "recommended", "unknown"] = "unknown"
+    when: Text = ""
+    policy: str = ""
+
+    @property
+    def label(self) -> str:
+        """The status as pages show it."""
+        labels = {"core-for-some": "Core for some", "core-for-lc": "Core for LC only"}
+        return labels.get(self.status, self.status.capitalize())
+
+    @property
+    def toolkit_url(self) -> str:
+        """The address of the element's page in the RDA Toolkit."""
+        return f"https://access.rdatoolkit.org/{self.toolkit}"
+
+
+class _PoliciesFile(Closed):
+    changes: list[str]
+    additions: dict[str, Text]
+    elements: dict[str, Policy]
+
+
+POLICIES = load_site_file("official-rda-policies.yaml", _PoliciesFile)
+
+
+def policy_of(element: Element) -> Policy:
+    """Returns the policy for an element. Its status is "unknown" if we did not see one."""
+    iri = element.official.iri if element.official else ""
+    return POLICIES.elements.get(iri.removeprefix(REGISTRY), Policy())
 
 
 def official_rda_page(catalog: Catalog) -> dict[str, bytes]:

@@ -23,7 +23,7 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
     tags = all_tags(catalog)
     samples = fields_by_tag(catalog.samples)
     mentions = mentions_by_tag(catalog)
-    guides = load_guides(catalog.standards, catalog.samples)
+    guides = load_guides(catalog)
     names = catalog.other_names.tags
     blocks: dict[str, list[tuple[Tag, list[TagSummary]]]] = {}
     rule_sets = load_rule_sets(catalog.standards.marc21)

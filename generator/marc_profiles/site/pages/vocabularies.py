@@ -1,6 +1,5 @@
 """A page for each vocabulary, their index, and the same lists as one JSON file."""
 
-import json
 from collections.abc import Iterator
 
 from ...marc.address import parse_address
@@ -8,7 +7,7 @@ from ...marc.facts import RDA_TYPE_FIELDS
 from ...model.provision import Json
 from .. import urls
 from ..catalog import Catalog
-from ..markup import page
+from ..markup import json_file, page
 from ..vocabularies.links import VOCABULARIES
 
 
@@ -21,8 +20,7 @@ def vocabulary_pages(catalog: Catalog) -> dict[str, bytes]:
         files |= page(
             "vocabulary", url, about.name, words=about.words, about=about, rows=rows[name]
         )
-    text = json.dumps({"lists": list(_lists(catalog))}, ensure_ascii=False, separators=(",", ":"))
-    return files | {"vocabularies/terms.json": text.encode()}
+    return files | {"vocabularies/terms.json": json_file({"lists": list(_lists(catalog))})}
 
 
 def _lists(catalog: Catalog) -> Iterator[Json]:

@@ -7,7 +7,7 @@ from ...model.levels import strongest
 from ...model.marc21 import Position, span
 from ...model.standards import Material, Profile
 from ..catalog import Catalog
-from ..tag_data import TAG_DATA
+from ..site_data import TAG_DATA
 from .entries import ProfileRequirement, entries
 from .listing import Tag
 from .position_codes import definitions

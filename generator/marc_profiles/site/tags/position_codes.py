@@ -6,7 +6,7 @@ from ...model.columns import AppliedRequirement
 from ...model.marc21 import Marc21, Position
 from ...model.standards import Material
 from ...schema.addresses import spelled
-from ..tag_data import TAG_DATA
+from ..site_data import TAG_DATA
 
 
 class Value(NamedTuple):

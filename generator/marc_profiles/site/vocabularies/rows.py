@@ -8,6 +8,7 @@ from ...marc.facts import RDA_TYPE_FIELDS, media_of_carrier
 from ...model.marc21 import Marc21
 from ...model.vocabularies import Vocabularies
 from ...starters.lines import Line
+from ...starters.rda_types import rda_type_field
 
 
 class TermRow(NamedTuple):
@@ -103,10 +104,9 @@ def _types(lists: Vocabularies, tag: str) -> Iterator[TermRow]:
     kind = RDA_TYPE_FIELDS[tag]
     uncoded = [("", term) for term in lists.uncoded_content if kind == "content"]
     for code, term in [*lists.rda_types[kind].items(), *uncoded]:
-        subfields = (f"a{term}", *([f"b{code}"] if code else []), f"2rda{kind}")
         media = lists.rda_types["media"].get(media_of_carrier(code)) if kind == "carrier" else ""
         notes = (f"Media type: {media}",) if media else ()
-        yield TermRow(term, code, notes, (Line(tag, "  ", subfields),))
+        yield TermRow(term, code, notes, (rda_type_field(tag, term, code),))
 
 
 def _characteristics(marc21: Marc21) -> Iterator[TermRow]:
