@@ -5,9 +5,8 @@ from pathlib import Path
 import pytest
 
 from marc_profiles.site.catalog import Catalog
-from marc_profiles.site.formats.codes import CodeTables
 from marc_profiles.site.markup import page
-from marc_profiles.site.pages.formats import pages_of_profile
+from marc_profiles.site.pages.formats import format_pages
 from marc_profiles.site.tree import generate
 
 
@@ -26,6 +25,4 @@ def local_files(local_keys):
     """The home page, and the format pages of that profile alone."""
     catalog = Catalog([local_keys])
     home = page("home", "", "Home", catalog=catalog)
-    return home | pages_of_profile(
-        catalog, CodeTables(catalog.standards.marc21), catalog.profiles["shelf"]
-    )
+    return home | format_pages(catalog, [catalog.profiles["shelf"]])

@@ -6,8 +6,7 @@ from html import unescape
 import pytest
 
 from marc_profiles.site.catalog import Catalog
-from marc_profiles.site.formats.codes import CodeTables
-from marc_profiles.site.pages.formats import pages_of_profile
+from marc_profiles.site.pages.formats import format_pages
 
 PROFILES = {
     "floor": """extends: [bsr-2020, csr-2016]
@@ -40,11 +39,8 @@ def books(tmp_path_factory):
     folder = tmp_path_factory.mktemp("local")
     for name, text in PROFILES.items():
         (folder / f"{name}.yaml").write_text(f"id: {name}\nname: {name.title()}\n{text}")
-    catalog, files = Catalog([folder]), {}
-    for name in ("shelf", "reels"):
-        files |= pages_of_profile(
-            catalog, CodeTables(catalog.standards.marc21), catalog.profiles[name]
-        )
+    catalog = Catalog([folder])
+    files = format_pages(catalog, [catalog.profiles[name] for name in ("shelf", "reels")])
     return lambda profile, file: files[f"profiles/{profile}/textual/{file}"].decode()
 
 

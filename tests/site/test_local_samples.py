@@ -8,8 +8,8 @@ from marc_profiles.errors import ProfileError
 from marc_profiles.lint import lint
 from marc_profiles.marc import read_text, to_iso2709
 from marc_profiles.site.catalog import Catalog
+from marc_profiles.site.formats.records import ViewRecords
 from marc_profiles.site.pages.exercises import exercises_page
-from marc_profiles.site.pages.formats import view_records
 from marc_profiles.starters.lines import as_mrk
 
 PROFILE = """
@@ -44,23 +44,23 @@ def test_the_model_the_starter_and_the_exercises_use_the_sample(tmp_path):
     local = folder_with(tmp_path, sample="{label: Our e-book, file: one.mrc}")
     (tmp_path / "one.mrc").write_bytes(to_iso2709(next(read_text(RECORD))))
     catalog = Catalog(local)
-    view = view_records(catalog, catalog.columns["ebooks/textual"], None)
+    view = ViewRecords(catalog, catalog.columns["ebooks/textual"], None)
     assert as_mrk(view.model.lines).splitlines()[1:] == RECORD.splitlines()[1:]
     starter = {line.tag: line for line in view.starters[0].lines}
     assert (starter["007"].head, starter["008"].head[23]) == ("cr cnu", "o")
     assert (starter["338"].text("b"), starter["LDR"].head[17:19]) == ("cr", " i")
-    assert view.usual.name == "an online resource"
+    assert view.coding.name == "an online resource"
     data = json.loads(exercises_page(catalog)["exercises/materials.json"])
     ((sample,),) = (each["samples"] for each in data["profiles"]["ebooks"]["formats"])
     assert data["samples"][sample["file"]]["label"] == "Our e-book"
-    built_in = view_records(catalog, catalog.columns["bsr-2020/textual/online"], None)
-    assert built_in.model.sample.label == "E-book"
+    built_in = ViewRecords(catalog, catalog.columns["bsr-2020/textual/online"], None)
+    assert built_in.sample.label == "E-book"
 
 
 def test_a_child_that_our_sample_passes_shows_it(tmp_path):
     (tmp_path / "a.yaml").write_text("{id: a, name: A, extends: bsr-2020, drop: classification}")
     catalog = Catalog([tmp_path])
-    assert view_records(catalog, catalog.columns["a/textual"], None).model.sample.label == "Book"
+    assert ViewRecords(catalog, catalog.columns["a/textual"], None).sample.label == "Book"
 
 
 def test_a_sample_may_stand_in_the_profile_and_its_warnings_are_lints(tmp_path):

@@ -6,7 +6,7 @@ import pytest
 
 from marc_profiles import Checker
 from marc_profiles.site.catalog import Catalog
-from marc_profiles.site.pages.formats import view_records
+from marc_profiles.site.formats.records import ViewRecords
 from marc_profiles.starters.lines import as_mrk
 
 NAMES = {"100", "110", "111"}
@@ -32,9 +32,9 @@ def views(catalog, records):
 
 
 def parts(catalog, column, resource_type):
-    view = view_records(catalog, column, resource_type)
-    assert view.model.sample, column.key
-    return view.model, view.usual, view.starters[0].lines
+    view = ViewRecords(catalog, column, resource_type)
+    assert view.sample, column.key
+    return view.model, view, view.starters[0].lines
 
 
 def tags(lines):
@@ -48,11 +48,11 @@ def bears_out(line, usual):
 
 
 def test_a_model_has_the_usual_coding(views):
-    for name, (model, usual, _) in views.items():
-        coded = {(cell.label, cell.value) for cell in model.grid if cell}
-        assert {(cell.label, cell.value) for cell in usual.cells} <= coded, name
+    for name, (model, view, _) in views.items():
+        coded = {(cell.address, cell.code) for cell in model.grid if cell}
+        assert {(cell.address, cell.code) for cell in view.usual_codes} <= coded, name
         # An extent and a note go on in the cataloger's words.
-        for each in (line for line in usual.lines if line.tag not in ("300", "504")):
+        for each in (line for line in view.usual_lines if line.tag not in ("300", "504")):
             assert any(f.tag == each.tag and bears_out(f, each) for f in model.lines), (name, each)
 
 
@@ -81,7 +81,7 @@ def test_a_starter_names_the_conventions_of_its_model(views):
 
     for name, (model, _, starter) in views.items():
         assert conventions(starter) == conventions(model.lines), name
-    assert "DACS" in views["Archival collection"][1].cautions[0]
+    assert "DACS" in views["Archival collection"][1].coding.cautions[0]
 
 
 def test_the_checker_does_not_call_a_starters_empty_field_absent(records):
@@ -96,8 +96,8 @@ def test_the_checker_does_not_call_a_starters_empty_field_absent(records):
 
 def test_every_model_is_free_of_warnings(views):
     checkers = {}
-    for name, (model, _, _) in views.items():
-        profile = model.sample.profile
+    for name, (model, view, _) in views.items():
+        profile = view.sample.profile
         checkers[profile] = checkers.get(profile) or Checker(profile, coding=True, practice=True)
         (result,) = checkers[profile].check_text(as_mrk(model.lines))
         assert result.findings == [], name

@@ -9,7 +9,7 @@ import pytest
 from marc_profiles import Checker
 from marc_profiles.marc import read_text, to_pymarc
 from marc_profiles.site.catalog import Catalog
-from marc_profiles.starters.starter import starter_record
+from marc_profiles.starters.starter import StarterBuilder
 
 # What a cataloger would type into each empty subfield.
 TEXTS = {
@@ -199,7 +199,7 @@ def test_a_local_starter_has_its_control_fields_and_a_title(tmp_path, head):
     (tmp_path / "own.yaml").write_text(CONTROL_FIELDS.format(head=head))
     catalog = Catalog([tmp_path])
     column = next(each for each in catalog.columns.values() if each.profile.local)
-    heads = {line.tag: line.head for line in starter_record(catalog.default_coding, column)}
+    heads = {line.tag: line.head for line in StarterBuilder(catalog.default_coding, column).build()}
     assert (heads["001"], heads["003"], "245" in heads) == ("ocn|", "OCoLC", True)
 
 

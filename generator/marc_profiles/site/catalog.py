@@ -9,7 +9,7 @@ from ..model.display_order import for_reading
 from ..model.standards import Material, Profile, Requirement, only_profiles
 from ..resources import SITE_DATA
 from ..starters.model_samples import ModelSamples
-from ..starters.resource_types import DefaultCoding
+from ..starters.resource_types import DefaultCoding, ResourceType
 from ..starters.samples import load_samples, local_samples
 from ..starters.site_files import known_names, load_site_file
 from .cases import Case, load_cases
@@ -72,6 +72,11 @@ class Catalog:
         """Yields every requirement of every profile that applies to at least one format."""
         for profile in self.profiles.values():
             yield from (each for each in profile.requirements.values() if each.provisions)
+
+    def types_with_pages(self, profile: Profile, material: Material) -> list[ResourceType]:
+        """Lists the resource types of a format that have a page under the format's."""
+        own = (each for each in self.resource_types if each.column.profile is profile)
+        return [each for each in own if each.column.material is material and each.slug]
 
     def cases_of(self, material: Material) -> list[Case]:
         """Lists the common cases of a format, or of a supplement."""

@@ -6,7 +6,7 @@ The data, with an account of its keys, is in profiles/site/resource-types.yaml.
 import re
 from typing import Annotated
 
-from pydantic import AfterValidator, Field
+from pydantic import Field
 
 from ..marc.facts import RDA_TYPE_FIELDS
 from ..model.columns import ONLINE, Column
@@ -29,7 +29,6 @@ from .site_files import (
 
 _FORM = "Form"
 _Label = Annotated[str, named("fixed-field label")]
-_Code = Annotated[str, AfterValidator(lambda text: text.replace("#", " "))]
 
 
 class Coding(Closed):
@@ -37,8 +36,8 @@ class Coding(Closed):
 
     name: Text = ""
     """The carrier that is assumed, such as "a videodisc"."""
-    fixed: dict[_Label, _Code] = Field(default_factory=dict)
-    """Fixed-field values, by OCLC's label."""
+    fixed: dict[_Label, str] = Field(default_factory=dict)
+    """Fixed-field values, by OCLC's label. A blank is #."""
     content: Listed[Annotated[Line, named("content type")]] = Field(default_factory=list)
     media: Listed[Annotated[Line, named("media type")]] = Field(default_factory=list)
     carrier: Listed[Annotated[Line, named("carrier type")]] = Field(default_factory=list)
@@ -189,7 +188,7 @@ class DefaultCoding:
     def _codes(self, sample: Sample, labels: list[str]) -> dict[str, str]:
         """Returns a sample's fixed-field values for those of the labels that it has."""
         coded = coded_positions(self.marc21, sample.lines)
-        return {label: coded[label].value for label in labels if label in coded}
+        return {label: coded[label].code for label in labels if label in coded}
 
     def _everyday_type(self, column: Column) -> ResourceType | None:
         """Returns the type that is the everyday name of a format and view, its profile's if any."""

@@ -1,14 +1,14 @@
 """A format's requirements, gathered into one entry for each field or position."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from ...marc.address import parse_address
 from ...model.columns import ONLINE, AppliedRequirement, Column
 from ...model.levels import strongest
 from ...model.marc21 import Position
 from ...model.provision import Provision
-from ...model.standards import Material, Requirement
+from ...model.standards import Requirement
 from ...starters.lines import Line
 from ...starters.resource_types import ResourceType
 from ..catalog import Catalog
@@ -19,55 +19,63 @@ from .examples import EntryExample, ExampleFinder
 GENERAL = "general"
 
 
-@dataclass
 class EntryRow:
     """A requirement as it stands in one or more views of the page."""
 
-    requirement: Requirement
-    provision: Provision
-    anchor: str
-    format: Material
-    values: list[position_codes.Value]
-    stated_for: str
-    """The format or supplement whose table states it."""
-    origin: str
-    """The supplement or view that adds it, if the format's own list lacks it."""
-    views: list[str] = field(default_factory=list)
-    alias: str = ""
-    """The anchor that it would have online, so that a link holds whether or not the two differ."""
-    subfields: str = ""
-    """The subfields that it names in its entry's field."""
-    companions: list[str] = field(default_factory=list)
-    """Its other addresses, apart from positions that have an entry of their own."""
-    words: str = ""
-    """Further words by which the page's filter finds it, such as "ISBN"."""
-    folded: bool = False
-    is_dropped_online: bool = False
-    """On a supplement's page: it is not asked of an online resource."""
+    def __init__(self, catalog: Catalog, column: Column, asked: AppliedRequirement) -> None:
+        self.asked, self.format = asked, column.material
+        self.requirement, self.provision = requirement, provision = asked
+        self.views: list[str] = []
+        self.anchor = requirement.id
+        self.alias = ""
+        """The anchor that it would have online, so that a link holds even if the two are alike."""
+        self.addresses = catalog.page_layout.entry(asked)
+        """The addresses of the entry that it is listed under."""
+        self.values = position_codes.values(catalog.standards.marc21, self.format, asked)
+        self.words = _filter_words(catalog, asked)
+        stated = [each for each in column.materials if each in requirement.provisions]
+        self.stated_for = stated[0] if stated else self.format.id
+        """The format or supplement whose table states it."""
+        self.origin = "Online" if column.view or not stated else ""
+        """The supplement or view that adds it, if the format's own list lacks it."""
+        if self.stated_for != self.format.id:
+            self.origin = column.profile.materials[self.stated_for].name
+        self.is_dropped_online = bool(self.format.supplements) and not provision.when_online()
+        self.companions = [t for t in provision.marc if t.partition("$")[0] not in self.addresses]
+        """Its addresses outside its entry."""
+        self.folded = False
 
     @property
-    def asked(self) -> AppliedRequirement:
-        """The requirement and its provision, as a pair."""
-        return self.requirement, self.provision
+    def subfields(self) -> str:
+        """The subfields that it names in its entry's field."""
+        parts = (text.partition("$") for text in self.provision.marc)
+        between = " or " if self.provision.content.alternatives else " "
+        return between.join(f"${code}" for tag, _, code in parts if code and tag in self.addresses)
+
+    @property
+    def is_aside(self) -> bool:
+        """Whether it is only an instruction, or is checked with another requirement."""
+        return self.provision.level == "instruction" or bool(self.provision.check.checked_by)
 
 
-@dataclass
 class FormatEntry:
     """The rows that a format page lists under one field or position."""
 
-    addresses: tuple[str, ...]
-    """Empty for what is tied to no field."""
-    rows: list[EntryRow]
-    name: str = ""
-    examples: dict[EntryExample, list[str]] = field(default_factory=dict)
-    """Each example, with the views that show it."""
-    positions: dict[str, Position] = field(default_factory=dict)
-    """What MARC 21 defines at its position, by layout."""
-
-    @property
-    def is_position(self) -> bool:
-        """Whether the entry is for a position of a fixed field."""
-        return "/" in "".join(self.addresses)
+    def __init__(self, catalog: Catalog, rows: list[EntryRow]) -> None:
+        marc21, layout = catalog.standards.marc21, catalog.page_layout
+        self.rows = sorted(rows, key=lambda row: _row_order(catalog, row))
+        self.addresses = rows[0].addresses
+        """Empty for what is tied to no field."""
+        self.first = "".join(self.addresses[:1])
+        self.is_position = "/" in self.first
+        self.examples: dict[EntryExample, list[str]] = {}
+        """Each example, with the views that show it."""
+        self.positions: dict[str, Position] = {}
+        """What MARC 21 defines at its position, by layout."""
+        for row in (each for each in self.rows if not each.is_aside):
+            self.positions |= position_codes.definitions(marc21, self.first, row.format, row.asked)
+        labels = {position.mnemonic for position in self.positions.values()}
+        self.name = labels.pop() if len(labels) == 1 else layout.name(marc21, self.first)
 
     @property
     def views(self) -> set[str]:
@@ -99,45 +107,31 @@ def entries(
     records: dict[str, list[Line]],
 ) -> list[FormatEntry]:
     """Builds a page's entries, in MARC order. `records` has the model record of each view."""
-    layout, examples = catalog.page_layout, ExampleFinder(catalog, columns[0])
-    found: dict[tuple[str, ...], FormatEntry] = {}
+    by_addresses: dict[tuple[str, ...], list[EntryRow]] = {}
     for row in _rows(catalog, columns):
-        addresses = layout.entry(row.asked)
-        found.setdefault(addresses, FormatEntry(addresses, [])).rows.append(row)
-    positions = {entry.addresses[0] for entry in found.values() if entry.is_position}
-    for entry in found.values():
-        entry.rows.sort(key=lambda each: _row_order(catalog, each))
+        by_addresses.setdefault(row.addresses, []).append(row)
+    found = [FormatEntry(catalog, rows) for rows in by_addresses.values()]
+    positions = {entry.first for entry in found if entry.is_position}
+    examples = ExampleFinder(catalog, columns[0])
+    for entry in found:
         for row in entry.rows:
-            _set_addresses(row, entry.addresses, positions)
-            row.words = _filter_words(catalog, row)
+            # A position with an entry of its own need not be named in other entries.
+            row.companions = [text for text in row.companions if text not in positions]
             row.folded = _is_folded(catalog, entry, row, resource_type)
-        if entry.is_position:
-            _define_position(catalog, entry)
-        elif entry.addresses:
-            entry.name = layout.name(catalog.standards.marc21, entry.addresses[0])
-        for view in (each for each in map(view_of, columns) if each in entry.views):
+        for view in map(view_of, columns):
             asked = [each.asked for each in entry.rows if view in each.views]
             if example := examples.find(entry.addresses, asked, records.get(view, [])):
                 entry.examples.setdefault(example, []).append(view)
-    return sorted(
-        found.values(), key=lambda e: (marc_place("".join(e.addresses[:1])), e.is_position)
-    )
+    return sorted(found, key=lambda entry: (marc_place(entry.first), entry.is_position))
 
 
-def _set_addresses(row: EntryRow, own: tuple[str, ...], positions: set[str]) -> None:
-    """Splits a row's addresses into subfields of its entry's field, and the rest."""
-    parts = [text.partition("$") for text in row.provision.marc]
-    between = " or " if row.provision.content.alternatives else " "
-    row.subfields = between.join(f"${code}" for tag, _, code in parts if code and tag in own)
-    row.companions = ["".join(p) for p in parts if p[0] not in own and p[0] not in positions]
-
-
-def _filter_words(catalog: Catalog, row: EntryRow) -> str:
-    """Lists a row's addresses, and the names that catalogers use for its element and fields."""
-    implied = row.provision.covers
-    addresses = [*row.provision.marc, *(text for each in implied for text in each.marc)]
+def _filter_words(catalog: Catalog, asked: AppliedRequirement) -> str:
+    """Lists the addresses and other names, such as "ISBN", by which the filter finds a row."""
+    requirement, provision = asked
+    implied = provision.covers
+    addresses = [*provision.marc, *(text for each in implied for text in each.marc)]
     names, fields = catalog.other_names, catalog.standards.marc21.fields
-    words = [*addresses, *names.elements.get(row.requirement.element, ())]
+    words = [*addresses, *names.elements.get(requirement.element, ())]
     words += [catalog.standards.elements[each.element].name for each in implied]
     for address in (each for each in map(parse_address, addresses) if not each.end):
         words += [fields[address.field].name] if address.field in fields else []
@@ -145,22 +139,11 @@ def _filter_words(catalog: Catalog, row: EntryRow) -> str:
     return "; ".join(dict.fromkeys(words))
 
 
-def _define_position(catalog: Catalog, entry: FormatEntry) -> None:
-    """Gives an entry the MARC 21 definitions of its position, and OCLC's label as its name."""
-    marc21, address = catalog.standards.marc21, entry.addresses[0]
-    for each in entry.rows:
-        if each.provision.level != "instruction" and not each.provision.check.checked_by:
-            entry.positions |= position_codes.definitions(marc21, address, each.format, each.asked)
-    labels = {position.mnemonic for position in entry.positions.values()}
-    entry.name = labels.pop() if len(labels) == 1 else ""
-
-
 def _row_order(catalog: Catalog, row: EntryRow) -> tuple[bool, bool, int]:
     """Sorts an entry's rows: required ones first, instructions last, and else in RDA order."""
-    element, provision = row.requirement.element, row.provision
-    aside = provision.level == "instruction" or bool(provision.check.checked_by)
-    first = element in catalog.page_layout.leading or provision.level == "required"
-    return aside, not first, catalog.rda_place[element]
+    element = row.requirement.element
+    first = element in catalog.page_layout.leading or row.provision.level == "required"
+    return row.is_aside, not first, catalog.rda_place[element]
 
 
 def _is_folded(
@@ -185,26 +168,12 @@ def _rows(catalog: Catalog, columns: list[Column]) -> list[EntryRow]:
     """Builds one row for each requirement, or more if it differs between the views."""
     rows: dict[str, list[EntryRow]] = {}
     for column in columns:
-        material = column.material
         for requirement, provision in column.asked + _online_requirements(column):
             known = rows.setdefault(requirement.id, [])
-            same = (each for each in known if _same_but_for_starter(each.provision, provision))
-            row = next(same, None)
+            row = next((r for r in known if _same_but_for_starter(r.provision, provision)), None)
             if row is None:
-                stated = [each for each in column.materials if each in requirement.provisions]
-                row = EntryRow(
-                    requirement,
-                    provision,
-                    anchor=f"{requirement.id}--{column.view}" if known else requirement.id,
-                    format=material,
-                    values=position_codes.values(
-                        catalog.standards.marc21, material, (requirement, provision)
-                    ),
-                    stated_for=stated[0] if stated else material.id,
-                    origin=_origin(column, stated),
-                    is_dropped_online=bool(material.supplements)
-                    and provision.when_online() is None,
-                )
+                row = EntryRow(catalog, column, (requirement, provision))
+                row.anchor += f"--{column.view}" if known else ""
                 known.append(row)
             elif column.view == ONLINE and row.provision.online:
                 row.alias = f"{requirement.id}--{ONLINE}"
@@ -215,13 +184,6 @@ def _rows(catalog: Catalog, columns: list[Column]) -> list[EntryRow]:
 def _same_but_for_starter(one: Provision, other: Provision) -> bool:
     """Tells whether two provisions are equal, apart from starter lines and online changes."""
     return one is other or replace(one, starter=other.starter, online=other.online) == other
-
-
-def _origin(column: Column, stated: list[str]) -> str:
-    """Names the supplement or view that adds a requirement to a format, if any does."""
-    if stated and stated[0] != column.material.id:
-        return column.profile.materials[stated[0]].name
-    return "Online" if column.view or not stated else ""
 
 
 def _online_requirements(column: Column) -> list[AppliedRequirement]:

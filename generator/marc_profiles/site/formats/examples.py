@@ -7,10 +7,10 @@ from ...marc.fixed_fields import FILL
 from ...model.columns import AppliedRequirement, Column
 from ...starters.conforming import without_forbidden
 from ...starters.lines import Line, parse_line, readable_lines
+from ...starters.positions import CodedPosition
 from ..catalog import Catalog
 from ..tags import position_codes
 from ..tags.position_codes import Value
-from .model_record import meaning
 
 MOST_FIELDS = 3
 
@@ -68,7 +68,8 @@ class ExampleFinder:
             category = line.kind.removeprefix(line.tag)
             for each in asked:
                 known = position_codes.definitions(self._marc21, text, self._column.material, each)
-                meanings = {meaning(p, code) for key, p in known.items() if category in ("", key)}
+                positions = (p for key, p in known.items() if category in ("", key))
+                meanings = {CodedPosition(text, p, code).meaning for p in positions}
                 if code.strip(FILL) and (meanings or not category):
                     found.append(Value(code, meanings.pop() if len(meanings) == 1 else ""))
                     break

@@ -1,4 +1,4 @@
-"""Reads profiles/site/vocabularies.yaml, and finds the vocabularies of an address or a rule."""
+"""Reads profiles/site/vocabularies.yaml, and finds the lists for an address, rule or format."""
 
 import json
 import re
@@ -10,9 +10,12 @@ from pydantic import Field
 
 from ...compile.rule_sets import RuleSetRule
 from ...marc.address import parse_address
-from ...resources import SITE_DATA
+from ...model.standards import Material
 from ...schema.scalars import Id, Text
-from ...schema.yaml_file import Closed, load_yaml
+from ...schema.yaml_file import Closed, look_up
+from ...starters.resource_types import ResourceType
+from ...starters.site_files import load_site_file
+from .rows import TermRow
 
 
 class Credit(Closed):
@@ -45,7 +48,21 @@ class VocabularyData(Closed):
     """By format or resource type, then by page."""
 
 
-VOCABULARIES = load_yaml(SITE_DATA / "vocabularies.yaml", VocabularyData)
+VOCABULARIES = load_site_file("vocabularies.yaml", VocabularyData)
+
+
+def usual_terms(
+    rows: dict[str, list[TermRow]], material: Material, resource_type: ResourceType | None
+) -> dict[str, list[TermRow]]:
+    """Returns the usual terms of a format, or of a resource type in it, by vocabulary page."""
+    chosen: dict[str, list[str]] = {}
+    for name in (material.rare_form_of, material.id, resource_type.id if resource_type else ""):
+        chosen |= VOCABULARIES.usual.get(name, {})
+    found, place = {}, VOCABULARIES.place("usual")
+    for page, terms in chosen.items():
+        known = {row.term: row for row in look_up(rows, page, "vocabulary", place)}
+        found[page] = [look_up(known, term, "term", place) for term in terms]
+    return found
 
 
 def pages_at(addresses: Iterable[str]) -> list[str]:
@@ -75,7 +92,5 @@ def _pages_at(text: str) -> list[str]:
 def _overlap(first: str, second: str) -> bool:
     """Tells whether two addresses have a part of a record in common."""
     one, other = parse_address(first), parse_address(second)
-    if set(one.tags).isdisjoint(other.tags) or len({one.code, other.code} - {""}) > 1:
-        return False
-    are_positions = "/" in first and "/" in second
-    return not are_positions or (one.start, one.end) == (other.start, other.end)
+    is_other_position = one.end and other.end and one != other
+    return one.overlaps(other) and not is_other_position
