@@ -18,7 +18,7 @@ from ..model import levels
 from ..starters.lines import as_line
 from . import urls
 from .site_data import DOCUMENTS, TAG_DATA
-from .tags.shared_rows import fold_long_list
+from .tags.shared_rows import by_element, fold_long_list
 from .vocabularies.links import VOCABULARIES, pages_at, pages_of_rule
 
 # Character references mean the same to HTML and to Markdown, and start no syntax in either:
@@ -136,6 +136,7 @@ def _environment() -> Environment:
     environment.filters.update(address=display, link=urls.link, state=levels.STATES.__getitem__)
     environment.filters.update(field=lambda address: parse_address(address).field, line=as_line)
     environment.filters.update(subfield_codes=_subfield_codes, link_documents=_link_documents)
-    environment.globals.update(VOCABULARIES=VOCABULARIES, fold_long_list=fold_long_list)
+    environment.globals.update(by_element=by_element, fold_long_list=fold_long_list)
+    environment.globals.update(VOCABULARIES=VOCABULARIES)
     environment.filters.update(vocabularies=pages_at, vocabularies_of_rule=pages_of_rule)
     return environment

@@ -3,7 +3,6 @@
 import json
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
 import yaml
 
@@ -40,13 +39,6 @@ class Sample:
         return f"check/?sample={self.file.removesuffix('.mrk')}"
 
 
-class SampleField(NamedTuple):
-    """A field in MarcEdit text, and the sample that it is quoted from."""
-
-    line: str
-    sample: Sample
-
-
 def load_samples(folder: Path = SAMPLES) -> list[Sample]:
     """Reads the records that a folder's samples.yaml lists."""
     samples = []
@@ -76,17 +68,16 @@ def sample_files(samples: list[Sample]) -> dict[str, bytes]:
     return files | {"samples/index.json": json.dumps(index, ensure_ascii=False).encode()}
 
 
-def fields_by_tag(samples: list[Sample]) -> dict[str, list[SampleField]]:
-    """Groups the distinct fields of our correct samples by tag."""
-    found: dict[str, dict[Line, SampleField]] = {}
+def fields_by_tag(samples: list[Sample]) -> dict[str, dict[Line, Sample]]:
+    """Groups the distinct fields of our correct samples by tag, each with its first sample."""
+    found: dict[str, dict[Line, Sample]] = {}
     for sample in (each for each in samples if not (each.flawed or each.is_local)):
         for line in sample.lines:
-            text = f"=LDR  {line.head}" if line.tag == "LDR" else line.mrk
-            found.setdefault(line.tag, {}).setdefault(line, SampleField(text, sample))
-    return {tag: list(lines.values()) for tag, lines in found.items()}
+            found.setdefault(line.tag, {}).setdefault(line, sample)
+    return found
 
 
-def some_examples(by_tag: dict[str, list[SampleField]], tags: list[str]) -> list[SampleField]:
+def some_examples(by_tag: dict[str, dict[Line, Sample]], tags: list[str]) -> dict[Line, Sample]:
     """Picks a few fields, spread over the samples so that they show different formats."""
-    found = [example for tag in tags for example in by_tag.get(tag, [])]
-    return found[:: max(len(found) // MOST_EXAMPLES, 1)][:MOST_EXAMPLES]
+    found = [example for tag in tags for example in by_tag.get(tag, {}).items()]
+    return dict(found[:: max(len(found) // MOST_EXAMPLES, 1)][:MOST_EXAMPLES])

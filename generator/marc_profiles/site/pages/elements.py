@@ -1,6 +1,5 @@
 """A page for each element, and the indexes by element and by RDA number."""
 
-from functools import partial
 from typing import NamedTuple
 
 from ...compare.cells import Cell
@@ -8,9 +7,8 @@ from ...model.standards import Element, Requirement
 from .. import urls
 from ..catalog import Catalog
 from ..markup import page
-from ..tags.entries import entries, implied_requirements
-from ..tags.shared_rows import by_element
 from ..tags.summary import strongest_cell
+from ..tags.variants import implied_requirements, variants_of
 from .official_rda import policy_of
 
 
@@ -39,20 +37,19 @@ def element_pages(catalog: Catalog) -> dict[str, bytes]:
         listing = _listing(catalog, element)
         areas.setdefault(element.area, []).append(listing)
         by_number += [(number, listing) for number in listing.rda]
-        found = entries(catalog.standards, stating[element.id])
-        speaking = {entry.profile.id for entry in found}
+        found = variants_of(catalog.standards, stating[element.id])
+        speaking = {variant.profile.id for variant in found}
         files |= page(
             "element",
             urls.element(element.id),
             element.name,
-            search=1.5 if any(not entry.profile.superseded for entry in found) else 0.5,
+            search=1.5 if any(not variant.profile.superseded for variant in found) else 0.5,
             words=[*names.get(element.id, []), *_official_name(element)],
             element=element,
             listing=listing,
             policy=policy_of(element),
             also_called=names.get(element.id, []),
-            entries=found,
-            groups=partial(by_element, catalog.standards),
+            variants=found,
             silent=[cell for cell in listing.cells if cell.column.profile.id not in speaking],
             wording=_search_text(catalog.by_element[element.id], element.name),
         )

@@ -12,7 +12,7 @@ from .. import urls
 from ..catalog import Catalog
 from ..markup import fragment, page
 from ..publishing.scripts import checker_scripts, checker_styles
-from ..tags.entries import formats_named
+from ..tags.variants import formats_named
 
 
 def single_pages(catalog: Catalog) -> dict[str, bytes]:

@@ -3,7 +3,6 @@
 from functools import partial
 
 from ...compile.rule_sets import load_rule_sets
-from ...model.provision import LaterChange
 from ...starters.lines import readable_lines
 from ...starters.samples import fields_by_tag, some_examples
 from .. import urls
@@ -13,8 +12,7 @@ from ..table_order import block
 from ..tags.fixed_field_maps import FixedField
 from ..tags.how_to_record import load_guides
 from ..tags.listing import Tag, all_tags
-from ..tags.mentions import Mentions, mentions_by_tag
-from ..tags.shared_rows import by_element
+from ..tags.mentions import mentions_by_tag, mentions_to_show
 from ..tags.summary import TagSummary, group_equal, summarize
 
 
@@ -24,7 +22,6 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
     samples = fields_by_tag(catalog.samples)
     mentions = mentions_by_tag(catalog)
     guides = load_guides(catalog)
-    names = catalog.other_names.tags
     blocks: dict[str, list[tuple[Tag, list[TagSummary]]]] = {}
     rule_sets = load_rule_sets(catalog.standards.marc21)
     rules = [rule for one in rule_sets.values() for rule in one.rules.values()]
@@ -43,13 +40,12 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
             urls.tag(tag.id),
             tag.title,
             search=_search_weight(tag),
-            words=names.get(tag.id, []),
+            words=catalog.other_names.tags.get(tag.id, []),
             catalog=catalog,
             tag=tag,
             neighbours=[each for each in tags[max(number - 1, 0) : number + 2] if each is not tag],
             glance=partial(group_equal, summaries),
-            groups=partial(by_element, catalog.standards),
-            mentions=_mentions_to_show(tag, mentions.get(tag.id, {})),
+            mentions=mentions_to_show(tag, mentions.get(tag.id, {})),
             checks=[rule for rule in rules if tag.id in rule.tags],
             practice=[rule for rule in practice if tag.id in rule.tags],
             guide=guides.get(tag.id),
@@ -64,7 +60,7 @@ def tag_pages(catalog: Catalog) -> dict[str, bytes]:
 
 def _search_weight(tag: Tag) -> float:
     """Ranks a tag's page in the search: highest if a current profile names the tag."""
-    if any(not entry.profile.superseded for entry in tag.direct):
+    if any(not variant.profile.superseded for variant in tag.direct):
         return 1.2
     return 1 if tag.definition and not tag.definition.holdings else 0.3
 
@@ -80,17 +76,3 @@ def _example_field(tag: Tag) -> str:
     passing = (one for each in tag.provisions for one in each.check.examples if one.passes)
     lines = (line for one in passing for line in one.fields)
     return next((t for t in lines if t.startswith(f"={tag.id}") and readable_lines([t])), "")
-
-
-def _mentions_to_show(tag: Tag, mentions: Mentions) -> Mentions:
-    """Drops mentions by superseded profiles, and those that the tag's page covers already."""
-    provisions = (provision for each in (tag, *tag.ranges) for provision in each.provisions)
-    shown = {change for each in provisions for change in each.notes.later}
-    found: Mentions = {}
-    for said, places in mentions.items():
-        later = isinstance(said, LaterChange)
-        current = [place for place in places if not place.profile.superseded]
-        kept = [place for place in current if later or place.profile.id not in tag.profiles]
-        if kept and said not in shown:
-            found[said] = kept
-    return found

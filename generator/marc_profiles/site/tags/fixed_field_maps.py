@@ -8,9 +8,9 @@ from ...model.marc21 import Position, span
 from ...model.standards import Material, Profile
 from ..catalog import Catalog
 from ..site_data import TAG_DATA
-from .entries import ProfileRequirement, entries
 from .listing import Tag
 from .position_codes import definitions
+from .variants import Variant, variants_of
 
 Meanings = list[tuple[list[str], Position]]
 """Each meaning that MARC 21 gives a position, with the names of the layouts that have it."""
@@ -30,7 +30,7 @@ class PositionSection(NamedTuple):
     """The part of the page about a position, or a range of them, that some profile names."""
 
     name: str
-    entries: list[ProfileRequirement]
+    variants: list[Variant]
     definitions: Meanings
     parts: list[str]
     """The positions in the range."""
@@ -47,7 +47,7 @@ class FixedField:
         self._ranges: dict[tuple[str, str], str] = {}
         """By layout and position: the range that a profile names in its place, such as 18-19."""
         self._find_named_positions()
-        self.whole = self._entries_at(tag.id)
+        self.whole = self._variants_at(tag.id)
         """The requirements that name the field, and no position of it."""
         self.sections = {p: self._section(p) for p in sorted({p for _, p in self._levels})}
         places = sorted({place for layout in self._layouts.values() for place in layout.positions})
@@ -63,7 +63,8 @@ class FixedField:
     def _find_named_positions(self) -> None:
         """Fills `_levels` and `_ranges` from the requirements that name a position."""
         marc21, ranges = self._catalog.standards.marc21, []
-        for profile, requirement, _ in self._tag.direct:
+        for requirement in self._tag.requirements:
+            profile = self._catalog.profiles[requirement.profile]
             for name, provision in requirement.provisions.items():
                 material = profile.materials[name]
                 # Forbidding some codes gives the position itself no level.
@@ -83,10 +84,10 @@ class FixedField:
                 if first <= start and end <= last and (key, place) not in self._levels:
                     self._ranges[key, place] = whole
 
-    def _entries_at(self, address: str) -> list[ProfileRequirement]:
-        """Lists the requirements that name exactly this address."""
-        requirements = (entry.requirement for entry in self._tag.direct)
-        return entries(self._catalog.standards, requirements, lambda each: address in each.marc)
+    def _variants_at(self, address: str) -> list[Variant]:
+        """Lists the variants that name exactly this address."""
+        standards = self._catalog.standards
+        return variants_of(standards, self._tag.requirements, lambda each: address in each.marc)
 
     def _meanings(self, place: str, named: bool) -> Meanings:
         """Lists a position's meanings in the layouts where a profile names it, or in the rest."""
@@ -103,7 +104,7 @@ class FixedField:
         parts = [(self._layouts[k], p) for (k, p), whole in self._ranges.items() if whole == place]
         meanings = self._meanings(place, named=True)
         meanings += [([layout.name], layout.positions[part]) for layout, part in parts]
-        found = self._entries_at(f"{self._tag.id}/{place}")
+        found = self._variants_at(f"{self._tag.id}/{place}")
         names = [each.label for _, each in meanings] or [each.requirement.name for each in found]
         name = "; ".join(dict.fromkeys(names))
         return PositionSection(name, found, meanings, sorted({part for _, part in parts}))

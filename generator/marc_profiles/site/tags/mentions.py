@@ -8,6 +8,7 @@ from ...model.provision import LaterChange
 from ...model.standards import Profile
 from .. import urls
 from ..catalog import Catalog
+from .listing import Tag
 
 # Three digits that are not part of a longer number, an RDA number (2.105) or a ratio (1:250,000).
 _TAG = re.compile(r"(?<![\w.,:/])[0-9]{3}(?![\w%]|[.,][0-9])")
@@ -44,17 +45,25 @@ def mentions_by_tag(catalog: Catalog) -> dict[str, Mentions]:
 def _statements(profile: Profile) -> Iterator[tuple[str | LaterChange, Mention]]:
     """Yields each piece of guidance, constraint and later change in a profile, with its place."""
     whole = Mention(profile, "", urls.profile(profile.id))
-    yield from ((text, whole) for text in profile.guidance)
-    yield from ((change, whole) for change in profile.later)
+    yield from ((said, whole) for said in profile.guidance + profile.later)
     for requirement in profile.requirements.values():
         for material, stated in requirement.provisions.items():
             mention = Mention(profile, requirement.name, urls.requirement(requirement, material))
-            online = stated.online.guidance if stated.online else ()
-            texts = (
-                stated.notes.guidance
-                + stated.notes.material_guidance
-                + stated.content.constraints
-                + online
-            )
-            yield from ((text, mention) for text in texts)
-            yield from ((change, mention) for change in stated.notes.later)
+            notes, online = stated.notes, stated.online.guidance if stated.online else ()
+            texts = notes.guidance + notes.material_guidance + stated.content.constraints + online
+            yield from ((said, mention) for said in texts + notes.later)
+
+
+def mentions_to_show(tag: Tag, mentions: Mentions) -> Mentions:
+    """Drops mentions by superseded profiles, and those that the tag's page covers already."""
+    provisions = (provision for each in (tag, *tag.ranges) for provision in each.provisions)
+    shown = {change for each in provisions for change in each.notes.later}
+    naming = {variant.profile.id for variant in tag.direct}
+    found: Mentions = {}
+    for said, places in mentions.items():
+        later = isinstance(said, LaterChange)
+        current = [place for place in places if not place.profile.superseded]
+        kept = [place for place in current if later or place.profile.id not in naming]
+        if kept and said not in shown:
+            found[said] = kept
+    return found

@@ -8,8 +8,9 @@ from ...model.levels import LEVELS, strongest
 from ...model.provision import Provision
 from ...model.standards import Material, Profile
 from ..catalog import Catalog
-from .entries import ALL, formats_named
 from .listing import Tag
+from .shared_rows import grouped
+from .variants import ALL, formats_named
 
 _ORDER = [level.id for level in LEVELS]
 _ELSEWHERE = "here or in another field"
@@ -69,12 +70,11 @@ def summarize(catalog: Catalog, tag: Tag, profile: Profile) -> TagSummary:
         return TagSummary(profile, own + bans)
     if wider:
         # Of two ranges that ask the same, such as 6XX and 600-651, the first is named.
-        distinct: dict[LevelAtTag, LevelAtTag] = {}
-        for level in (each for each in wider if each not in bans):
-            distinct.setdefault(level._replace(through=""), level)
-        ranges = tuple(dict.fromkeys(level.through for level in distinct.values()))
-        return TagSummary(profile, (*distinct.values(), *bans), ranges)
-    elements = {entry.requirement.element for entry in tag.direct}
+        alike = grouped(wider, lambda level: level._replace(through=""))
+        distinct = [levels[0] for levels in alike if levels[0] not in bans]
+        ranges = tuple(dict.fromkeys(level.through for level in distinct))
+        return TagSummary(profile, (*distinct, *bans), ranges)
+    elements = {variant.element.id for variant in tag.direct}
     if elements and all((profile.id, element) in catalog.limits for element in elements):
         return TagSummary(profile, gap="out-of-scope")
     gap = strongest_cell(catalog, profile, element="")
@@ -96,37 +96,32 @@ def strongest_cell(catalog: Catalog, profile: Profile, element: str) -> Cell:
 
 def group_equal(summaries: list[TagSummary], superseded: bool) -> list[list[TagSummary]]:
     """Groups equal summaries of the current or the superseded profiles, local profiles first."""
-    found: dict[object, list[TagSummary]] = {}
-    for each in sorted(summaries, key=lambda each: not each.profile.local):
-        if each.profile.superseded == superseded:
-            found.setdefault(each[1:], []).append(each)
-    return list(found.values())
+    chosen = (each for each in summaries if each.profile.superseded == superseded)
+    return grouped(sorted(chosen, key=lambda each: not each.profile.local), lambda each: each[1:])
 
 
 def _levels_at(tag: Tag, profile: Profile) -> tuple[LevelAtTag, ...]:
     """Lists a profile's bans and highest level for a tag by format, and online where higher."""
     asked: dict[tuple[str, bool], list[Strength]] = {}
-    grouped: dict[tuple[Strength, bool], dict[str, Material]] = {}
-    for entry in (each for each in tag.direct if each.profile is profile):
-        for variant in entry.variants:
-            if not variant.provision:
-                continue
-            strength = _strength(tag.id, variant.provision)
+    formats: dict[tuple[Strength, bool], dict[str, Material]] = {}
+    for variant in (each for each in tag.direct if each.profile is profile):
+        if provision := variant.provision:
+            strength = _strength(tag.id, provision)
             for material in variant.materials:
                 # A ban is not a weaker level of a requirement, so both are shown.
-                if variant.provision.level == "forbidden":
-                    grouped.setdefault((strength, variant.online), {})[material.id] = material
+                if provision.level == "forbidden":
+                    formats.setdefault((strength, variant.online), {})[material.id] = material
                 else:
                     asked.setdefault((material.id, variant.online), []).append(strength)
     for key, material in profile.materials.items():
         general, online = (min(asked.get((key, each), []), default=None) for each in (False, True))
         if general:
-            grouped.setdefault((general, False), {})[key] = material
+            formats.setdefault((general, False), {})[key] = material
         if online and (not general or online < general):
-            grouped.setdefault((online, True), {})[key] = material
+            formats.setdefault((online, True), {})[key] = material
     return tuple(
         LevelAtTag(_ORDER[strength.place], _formats(profile, materials), online, strength.caveat)
-        for (strength, online), materials in sorted(grouped.items(), key=lambda item: item[0])
+        for (strength, online), materials in sorted(formats.items())
     )
 
 
@@ -140,9 +135,8 @@ def _strength(tag: str, provision: Provision) -> Strength:
     """Ranks what a provision asks of this tag, which may be less than it asks of the element."""
     place = _ORDER.index(provision.level)
     if provision.level == "forbidden":
-        return Strength(
-            place, "" if provision.content.forbids_field and tag in provision.marc else _IN_PART
-        )
+        is_whole = provision.content.forbids_field and tag in provision.marc
+        return Strength(place, "" if is_whole else _IN_PART)
     if provision.level != "required":
         return Strength(place)
     fields = sufficient(provision)

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 from ...model.columns import ONLINE
 from ...model.provision import Notes, Provision
-from ...model.standards import Material, Profile, Requirement, Standards
+from ...model.standards import Element, Material, Profile, Requirement, Standards
 from .. import urls
 from . import position_codes
 
@@ -14,9 +13,12 @@ ALL = "All formats"
 
 
 @dataclass
-class RequirementVariant:
+class Variant:
     """What a requirement says for the formats that it treats alike, in general or online."""
 
+    profile: Profile
+    requirement: Requirement
+    element: Element
     provision: Provision | None
     """None where the requirement does not apply to online resources."""
     values: list[position_codes.Value]
@@ -34,34 +36,20 @@ class RequirementVariant:
         terms = stated and (stated.level, stated.condition, stated.content.constraints)
         return self.online, places, terms, *self.values
 
-
-class ProfileRequirement(NamedTuple):
-    """One profile's requirement with its variants, as a tag or element page shows it."""
-
-    profile: Profile
-    requirement: Requirement
-    variants: list[RequirementVariant]
-    """The one for the most formats first, and those for online resources last."""
-
     @property
-    def provisions(self) -> list[Provision]:
-        """The provisions of the variants in which the requirement applies."""
-        return [variant.provision for variant in self.variants if variant.provision]
+    def formats(self) -> str:
+        """The names of the formats that it is for."""
+        return formats_named(self.profile, self.materials)
 
 
-def entries(
+def variants_of(
     standards: Standards,
     requirements: Iterable[Requirement],
     wanted: Callable[[Provision], bool] = lambda _: True,
-) -> list[ProfileRequirement]:
-    """Groups each requirement into variants, keeping only the provisions that `wanted` accepts."""
-    found = []
-    for requirement in (part for each in requirements for part in _split_by_name(each)):
-        if variants := _variants(standards, requirement, wanted):
-            found.append(
-                ProfileRequirement(standards.profiles[requirement.profile], requirement, variants)
-            )
-    return found
+) -> list[Variant]:
+    """Lists the variants of each requirement, from the provisions that `wanted` accepts."""
+    parts = (part for each in requirements for part in _split_by_name(each))
+    return [variant for part in parts for variant in _variants(standards, part, wanted)]
 
 
 def _split_by_name(requirement: Requirement) -> list[Requirement]:
@@ -78,12 +66,13 @@ def _split_by_name(requirement: Requirement) -> list[Requirement]:
 
 def _variants(
     standards: Standards, requirement: Requirement, wanted: Callable[[Provision], bool]
-) -> list[RequirementVariant]:
-    """Groups the formats for which a requirement says the same. The largest group comes first."""
-    materials = standards.profiles[requirement.profile].materials
-    variants: dict[object, RequirementVariant] = {}
+) -> list[Variant]:
+    """Groups the formats for which a requirement says the same: the most first, and online last."""
+    profile = standards.profiles[requirement.profile]
+    element = standards.elements[requirement.element]
+    variants: dict[object, Variant] = {}
     for key, stated in requirement.provisions.items():
-        material = materials[key]
+        material = profile.materials[key]
         for online, provision, guidance in _general_and_online(stated):
             if not (wanted(stated) or (provision and wanted(provision))):
                 continue
@@ -92,7 +81,7 @@ def _variants(
                 values = position_codes.values(standards.marc21, material, (requirement, provision))
             view = ONLINE if online and provision and not material.supplements else ""
             url = urls.requirement(requirement, key, view)
-            variant = RequirementVariant(provision, values, online, url)
+            variant = Variant(profile, requirement, element, provision, values, online, url)
             own = provision and (provision.term, provision.notes.ours, provision.notes.later)
             variant = variants.setdefault((variant.key, own), variant)
             variant.materials.append(material)
@@ -127,17 +116,8 @@ def implied_requirements(requirement: Requirement) -> list[Requirement]:
                     notes=Notes(cover.guidance),
                     online=lapses,
                 )
-    return [
-        replace(
-            requirement,
-            element=element,
-            rda=(),
-            transcribed=False,
-            provisions=provisions,
-            variants={},
-        )
-        for element, provisions in found.items()
-    ]
+    plain = replace(requirement, rda=(), transcribed=False, variants={})
+    return [replace(plain, element=element, provisions=own) for element, own in found.items()]
 
 
 def formats_named(profile: Profile, materials: list[Material]) -> str:
