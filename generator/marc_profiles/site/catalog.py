@@ -37,6 +37,7 @@ class Catalog:
         self.model_samples = ModelSamples(self.as_loaded, self.default_coding, models)
         self.resource_types = self.default_coding.resource_types
         self.names = known_names(self.standards, self.columns, self.samples)
+        """What the files of profiles/site/ may name."""
         self.names["source"] = PRACTICE_SOURCES
         self.cases = load_cases(self.names)
         self.page_layout = load_site_file("page-layout.yaml", PageLayout, self.names)

@@ -63,7 +63,7 @@ def generate(local: Sequence[Path] = (), only: Sequence[str] = ()) -> Tree:
 
 
 def _navigation(catalog: Catalog, files: dict[str, bytes]) -> list[Any]:
-    """Reads navigation.yaml, and puts the generated entries in the place of each $name."""
+    """Builds the navigation from navigation.yaml and the pages that this site has."""
     text = (SITE_DATA / "navigation.yaml").read_text("utf-8")
     manual = sorted(f"manual/{path.name}" for path in (ROOT / "docs" / "manual").glob("*.md"))
     links = {
@@ -74,21 +74,16 @@ def _navigation(catalog: Catalog, files: dict[str, bytes]) -> list[Any]:
     generated: dict[str, list[Any]] = {"$other-manual-pages": [m for m in manual if m not in text]}
     for name, pages in links.items():
         generated[name] = [{str(escape_text(title)): f"{url}index.md"} for title, url in pages]
-    tabs: list[dict[str, Any]] = yaml.safe_load(text)
-    for tab in tabs:
-        for title, entries in tab.items():
-            if isinstance(entries, list):
-                tab[title] = [new for old in entries for new in generated.get(str(old), [old])]
-    return _existing(tabs, {*files, *manual})
+    return _resolved(yaml.safe_load(text), generated, {*files, *manual})
 
 
-def _existing(entries: list[Any], pages: set[str]) -> list[Any]:
-    """Returns the navigation's entries without those whose page is not in this site."""
+def _resolved(entries: list[Any], generated: dict[str, list[Any]], pages: set[str]) -> list[Any]:
+    """Puts the generated entries in the place of each $name, and drops those without a page."""
     kept = []
-    for entry in entries:
+    for entry in (new for old in entries for new in generated.get(str(old), [old])):
         [(title, target)] = entry.items() if isinstance(entry, dict) else [("", entry)]
         if isinstance(target, list):
-            kept += [{title: children}] if (children := _existing(target, pages)) else []
+            kept += [{title: children}] if (children := _resolved(target, generated, pages)) else []
         elif target in pages:
             kept.append(entry)
     return kept

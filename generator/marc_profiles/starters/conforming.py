@@ -81,6 +81,7 @@ def apply_indicators(line: Line, provision: Provision) -> Line:
 def append_value(column: Column, fields: list[Line], text: str, value: str) -> list[Line]:
     """Repeats a subfield with one more value, unless the profile limits what may stand there."""
     address = parse_address(text)
+    added = address.code + value
     is_limited = any(
         p.level == "forbidden" or p.content.each or not p.content.repeatable
         for _, p in column.asked
@@ -88,12 +89,9 @@ def append_value(column: Column, fields: list[Line], text: str, value: str) -> l
     )
     result = []
     for line in fields:
-        if line.has(address) and not is_limited and address.code + value not in line.subfields:
+        if line.has(address) and not is_limited and added not in line.subfields:
             after = len(line.codes) - line.codes[::-1].index(address.code)
-            subfields = line.subfields
-            line = line.with_subfields(
-                [*subfields[:after], address.code + value, *subfields[after:]]
-            )
+            line = line.with_subfields([*line.subfields[:after], added, *line.subfields[after:]])
         result.append(line)
     return result
 

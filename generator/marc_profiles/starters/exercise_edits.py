@@ -34,20 +34,14 @@ def _repairs(provision: Provision, placeholder: str) -> Iterator[Json]:
     if provision.level == "forbidden":
         yield from _examples(provision, passes=True)
         return
+    values, ind1, ind2 = provision.content.values, provision.content.ind1, provision.content.ind2
     for address in filter(_is_one_value, provision.marc):
-        yield from ({"at": address, "becomes": value} for value in provision.content.values)
-    if provision.content.ind1 or provision.content.ind2:
-        first, second = (
-            wanted[0].replace(" ", "#") if wanted else kept
-            for wanted, kept in ((provision.content.ind1, r"\2"), (provision.content.ind2, r"\3"))
-        )
-        yield from _with_indicators(provision, first + second)
+        yield from ({"at": address, "becomes": value} for value in values)
+    if ind1 or ind2:
+        indicators = (ind1[0] if ind1 else r"\2") + (ind2[0] if ind2 else r"\3")
+        yield from _with_indicators(provision, indicators.replace(" ", "#"))
     yield from _examples(provision, passes=True)
-    text = (
-        provision.content.values[0]
-        if provision.content.values
-        else _sample_text(provision, placeholder)
-    )
+    text = values[0] if values else _sample_text(provision, placeholder)
     for address in provision.marc:
         if parse_address(address).code:
             yield {"at": address, "becomes": text}
@@ -63,9 +57,8 @@ def _mistakes(provision: Provision, typical: dict[str, Json]) -> Iterator[Json]:
     yield from _examples(provision, passes=False)
     if provision.level == "forbidden":
         for value in provision.content.forbidden_values:
-            yield from (
-                {"at": at, "becomes": value} for at in filter(_is_one_value, provision.marc)
-            )
+            for address in filter(_is_one_value, provision.marc):
+                yield {"at": address, "becomes": value}
         texts = provision.content.forbidden_values or [_sample_text(provision, "Local data")]
         for field in (field for text in texts for field in _fields_holding(provision, text)):
             if provision.content.forbids_field:

@@ -32,14 +32,9 @@ class ExampleFinder:
         self._marc21 = catalog.standards.marc21
         self._column = column
         self._formats = {column.material.id, column.material.rare_form_of}
-        self._samples = sorted(
-            (
-                s
-                for s in catalog.samples
-                if not s.flawed and (s.profile == column.profile.id or not s.is_local)
-            ),
-            key=lambda s: (s.profile != column.profile.id, self._formats.isdisjoint(s.materials)),
-        )
+        own, sound = column.profile.id, (each for each in catalog.samples if not each.flawed)
+        self._samples = [each for each in sound if each.profile == own or not each.is_local]
+        self._samples.sort(key=lambda s: (s.profile != own, self._formats.isdisjoint(s.materials)))
 
     def find(
         self, entry: tuple[str, ...], asked: list[AppliedRequirement], record: list[Line]

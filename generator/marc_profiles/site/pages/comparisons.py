@@ -1,7 +1,7 @@
 """The pages of the listed comparisons, and an index for every folder under compare/."""
 
 from ...compare import summary
-from ...compare.comparison import Comparison, Table
+from ...compare.comparison import Table
 from ...compare.differences import KINDS
 from ...compare.rows import Row
 from ...compare.spreadsheet import comparison_csv
@@ -17,12 +17,15 @@ def compare_pages(catalog: Catalog) -> dict[str, bytes]:
     if len(catalog.columns) < 2:
         return {}
     comparisons = [each for each in catalog.comparisons if each.tables]
-    files = _index_page("compare/", "Compare", comparisons, search=1)
+    files = page("compare-index", "compare/", "Compare", comparisons=comparisons)
     if local := [each for each in comparisons if each.url.startswith("compare/local/")]:
-        files |= _index_page("compare/local/", "Local profiles", local)
+        files |= page(
+            "compare-index", "compare/local/", "Local profiles", search=0, comparisons=local
+        )
     for comparison in comparisons:
-        if comparison.url != comparison.tables[0].url:
-            files |= _index_page(comparison.url, comparison.name, [comparison])
+        url = comparison.url
+        if url != comparison.tables[0].url:
+            files |= page("compare-index", url, comparison.name, search=0, comparisons=[comparison])
         for table in comparison.tables:
             files |= _table_page(table)
             for each in (table, *table.stands_for):
@@ -32,13 +35,6 @@ def compare_pages(catalog: Catalog) -> dict[str, bytes]:
                 redirect = fragment("moved", "redirect", former, urls.custom_table(former))
                 files[f"{former.url}index.html"] = redirect.encode()
     return files
-
-
-def _index_page(
-    url: str, title: str, listed: list[Comparison], search: int = 0
-) -> dict[str, bytes]:
-    """Makes a page that lists comparisons."""
-    return page("compare-index", url, title, search=search, comparisons=listed)
 
 
 def _table_page(table: Table) -> dict[str, bytes]:

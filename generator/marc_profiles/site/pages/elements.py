@@ -1,8 +1,5 @@
 """A page for each element, and the indexes by element and by RDA number."""
 
-from typing import NamedTuple
-
-from ...compare.cells import Cell
 from ...model.standards import Element, Requirement
 from .. import urls
 from ..catalog import Catalog
@@ -12,14 +9,17 @@ from ..tags.variants import implied_requirements, variants_of
 from .official_rda import policy_of
 
 
-class IndexedElement(NamedTuple):
-    """An element as an index lists it."""
+class IndexedElement:
+    """An element as an index lists it, with the RDA numbers and addresses of its requirements."""
 
-    element: Element
-    rda: list[str]
-    marc: list[str]
-    cells: list[Cell]
-    """For each profile, the cell with its highest level, or with the reason why it has none."""
+    def __init__(self, catalog: Catalog, element: Element) -> None:
+        requirements = catalog.by_element[element.id]
+        provisions = (provision for each in requirements for provision in each.provisions.values())
+        self.element = element
+        self.rda = list(dict.fromkeys(number for each in requirements for number in each.rda))
+        self.marc = list(dict.fromkeys(text for each in provisions for text in each.marc))
+        self.cells = [strongest_cell(catalog, p, element.id) for p in catalog.profiles.values()]
+        """For each profile, the cell with its highest level, or the reason why it has none."""
 
 
 def element_pages(catalog: Catalog) -> dict[str, bytes]:
@@ -34,7 +34,7 @@ def element_pages(catalog: Catalog) -> dict[str, bytes]:
     for element in catalog.standards.elements.values():
         if not catalog.by_element[element.id]:
             continue
-        listing = _listing(catalog, element)
+        listing = IndexedElement(catalog, element)
         areas.setdefault(element.area, []).append(listing)
         by_number += [(number, listing) for number in listing.rda]
         found = variants_of(catalog.standards, stating[element.id])
@@ -63,18 +63,6 @@ def element_pages(catalog: Catalog) -> dict[str, bytes]:
         words=["RDA Registry", "RDA Toolkit"],
         catalog=catalog,
         numbers=by_number,
-    )
-
-
-def _listing(catalog: Catalog, element: Element) -> IndexedElement:
-    """Gathers an element's RDA numbers, MARC addresses and level in each profile."""
-    requirements = catalog.by_element[element.id]
-    marc = (text for each in requirements for p in each.provisions.values() for text in p.marc)
-    return IndexedElement(
-        element,
-        list(dict.fromkeys(number for each in requirements for number in each.rda)),
-        list(dict.fromkeys(marc)),
-        [strongest_cell(catalog, profile, element.id) for profile in catalog.profiles.values()],
     )
 
 

@@ -1,4 +1,4 @@
-"""The pages that need little besides their templates, such as the home page and the profiles."""
+"""The pages that need little besides their templates, such as the home page and the cases."""
 
 import re
 

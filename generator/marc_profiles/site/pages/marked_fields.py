@@ -2,6 +2,7 @@
 
 import re
 from difflib import SequenceMatcher
+from itertools import groupby
 from typing import NamedTuple
 
 from ...compare.key_differences import FieldPair
@@ -16,7 +17,7 @@ class FieldPieces(NamedTuple):
     """A field's text in pieces, so that a page can highlight those that differ."""
 
     head: str
-    """The tag and its indicators, or a position. Empty where the split_example is in words."""
+    """The tag and its indicators, or a position. Empty where the example is in words."""
     pieces: list[tuple[str, bool]]
     """The text, and whether each stretch of it differs from the other record's."""
     new_head: bool = False
@@ -62,9 +63,5 @@ def _tokens(line: str) -> tuple[str, list[str]]:
 
 def _join_runs(pieces: list[str], kept: set[int]) -> list[tuple[str, bool]]:
     """Joins neighbouring pieces that all differ or are all the same. `kept` are the same ones."""
-    found: list[tuple[str, bool]] = []
-    for number, piece in enumerate(pieces):
-        differs = number not in kept
-        before = found.pop()[0] if found and found[-1][1] == differs else ""
-        found.append((before + piece, differs))
-    return found
+    runs = groupby(range(len(pieces)), key=lambda number: number not in kept)
+    return [("".join(pieces[number] for number in run), differs) for differs, run in runs]

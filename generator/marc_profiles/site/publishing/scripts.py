@@ -10,25 +10,21 @@ _CSS_PADDING = re.compile(r"/\*.*?\*/|(?<=[{};,:])\s+|\s+(?=[{}])", re.DOTALL)
 
 def checker_scripts() -> dict[str, bytes]:
     """Gives the scripts that the checker loads first, without comments, by path."""
-    theme = ROOT / "overrides"
-    paths = (
-        p
-        for part in ("marc", "engine", "ui", "search")
-        for p in (theme / "js" / part).rglob("*.js")
-    )
-    return {
-        p.relative_to(theme).as_posix(): _without_comments(p.read_text("utf-8")).encode()
-        for p in paths
-    }
+    sources = _sources("*.js", "marc", "engine", "ui", "search")
+    return {name: _without_comments(text).encode() for name, text in sources.items()}
 
 
 def checker_styles() -> dict[str, bytes]:
     """Gives the checker's style sheets without comments and needless spaces, by path."""
+    sources = _sources("*.css", "ui")
+    return {name: _CSS_PADDING.sub("", text).encode() for name, text in sources.items()}
+
+
+def _sources(pattern: str, *folders: str) -> dict[str, str]:
+    """Reads the matching files in some folders of overrides/js/, by their paths in the site."""
     theme = ROOT / "overrides"
-    return {
-        p.relative_to(theme).as_posix(): _CSS_PADDING.sub("", p.read_text("utf-8")).encode()
-        for p in (theme / "js" / "ui").rglob("*.css")
-    }
+    paths = (path for folder in folders for path in (theme / "js" / folder).rglob(pattern))
+    return {path.relative_to(theme).as_posix(): path.read_text("utf-8") for path in paths}
 
 
 def _without_comments(script: str) -> str:

@@ -42,17 +42,15 @@ def definitions(
 
 def values(marc21: Marc21, material: Material, asked: AppliedRequirement) -> list[Value]:
     """Lists a provision's allowed values, with the meaning of each where it is unambiguous."""
-    found = [
-        p for text in asked[1].marc for p in definitions(marc21, text, material, asked).values()
-    ]
+    marc, allowed, starter = asked[1].marc, asked[1].content.values, asked[1].starter
+    found = [p for text in marc for p in definitions(marc21, text, material, asked).values()]
     # A starter line that has every value, as in "$erda$edcrmb", shows that all are needed.
-    given = {each[1:] for line in asked[1].starter for each in line.split("$")[1:]}
-    is_all = len(asked[1].content.values) > 1 and given.issuperset(asked[1].content.values)
+    given = {each[1:] for line in starter for each in line.split("$")[1:]}
+    is_all = len(allowed) > 1 and given.issuperset(allowed)
     explained = []
-    for value in asked[1].content.values:
+    for value in allowed:
         code = value.replace(" ", "#")
         meanings = {position.codes[code] for position in found if code in position.codes}
-        explained.append(
-            Value(spelled(value), meanings.pop() if len(meanings) == 1 else "", is_all)
-        )
+        meaning = meanings.pop() if len(meanings) == 1 else ""
+        explained.append(Value(spelled(value), meaning, is_all))
     return explained
