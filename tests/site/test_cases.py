@@ -98,3 +98,20 @@ def test_an_element_that_the_profile_lacks_is_an_error(catalog, tmp_path, monkey
     monkeypatch.setattr(site_files, "SITE_DATA", tmp_path)
     with pytest.raises(ProfileError, match='does not ask for the element "scale"'):
         cases.load_cases(catalog.names)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "said"),
+    [
+        ("column: bsr-2020/textual", "column: bsr-2020/textal", 'Did you mean "bsr-2020/textual"'),
+        ("element: summary", "element: sumary", 'unknown element "sumary"'),
+        ("also_called:", "called:", 'unknown key "called"'),
+    ],
+)
+def test_a_wrong_name_is_reported_at_its_line(catalog, tmp_path, monkeypatch, right, wrong, said):
+    text = (SITE_DATA / "cases.yaml").read_text("utf-8")
+    (tmp_path / "cases.yaml").write_text(text.replace(right, wrong, 1), "utf-8")
+    monkeypatch.setattr(site_files, "SITE_DATA", tmp_path)
+    line = text[: text.index(right)].count("\n") + 1
+    with pytest.raises(ProfileError, match=f"cases.yaml:{line}: .*{said}"):
+        cases.load_cases(catalog.names)

@@ -33,6 +33,17 @@ class StarterFile(NamedTuple):
         return record_files(self.lines)
 
 
+def _starter_files(builder: StarterBuilder, kind: str) -> list[StarterFile]:
+    """Builds a view's one or two starters. `kind` is the resource type or view in their names."""
+    profile, material = builder.column.profile.id, builder.column.material.id
+    url = urls.material(profile, material) + "-".join(filter(None, ("starter", material, kind)))
+    plain, full = builder.build(), builder.build(authenticating=True)
+    # The question of authentication arises only where the profile has a field for it.
+    if len(full) <= len(plain):
+        return [StarterFile("", url, plain)]
+    return [StarterFile("no", url, plain), StarterFile("yes", f"{url}-authenticated", full)]
+
+
 class FieldMark(NamedTuple):
     """What the profile asks of one field of a model record."""
 
@@ -54,17 +65,8 @@ class ViewRecords:
         """None if no sample passes the profile. The starter is then shown as the model."""
         builder = StarterBuilder(catalog.default_coding, column, resource_type, self.sample)
         self.coding, self.materials = builder.coding, builder.column.materials
-
-        material, kind = column.material.id, resource_type.id if resource_type else column.view
-        url = f"{urls.material(column.profile.id, material)}starter-{material}-{kind}".rstrip("-")
-        plain, authenticated = builder.build(), builder.build(authenticating=True)
-        self.starters = [StarterFile("", url, plain)]
-        # The question arises only where the profile has a field for it.
-        if len(authenticated) > len(plain):
-            self.starters = [
-                StarterFile("no", url, plain),
-                StarterFile("yes", f"{url}-authenticated", authenticated),
-            ]
+        self.starters = _starter_files(builder, resource_type.id if resource_type else column.view)
+        plain = self.starters[0].lines
         self.model = ModelRecord(catalog, column, resource_type, self.sample, plain)
 
         # The box "Usual coding" has those codes and fields that are particular to the resource.
@@ -94,6 +96,7 @@ class ModelRecord:
         ]
         self.lines = sample.lines if sample else starter
         self.grid = _grid(catalog, self.lines)
+        # The requirements that each field may meet.
         held = {
             line: [each for each in self._asked if self._layout.may_hold(line, each)]
             for line in self.lines
@@ -101,14 +104,8 @@ class ModelRecord:
         }
         self.marks = {line: self._raised(line, self._mark(line, held[line])) for line in held}
 
+        always = self._always_required(resource_type.seldom if resource_type else [])
         applies = resource_type.applies if resource_type else []
-        seldom = resource_type.seldom if resource_type else []
-        always = [
-            (r, p)
-            for r, p in self._asked
-            if p.level == "required" and r.element not in seldom
-            if not (r.element in catalog.default_coding.settings.authentication and p.condition)
-        ]
         wanted = {r.id for r, _ in always} | {r.id for r, _ in self._asked if r.element in applies}
         self.essential = [line for line in held if any(r.id in wanted for r, _ in held[line])]
         """The fields that are shown under "Required fields"."""
@@ -131,6 +128,16 @@ class ModelRecord:
         """Returns the level of a position in the grid, or "" if the profile does not ask for it."""
         levels = [p.level for _, p in self._asked if p.marc[:1] == (address,)]
         return strongest(levels) if levels else ""
+
+    def _always_required(self, seldom: list[str]) -> list[AppliedRequirement]:
+        """Lists what is required of every record of the resource, authenticated or not."""
+        authentication = self._catalog.default_coding.settings.authentication
+        return [
+            (r, p)
+            for r, p in self._asked
+            if p.level == "required" and r.element not in seldom
+            if not (r.element in authentication and p.condition)
+        ]
 
     def _mark(self, line: Line, held: list[AppliedRequirement]) -> FieldMark:
         """Gives a field the level and names of the strongest requirements that it may meet."""
