@@ -1,5 +1,7 @@
 """The records at the head of a format page: the model, the usual coding and the starters."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ...marc.address import parse_address
@@ -18,7 +20,8 @@ from ..catalog import Catalog
 _LONGEST_NOTE = 50
 
 
-class StarterFile(NamedTuple):
+@dataclass
+class StarterFile:
     """A starter record that a page offers for download."""
 
     authenticating: str
@@ -27,7 +30,7 @@ class StarterFile(NamedTuple):
     """The address of its files, without the extension."""
     lines: list[Line]
 
-    @property
+    @cached_property
     def files(self) -> dict[str, bytes]:
         """The record in each form that can hold it, by file extension."""
         return record_files(self.lines)
