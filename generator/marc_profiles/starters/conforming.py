@@ -59,6 +59,8 @@ def _apply_to_control_field(line: Line, address: Address, content: ExpectedConte
 
 def _apply_to_subfield(line: Line, address: Address, content: ExpectedContent) -> Line:
     """Gives the addressed subfield, or else the first, an allowed value or the required start."""
+    if not line.subfields:
+        return line
     code = address.code or line.codes[0]
     texts = {each[1:].rstrip(".") for each in line.subfields if each[0] == code}
     subfields = list(line.subfields)
@@ -79,6 +81,7 @@ def apply_indicators(line: Line, provision: Provision) -> Line:
 def append_value(column: Column, fields: list[Line], text: str, value: str) -> list[Line]:
     """Repeats a subfield with one more value, unless the profile limits what may stand there."""
     address = parse_address(text)
+    added = address.code + value
     is_limited = any(
         p.level == "forbidden" or p.content.each or not p.content.repeatable
         for _, p in column.asked
@@ -86,12 +89,9 @@ def append_value(column: Column, fields: list[Line], text: str, value: str) -> l
     )
     result = []
     for line in fields:
-        if line.has(address) and not is_limited and address.code + value not in line.subfields:
+        if line.has(address) and not is_limited and added not in line.subfields:
             after = len(line.codes) - line.codes[::-1].index(address.code)
-            subfields = line.subfields
-            line = line.with_subfields(
-                [*subfields[:after], address.code + value, *subfields[after:]]
-            )
+            line = line.with_subfields([*line.subfields[:after], added, *line.subfields[after:]])
         result.append(line)
     return result
 
@@ -112,7 +112,7 @@ def _clear(line: Line, address: Address, content: ExpectedContent) -> Line | Non
         is_forbidden = value in content.forbidden_values
         return line.with_code(address.start, FILL * len(value)) if is_forbidden else line
     meant = [each for each in line.subfields if address.code in ("", each[0])]
-    if content.forbids_field:
+    if content.forbids_field and line.tag != "LDR":  # No record can do without its leader.
         kept = [each for each in line.subfields if each not in meant]
         return line.with_subfields(kept) if kept else None
     forbidden = [each for each in meant if each[1:] in content.forbidden_values]

@@ -6,11 +6,11 @@ from ...marc.address import parse_address
 from ...marc.fixed_fields import FILL
 from ...model.columns import AppliedRequirement, Column
 from ...starters.conforming import without_forbidden
-from ...starters.lines import Line, parse_line
+from ...starters.lines import Line, parse_line, readable_lines
+from ...starters.positions import CodedPosition
 from ..catalog import Catalog
 from ..tags import position_codes
 from ..tags.position_codes import Value
-from .model_record import meaning
 
 MOST_FIELDS = 3
 
@@ -32,14 +32,9 @@ class ExampleFinder:
         self._marc21 = catalog.standards.marc21
         self._column = column
         self._formats = {column.material.id, column.material.rare_form_of}
-        self._samples = sorted(
-            (
-                s
-                for s in catalog.samples
-                if not s.flawed and (s.profile == column.profile.id or not s.is_local)
-            ),
-            key=lambda s: (s.profile != column.profile.id, self._formats.isdisjoint(s.materials)),
-        )
+        own, sound = column.profile.id, (each for each in catalog.samples if not each.flawed)
+        self._samples = [each for each in sound if each.profile == own or not each.is_local]
+        self._samples.sort(key=lambda s: (s.profile != own, self._formats.isdisjoint(s.materials)))
 
     def find(
         self, entry: tuple[str, ...], asked: list[AppliedRequirement], record: list[Line]
@@ -68,7 +63,8 @@ class ExampleFinder:
             category = line.kind.removeprefix(line.tag)
             for each in asked:
                 known = position_codes.definitions(self._marc21, text, self._column.material, each)
-                meanings = {meaning(p, code) for key, p in known.items() if category in ("", key)}
+                positions = (p for key, p in known.items() if category in ("", key))
+                meanings = {CodedPosition(text, p, code).meaning for p in positions}
                 if code.strip(FILL) and (meanings or not category):
                     found.append(Value(code, meanings.pop() if len(meanings) == 1 else ""))
                     break
@@ -87,7 +83,7 @@ class ExampleFinder:
         filled = [f for f in own if f.head != FILL and all(each[1:] for each in f.subfields)]
         texts = [t for _, p in asked for e in p.check.examples if e.passes for t in e.fields]
         texts += [self._layout.examples.get(r.element, "") for r, _ in asked]
-        written = tuple(parse_line(t) for t in texts if t[:1] == "=" and t[1:4] in tags)[:1]
+        written = tuple(readable_lines(t for t in texts if t[:1] == "=" and t[1:4] in tags))[:1]
         # A local rule may forbid what another profile's sample shows.
         is_strict = self._column.profile.local and any(
             p.content.values or p.content.constraints for _, p in asked
