@@ -91,7 +91,7 @@ def _unintended_alternatives(
     is_choice = provision.level == "required" and provision.content.alternatives
     if not is_choice or written.gives("check") or " or " in name:
         return
-    tags = {parse_address(address).field for address in provision.marc}
+    tags = set(provision.tags)
     codes = [parse_address(address).code for address in provision.marc]
     are_subfields = len(tags) == 1 and not any(map(written.gives, VERBS))
     groups = (RDA_TYPE_FIELDS, *FACTS["companion_fields"])

@@ -147,11 +147,15 @@ class Provision:
     online: Online | None = None
 
     @property
+    def tags(self) -> list[str]:
+        """The tag or range of each address, such as 040 for 040$b."""
+        return [parse_address(text).field for text in self.marc]
+
+    @property
     def sufficient_tags(self) -> set[str]:
         """The tags of which any one meets the provision, going by its check's last step."""
-        own = [parse_address(text).field for text in self.marc]
         checked = self.check.steps[-1].get("marc", ()) if self.check.steps else ()
-        return {parse_address(text).field for text in checked}.intersection(own) or {*own[:1]}
+        return {parse_address(text).field for text in checked} & {*self.tags} or {*self.tags[:1]}
 
     def with_check(self, **changes: Any) -> "Provision":
         """Returns a copy with these fields of `check` changed."""

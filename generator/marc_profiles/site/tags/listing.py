@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from ...marc.address import is_local, marc_order, parse_address
-from ...model.chief_address import field as field_of
 from ...model.marc21 import Marc21
 from ...model.standards import Requirement, Standards
 from ..catalog import Catalog
@@ -24,7 +23,7 @@ class Tag:
         """Whether only OCLC defines it."""
         self.requirements = requirements
         """The requirements that name it, and not only a range that includes it."""
-        self.direct = variants_of(standards, requirements, lambda p: tag in map(field_of, p.marc))
+        self.direct = variants_of(standards, requirements, lambda p: tag in p.tags)
         """Those of their variants that name it."""
         self.provisions = [variant.provision for variant in self.direct if variant.provision]
         self.members: list[Tag] = []
@@ -45,7 +44,7 @@ def all_tags(catalog: Catalog) -> list[Tag]:
     defined = (*marc21.fields, *marc21.obsolete_fields, *marc21.oclc_fields)
     named: dict[str, list[Requirement]] = {key: [] for key in defined}
     for requirement in _requirements_with_addresses(catalog):
-        for key in set(map(field_of, _addresses(requirement))):
+        for key in {parse_address(text).field for text in _addresses(requirement)}:
             named.setdefault(key, []).append(requirement)
     in_order = sorted(named, key=lambda key: (marc_order(key), key.isdigit(), key))
     tags = {key: Tag(catalog.standards, key, named[key]) for key in in_order}

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
-from ...marc.address import parse_address
 from ...model.provision import LaterChange
 from .variants import Variant, formats_named
 
@@ -38,9 +37,7 @@ class SharedRow:
         On the page of 130, for example, content type is required in 336.
         """
         stated = self.provision
-        if not stated or stated.level != "required":
-            return []
-        if all(parse_address(text).field != tag for text in stated.marc):
+        if not stated or stated.level != "required" or tag not in stated.tags:
             return []
         fields = stated.sufficient_tags
         return [] if tag in fields else sorted(fields)
