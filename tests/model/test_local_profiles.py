@@ -1,10 +1,12 @@
 """What a library can write on top of a standard, and what it is told of its mistakes."""
 
 import codecs
+import json
 
 import pytest
 
 from marc_profiles import Checker, ProfileError
+from marc_profiles.export import write_rules
 from marc_profiles.lint import load_standards
 from support import ROOT, code_blocks, run_command
 
@@ -163,6 +165,7 @@ MISTAKES = [
     (HEAD + "conditions:\n  a: {description: A, test: {is: a}}\n", 5, "cycle"),
     (HEAD + "checks:\n  a: nothing\n", 5, "unknown check"),
     (HEAD + "causes:\n  a: {when: {is: b}, message: M, marc: 500}\n", 5, "unknown condition"),
+    (HEAD + "change:\n  - {id: authentication-code, marc: 007/22}\n", 5, "too long for 007/22"),
     (codecs.BOM_UTF8 + HEAD.encode() + b"scope: \xff\n", 4, "UTF-8"),
 ]
 
@@ -188,3 +191,17 @@ def test_every_command_reports_a_mistake_and_writes_nothing(local, command, stat
     assert done.returncode == status
     assert "theirs.yaml:3: " in done.stderr and "ours → theirs → ours" in done.stderr
     assert "Traceback" not in done.stderr and not (folder / "out").exists()
+
+
+def test_no_published_file_takes_the_place_of_a_local_profiles(local, standards, tmp_path_factory):
+    out = tmp_path_factory.mktemp("rules")
+    write_rules(standards, out, 2)
+    refused = {"index", "schema", "profile-schema", *standards.profiles}
+    names = {file.stem for file in out.glob("*.json")} - refused
+    assert {"marc21", "definitions"} <= names
+    for name in names:
+        folder = local(f"id: {name}\nname: Ours\nmaterials: textual\n", f"{name}.yaml")
+    write_rules(load_standards([folder]), out, 2)
+    files = {p["id"]: p["file"] for p in json.loads((out / "index.json").read_bytes())["profiles"]}
+    for name in names:
+        assert json.loads((out / files[name]).read_bytes()).get("name") == "Ours"

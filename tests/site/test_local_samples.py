@@ -90,3 +90,11 @@ def test_a_wrong_sample_is_reported_at_its_line(tmp_path, given, said):
 def test_a_failing_sample_stops_a_build(tmp_path):
     with pytest.raises(ProfileError, match="fails ebooks/link"):
         Catalog(folder_with(tmp_path, RECORD.replace("https", "http")))
+
+
+def test_an_excerpt_can_have_no_sample(tmp_path):
+    folders = folder_with(tmp_path)
+    with (tmp_path / "ebooks.yaml").open("a") as file:
+        file.write("\nexcerpt: yes\n")
+    with pytest.raises(ProfileError, match=r"ebooks.yaml:10: an excerpt checks no records"):
+        lint(folders)

@@ -1,9 +1,12 @@
 """Compiles a profile's resolved requirements, and checks the references between them."""
 
+from pathlib import Path
+
 from ..errors import Problem, ProfileError
 from ..inherit.requirements import Requirements
 from ..inherit.resolved import ResolvedRequirement
 from ..model.standards import Material, Requirement
+from ..resources import PROFILES
 from ..schema import authoring
 from ..schema.yaml_file import look_up
 from .causes import add_shared_causes
@@ -29,7 +32,7 @@ def compile_requirements(
             if each.source.profile == head.id and not head.excerpt:
                 _check_references(each, resolved)
         except ProfileError as error:
-            problems += error.problems
+            problems += (_at_local_change(problem, each) for problem in error.problems)
             continue
         if provisions:
             requirements[name] = Requirement(
@@ -51,6 +54,15 @@ def compile_requirements(
     for material in materials.values():
         add_shared_causes(requirements.values(), material, checks.marc21)
     return requirements
+
+
+def _at_local_change(problem: Problem, requirement: ResolvedRequirement) -> Problem:
+    """Moves a mistake in a built-in file to the local change that has brought it about."""
+    changes = [c.written for each in requirement.provisions.values() for c in each.local_changes]
+    if not changes or not Path(problem.place.file).is_relative_to(PROFILES):
+        return problem
+    said = f'this change does not go with what "{changes[-1].id}" inherits: {problem.message}'
+    return Problem(changes[-1].place(), said)
 
 
 def _check_references(requirement: ResolvedRequirement, known: Requirements) -> None:

@@ -13,7 +13,7 @@ from .version_1 import Version1
 T = TypeVar("T")
 _IDENTITY = ("id", "name", "short_name", "source", "extends", "parents", "checkable")
 # Version 2 has files of these names, which version 1 left free for profiles.
-_TAKEN = (*RULE_SETS, "corrections", "schema-3")
+_TAKEN = (*RULE_SETS, "corrections", "definitions", "schema-3")
 _PRACTICE_NOT_RUN = {
     "code": FOR_OLDER_ENGINES,
     "when": True,

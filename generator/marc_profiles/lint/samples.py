@@ -35,6 +35,9 @@ def checked_samples(standards: Standards) -> list[CheckedSample]:
     """Returns every profile's own samples. Raises ProfileError if one does not pass its profile."""
     samples, problems = [], []
     for profile in (each for each in standards.profiles.values() if each.samples):
+        if profile.excerpt:
+            message = "an excerpt checks no records, so it can have no `samples`. Take one key out."
+            raise mistake(profile.samples[0].place, message)
         engine = profile_engine(standards, profile)
         for sample in profile.samples:
             record = _read_sample(sample)
