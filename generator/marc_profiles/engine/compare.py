@@ -53,7 +53,7 @@ PARTS: dict[str, Callable[[str], list[str]]] = {
 
 
 _KeyFinder = Callable[[str], list[KeyedValue]]
-_Source = tuple[str, Address, FieldTest | None, _KeyFinder]
+_ValueSource = tuple[str, Address, FieldTest | None, _KeyFinder]
 _KeysAndMask = tuple[Sequence[str], RecordMask]  # a value's keys, and the records that have it
 
 
@@ -168,13 +168,13 @@ class ComparisonCompiler:
 
         return keyed_values
 
-    def _sources(self, side: Json) -> Callable[[Collection[str]], list[_Source]]:
+    def _sources(self, side: Json) -> Callable[[Collection[str]], list[_ValueSource]]:
         """Returns a function that lists the places that a side reads, given the tags present."""
         written = [(tag, a) for a in map(parse_address, side["at"]) for tag in a.tags]
         is_filtered = side.keys() & {"where", "ind1", "ind2"}
 
         @cache
-        def source(tag: str, address: Address) -> _Source:
+        def source(tag: str, address: Address) -> _ValueSource:
             fits = self._field_filter(side, tag) if is_filtered else None
             return tag, address, fits, self.key_finder(side, tag if side.get("tagged") else "")
 
@@ -185,7 +185,7 @@ class ComparisonCompiler:
         for index, (tag, _) in enumerate(written):
             places.setdefault(tag, []).append(index)
 
-        def present(tags: Collection[str]) -> list[_Source]:
+        def present(tags: Collection[str]) -> list[_ValueSource]:
             found = sorted(index for tag in places.keys() & {"LDR", *tags} for index in places[tag])
             return [source(*written[index]) for index in found]
 

@@ -31,7 +31,7 @@ _NO_MATERIAL = "Ldr/06 is {LDR/06} and Ldr/07 is {LDR/07}. The profile has no fo
 _MAX_PLANS = 200
 _read_title = value_reader(parse_address("245$a"))
 
-_Groups = dict[tuple[CandidateProfile, tuple[str, ...]], RecordMask]
+_RecordsByProfile = dict[tuple[CandidateProfile, tuple[str, ...]], RecordMask]
 """The records that are to be checked against each profile and list of materials."""
 
 
@@ -102,7 +102,7 @@ class Engine:
         """Fills in the results of the records that lack the same parts (usually none)."""
         has_leader = not any(loss.address == "LDR" for loss in losses)
         chosen = self._choose(batch, among) if has_leader else {self._fallback: among}
-        groups: _Groups = {}
+        groups: _RecordsByProfile = {}
         for candidate, left in chosen.items():
             if candidate is None:
                 for _, index, _ in batch.members(left):
@@ -142,7 +142,7 @@ class Engine:
         return chosen
 
     def _findings(
-        self, batch: ColumnBatch, groups: _Groups, losses: tuple[Loss, ...]
+        self, batch: ColumnBatch, groups: _RecordsByProfile, losses: tuple[Loss, ...]
     ) -> dict[int, list[Finding]]:
         """Runs the profiles and then the rule sets, and returns the findings by record index."""
         found: dict[int, list[Finding]] = {}

@@ -3,14 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ..engine.rules import Json as Json
 from ..errors import Place
 from ..marc.address import parse_address
 from .statements import in_force
 
 Level = Literal["required", "if-applicable", "recommended", "optional", "instruction", "forbidden"]
 Coverage = Literal["full", "partial", "none"]
-Json = dict[str, Any]
-"""A test, step or cause in its published form (docs/manual/rule-language.md)."""
 
 
 @dataclass(frozen=True)

@@ -61,7 +61,7 @@ class WrittenEdit(Closed):
     recode: _Recode | None = None
 
 
-class _PracticeCorrection(Closed):
+class _WrittenPracticeCorrection(Closed):
     """A correction for one finding of a rule of practice."""
 
     id: Id
@@ -76,4 +76,4 @@ class _PracticeCorrection(Closed):
 class PracticeFile(Shared):
     """The contents of practice.yaml."""
 
-    corrections: list[_PracticeCorrection]
+    corrections: list[_WrittenPracticeCorrection]

@@ -21,17 +21,17 @@ from . import urls
 from .cases import Case
 from .catalog import Catalog
 
-_Pattern = Annotated[str, parsed_by(partial(checked_pattern, "pattern"))]
+_PatternText = Annotated[str, parsed_by(partial(checked_pattern, "pattern"))]
 
 
 class _Mistake(Closed):
     about: Listed[str] = Field(default_factory=list)
     at: MarcAddress = ""
-    was: _Pattern = ""
+    was: _PatternText = ""
     becomes: Listed[str] = Field(default_factory=list)
     add: Listed[str] = Field(default_factory=list)
     omit: Listed[MarcAddress] = Field(default_factory=list)
-    absorbs: _Pattern = ""
+    absorbs: _PatternText = ""
     why: Text = ""
     cite: str = ""
     profile_only: bool = False
@@ -78,14 +78,14 @@ class _Point(Closed):
 class _Topic(Closed):
     id: Id
     name: Text
-    having: Listed[_Pattern] = Field(default_factory=list)
+    having: Listed[_PatternText] = Field(default_factory=list)
     faults: list[_Point]
 
 
 class _TopicsFile(Closed):
     topics: list[_Topic]
-    online: _Pattern
-    cases: dict[str, Listed[_Pattern]]
+    online: _PatternText
+    cases: dict[str, Listed[_PatternText]]
 
 
 def mistakes_and_topics(catalog: Catalog) -> Json:

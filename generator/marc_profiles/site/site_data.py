@@ -32,7 +32,7 @@ class TagData(Closed):
     layouts_by_element: dict[str, dict[str, list[str]]]
 
 
-class Document(Closed):
+class CitedDocument(Closed):
     """A document that guidance names, and to which pages link those names."""
 
     url: Text
@@ -50,5 +50,5 @@ class PracticeSource(Closed):
 NamedSource = Annotated[PracticeSource, named("source")]
 
 TAG_DATA = load_site_file("tag-pages.yaml", TagData)
-DOCUMENTS = load_site_file("documents.yaml", list[Document])
+DOCUMENTS = load_site_file("documents.yaml", list[CitedDocument])
 PRACTICE_SOURCES = load_site_file("practice-sources.yaml", dict[str, PracticeSource])
