@@ -67,6 +67,7 @@ DOUBTFUL = {
     "values: o; marc: 008/23": "form of item for textual",
     "marc: 91X; level: forbidden": "requires",
     "marc: 500; applies: {at: 650$a, in: Bees}": "`loose: yes`",
+    "marc: 500; unless: [490, {at: 040$b, in: ENG}]": '"eng" in 040 $b',
     "marc: 500; unless: {at: 040$e, in: RDA}": '"rda" in 040 $e',
     "marc: 500; check: {expect: {field: 655, where: {at: $a, in: Essays}}}": '"Essays." in 655 $a',
     "marc: 035$a; matches: (OCoLC)*": "`starts_with: (OCoLC)`",
@@ -117,6 +118,7 @@ SOUND = [
     "marc: 008/15-17; level: forbidden; values: blank",
 ]
 REFUSED = {
+    "marc: 500; applies: [onlin, 856]": 'Did you mean "online"?',
     "marc: 245; repeatible: no": 'Did you mean "repeatable"',
     "marc: 245; unique: yes": "`repeatable: no`",
     "marc: 245; repeatable: NR": "yes or no",

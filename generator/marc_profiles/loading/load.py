@@ -9,7 +9,7 @@ from ..errors import Place, Problem, ProfileError, mistake, warn
 from ..model.standards import Standards
 from ..resources import PROFILES, yaml_files
 from ..schema import authoring
-from ..schema.yaml_file import load_yaml, look_up, refuse_cycle
+from ..schema.yaml_file import Document, load_yaml, look_up, refuse_cycle
 from .profile import Branch, BuiltProfile, ProfileFiles, build_profile
 from .shared import SharedDefinitions
 
@@ -98,10 +98,12 @@ def _read_all(
     problems: list[Problem] = []
     for files in found:
         try:
-            head = load_yaml(files[0], authoring.WrittenProfile, authoring.FORMAT_VERSION, is_local)
+            document = Document(files[0], is_local)
+            document.check_version(authoring.FORMAT_VERSION)
+            head = document.read(authoring.WrittenProfile)
             if head.id in written or head.id in _RESERVED_IDS:
                 raise mistake(head.place("id"), f'duplicate id: "{head.id}" is already taken.')
-            sections = [load_yaml(file, authoring.Section, 0, is_local) for file in files[1:]]
+            sections = [Document(file, is_local).read(authoring.Section) for file in files[1:]]
             written[head.id] = ProfileFiles(head, sections)
         except ProfileError as error:
             problems += error.problems

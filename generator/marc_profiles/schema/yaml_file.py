@@ -8,6 +8,7 @@ import contextlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from pathlib import Path
 from typing import Any, TypeVar
 from unicodedata import normalize
@@ -17,12 +18,12 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr, TypeAdapter, Validation
 from pydantic_core import ErrorDetails
 
 from ..errors import Place, Problem, ProfileError, mistake, warn
-from .hints import did_you_mean as did_you_mean
-from .hints import duplicate_advice, syntax_advice
+from .hints import did_you_mean, duplicate_advice, syntax_advice
 from .refusals import explain_error
 
 T = TypeVar("T")
-PathPart = str | int
+KeyPath = tuple[str | int, ...]
+"""The keys and list indexes that lead from the top of a file to a value."""
 MAX_DEPTH = 64
 _NOWHERE = Place("", 0)
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -30,10 +31,11 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @dataclass
 class _Origin:
-    """Where a mapping was written, with the line of each key and list item."""
+    """Where a mapping was written: its place, and its path among the lines of its file."""
 
     place: Place = _NOWHERE
-    lines: dict[tuple[str, int | None], int] = field(default_factory=dict)
+    path: KeyPath = ()
+    lines: dict[KeyPath, int] = field(default_factory=dict)
     is_local: bool = False
 
 
@@ -55,14 +57,14 @@ class Closed(BaseModel):
         """Whether the mapping comes from a local profile, and not a built-in one."""
         return self.origin.is_local
 
-    def place(self, key: str = "", item: int | None = None) -> Place:
+    def place(self, key: str = "", item: int = -1) -> Place:
         """Returns the file and line of this mapping, of a key, or of an item in the key's list."""
-        lines, (file, line) = self.origin.lines, self.origin.place
-        return Place(file, lines.get((key, item)) or lines.get((key, None), line))
+        lines, (file, line), path = self.origin.lines, self.origin.place, (*self.origin.path, key)
+        return Place(file, lines.get((*path, item)) or lines.get(path, line))
 
     def is_bracketed(self, key: str) -> bool:
         """Whether the value was written as a list, and not as one value that stands for it."""
-        return (key, 0) in self.origin.lines
+        return (*self.origin.path, key, 0) in self.origin.lines
 
 
 C = TypeVar("C", bound=Closed)
@@ -87,22 +89,9 @@ def mappings_in(value: object) -> Iterator[Closed]:
             yield from mappings_in(item)
 
 
-def load_yaml(path: Path, shape: type[T], newest: int = 0, is_local: bool = False) -> T:
-    """Reads a YAML file as `shape`. Raises ProfileError with the file and line of each mistake.
-
-    `newest` is the highest `format_version` that can be read, for a file that carries one.
-    """
-    document = Document(path, is_local)
-    if newest:
-        document.check_version(newest)
-    try:
-        # A list or mapping of dataclasses refuses unknown keys too.
-        config = None if isinstance(shape, type) else Closed.model_config
-        value = TypeAdapter(shape, config=config).validate_python(document.data)
-    except ValidationError as error:
-        raise ProfileError(document.explain(detail, shape) for detail in error.errors()) from None
-    document.record_lines(value, ())
-    return value
+def load_yaml(path: Path, shape: type[T]) -> T:
+    """Reads a YAML file as `shape`. Raises ProfileError with the file and line of each mistake."""
+    return Document(path).read(shape)
 
 
 def look_up(known: Mapping[str, T], name: str, kind: str, place: Place) -> T:
@@ -143,7 +132,7 @@ class Document:
 
     def __init__(self, path: Path, is_local: bool = False) -> None:
         self.file, self.is_local = str(path), is_local
-        self.lines: dict[tuple[PathPart, ...], int] = {(): 1}
+        self.lines: dict[KeyPath, int] = {(): 1}
         self.text = text = _read_text(path)
         try:
             self._refuse_aliases_and_deep_nesting(text)
@@ -157,7 +146,18 @@ class Document:
             raise mistake(Place(self.file, 1), "the file is empty.")
         self.data = self._to_data(root, ())
 
-    def place(self, *path: PathPart) -> Place:
+    def read(self, shape: type[T]) -> T:
+        """Returns the data as `shape`. Raises ProfileError with the line of each mistake."""
+        # A list or mapping of dataclasses refuses unknown keys too.
+        config = None if isinstance(shape, type) else ConfigDict(extra="forbid")
+        try:
+            value = TypeAdapter(shape, config=config).validate_python(self.data)
+        except ValidationError as error:
+            raise ProfileError(self._explain(each, shape) for each in error.errors()) from None
+        self._record_origins(value, ())
+        return value
+
+    def place(self, *path: str | int) -> Place:
         """Returns the file and line of a key, or else of the nearest key that holds it."""
         return Place(self.file, self.lines[path]) if path in self.lines else self.place(*path[:-1])
 
@@ -167,7 +167,7 @@ class Document:
         version = self.data.get("format_version", "1") if isinstance(self.data, dict) else "1"
         if version not in [str(known) for known in range(1, newest + 1)]:
             raise mistake(
-                Place(self.file, self.lines[("format_version",)]),
+                self.place("format_version"),
                 f"format_version is {version}, and this release reads up to {newest}."
                 " Correct it, or install a later marc-profiles.",
             )
@@ -194,7 +194,7 @@ class Document:
         line, hint = syntax_advice(str(error.problem), self.text, line, start)
         return mistake(Place(self.file, line), f"not valid YAML: {error.problem}. {hint}")
 
-    def _to_data(self, node: yaml.Node, path: tuple[PathPart, ...]) -> Any:
+    def _to_data(self, node: yaml.Node, path: KeyPath) -> Any:
         """Turns a YAML node into lists, dicts and text, and notes the line of each path."""
         self.lines.setdefault(path, node.start_mark.line + 1)
         if isinstance(node, yaml.SequenceNode):
@@ -224,34 +224,27 @@ class Document:
             message = f'a # starts a comment, so the value is "{node.value}". Put it all in quotes.'
             warn(Place(self.file, end.line + 1), message)
 
-    def explain(self, detail: ErrorDetails, shape: object) -> Problem:
-        """Turns one of pydantic's errors into a problem with a file and line."""
-        # Pydantic's path also holds the names of union branches, which the file does not.
-        path: tuple[PathPart, ...] = ()
-        for part in detail["loc"]:
-            if (*path, part) in self.lines:
-                path = (*path, part)
-        key = next((part for part in reversed(path) if isinstance(part, str)), "")
-        return Problem(Place(self.file, self.lines[path]), explain_error(detail, key, shape))
+    def _follow(self, path: KeyPath, part: str | int) -> KeyPath:
+        """Returns the path one step further, or the same path if the file has no such step.
 
-    def record_lines(self, value: object, path: tuple[PathPart, ...]) -> None:
-        """Tells each `Closed` mapping in the value on which lines it and its keys stand."""
+        A model has steps that its file lacks, as when a lone value stands for a list of one.
+        """
+        return (*path, part) if (*path, part) in self.lines else path
+
+    def _explain(self, detail: ErrorDetails, shape: object) -> Problem:
+        """Turns one of pydantic's errors into a problem with a file and line."""
+        path: KeyPath = reduce(self._follow, detail["loc"], ())
+        key = next((part for part in reversed(path) if isinstance(part, str)), "")
+        return Problem(self.place(*path), explain_error(detail, key, shape))
+
+    def _record_origins(self, value: object, path: KeyPath) -> None:
+        """Tells each `Closed` mapping in the value where it was written."""
         if isinstance(value, Closed):
-            value.origin.place = Place(self.file, self.lines.get(path, 1))
-            value.origin.is_local = self.is_local
-            fields, lines = type(value).model_fields, value.origin.lines
-            for name in value.model_fields_set:
-                key = fields[name].alias or name
-                if (*path, key) in self.lines:
-                    lines[key, None] = self.lines[(*path, key)]
-                    i = 0
-                    while line := self.lines.get((*path, key, i)):
-                        lines[key, i], i = line, i + 1
-                    self.record_lines(getattr(value, name), (*path, key))
-        elif isinstance(value, dict):
-            for key, item in value.items():
-                self.record_lines(item, (*path, key))
-        elif isinstance(value, list):
-            for i, item in enumerate(value):
-                # A lone value may stand for a list of one.
-                self.record_lines(item, (*path, i) if (*path, i) in self.lines else path)
+            value._origin = _Origin(self.place(*path), path, self.lines, self.is_local)
+            fields = type(value).model_fields
+            value = {
+                fields[key].alias or key: getattr(value, key) for key in value.model_fields_set
+            }
+        if isinstance(value, dict | list):
+            for key, part in value.items() if isinstance(value, dict) else enumerate(value):
+                self._record_origins(part, self._follow(path, key))

@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from ...errors import mistake
-from ...schema.yaml_file import Document, did_you_mean
+from ...schema.hints import did_you_mean
+from ...schema.yaml_file import Document
 
 _ACCENTS = (
     *("red", "pink", "purple", "deep purple", "indigo", "blue", "light blue", "cyan", "teal"),

@@ -15,7 +15,8 @@ from mkdocs.utils.yaml import get_yaml_loader
 from ...errors import mistake
 from ...release import VERSION
 from ...resources import PROFILES, ROOT
-from ...schema.yaml_file import Document, did_you_mean
+from ...schema.hints import did_you_mean
+from ...schema.yaml_file import Document
 from .palette import merge_palettes
 
 # Where the library's files stand in the site, so that they replace none of ours.
