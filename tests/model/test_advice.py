@@ -257,6 +257,6 @@ def test_lint_fails_for_a_key_difference_that_is_none(tmp_path, monkeypatch):
         text = file.read_text("utf-8").replace("rows: frequency", "rows: language-of-cataloging")
         (tmp_path / file.name).write_text(text, encoding="utf-8")
     stale = partial(load_comparisons, folder=tmp_path)
-    monkeypatch.setattr("marc_profiles.lint.examples.load_comparisons", stale)
+    monkeypatch.setattr("marc_profiles.lint.load.load_comparisons", stale)
     with pytest.raises(ProfileError, match="language-of-cataloging"):
         lint()
