@@ -93,9 +93,9 @@ class Layout:
 
     name: str
     positions: dict[str, Position]
-    length: int
-    """The length of the whole field."""
-    short_lengths: list[int]
+    length: int = 0
+    """The length of the whole field. If the YAML leaves it out, loading fills it in."""
+    short_lengths: list[int] = field(default_factory=list)
     """Lengths at which the field may end early, since the rest is optional."""
 
 
@@ -104,21 +104,28 @@ class FieldDefinition:
     """What MARC 21 defines for one tag."""
 
     name: str
-    repeatable: bool
-    indicators: list[Indicator]
-    """The first and the second; none for the leader, control fields and holdings fields."""
-    subfields: dict[str, str]
-    repeats: frozenset[str]
-    """The subfields that may occur more than once in a field."""
-    obsolete_subfields: dict[str, str]
-    oclc_subfields: dict[str, str]
-    open: bool
-    """The field may have other indicators and subfields than these, as 880 does."""
-    holdings: bool
-    """The holdings format defines the field, and we know only its name."""
-    note: str
     example: str
     """An invented example: what follows the tag in a line of MarcEdit text."""
+    note: str = ""
+    repeatable: bool = True
+    first: Indicator = field(default_factory=Indicator)
+    second: Indicator = field(default_factory=Indicator)
+    subfields: dict[str, str] = field(default_factory=dict)
+    control: tuple[str, ...] = ()
+    """The control subfields that have their usual meaning. Loading adds them to `subfields`."""
+    repeats: frozenset[str] = frozenset()
+    """The subfields that may occur more than once in a field."""
+    obsolete_subfields: dict[str, str] = field(default_factory=dict)
+    oclc_subfields: dict[str, str] = field(default_factory=dict)
+    open: bool = False
+    """The field may have other indicators and subfields than these, as 880 does."""
+    holdings: bool = False
+    """The holdings format defines the field, and we know only its name."""
+
+    @property
+    def indicators(self) -> list[Indicator]:
+        """The first and the second; none for the leader, control fields and holdings fields."""
+        return [self.first, self.second] if self.subfields else []
 
 
 @dataclass(frozen=True)

@@ -3,16 +3,12 @@
 import re
 from dataclasses import replace
 from pathlib import Path
-from typing import Self
-
-from pydantic import Field, model_validator
 
 from ..errors import mistake
 from ..marc.facts import FIELD_LENGTHS
 from ..model.marc21 import (
     MATERIAL_POSITIONS,
     FieldDefinition,
-    Indicator,
     Layout,
     Marc21,
     ObsoleteField,
@@ -20,83 +16,15 @@ from ..model.marc21 import (
     span,
 )
 from .vocabularies import load_vocabularies
-from .yaml_file import Closed, load_yaml, look_up
+from .yaml_file import Document, load_yaml, look_up
 
 _SHIFT_TO_006 = MATERIAL_POSITIONS.start - 1
-
-
-class _WrittenLayout(Closed):
-    name: str
-    positions: dict[str, Position]
-    length: int = 0
-    """If it is left out, the field ends with its last position."""
-    short_lengths: list[int] = Field(default_factory=list)
-
-    @model_validator(mode="after")
-    def _check_positions(self) -> Self:
-        """Refuses a code of the wrong width, and a faulty pattern."""
-        for key, position in self.positions.items():
-            first, last = span(key)
-            width = 1 if position.each else last - first + 1
-            for code in position.known_codes:
-                if len(code) != width:
-                    raise ValueError(f'the code "{code}" at {key} should have length {width}.')
-            if position.pattern and (fault := _pattern_fault(position.pattern)):
-                raise ValueError(f"at {key}, {fault}")
-        return self
-
-
-class _WrittenField(Closed):
-    """A field as the YAML has it, where an undefined indicator is left out."""
-
-    name: str
-    repeatable: bool = True
-    note: str = ""
-    example: str
-    first: Indicator = Field(default_factory=Indicator)
-    second: Indicator = Field(default_factory=Indicator)
-    subfields: dict[str, str] = Field(default_factory=dict)
-    control: str = ""
-    """The control subfields that have their usual meaning, separated by spaces."""
-    repeats: str = ""
-    obsolete: dict[str, str] = Field(default_factory=dict)
-    oclc: dict[str, str] = Field(default_factory=dict)
-    open: bool = False
-    holdings: bool = False
-
-    def definition(self, control_subfields: dict[str, str]) -> FieldDefinition:
-        """Returns the field's definition, with its control subfields filled in."""
-        subfields = self.subfields | {
-            code: look_up(control_subfields, code, "control subfield", self.place("control"))
-            for code in self.control.split()
-        }
-        for code in self.repeats.split():
-            look_up(subfields, code, "subfield", self.place("repeats"))
-        if both := self.obsolete.keys() & subfields.keys():
-            raise mistake(self.place("obsolete"), f"${min(both)} is both current and obsolete.")
-        return FieldDefinition(
-            indicators=[self.first, self.second] if subfields else [],
-            subfields=dict(sorted(subfields.items(), key=lambda item: (item[0].isdigit(), item))),
-            repeats=frozenset(self.repeats.split()),
-            obsolete_subfields=self.obsolete,
-            oclc_subfields=self.oclc,
-            open=self.open or self.holdings,
-            **self.model_dump(include={"name", "repeatable", "holdings", "note", "example"}),
-        )
-
-
-class _Ranges(Closed):
-    """The contents of ranges.yaml, about groups of tags such as 6XX."""
-
-    names: dict[str, str]
-    meaning: dict[str, str]
 
 
 def load_marc21(folder: Path) -> Marc21:
     """Reads profiles/marc21. Raises ProfileError, naming the file and line of a mistake."""
     vocabularies = load_vocabularies(folder / "vocabularies")
     code_lists = vocabularies.code_lists()
-    ranges = load_yaml(folder / "ranges.yaml", _Ranges)
     return Marc21(
         layouts=_load_layouts(folder, code_lists),
         code_lists=code_lists,
@@ -104,8 +32,8 @@ def load_marc21(folder: Path) -> Marc21:
         fields=_load_fields(folder),
         obsolete_fields=load_yaml(folder / "obsolete-fields.yaml", dict[str, ObsoleteField]),
         oclc_fields=load_yaml(folder / "oclc-fields.yaml", dict[str, str]),
-        ranges=ranges.names,
-        range_meanings=ranges.meaning,
+        ranges=load_yaml(folder / "ranges.yaml", dict[str, str]),
+        range_meanings=load_yaml(folder / "range-meanings.yaml", dict[str, str]),
     )
 
 
@@ -114,14 +42,17 @@ def _load_layouts(folder: Path, code_lists: dict[str, list[str]]) -> dict[str, d
 
     def load(path: Path, tag: str) -> Layout:
         """Reads and checks one layout of the field with this tag."""
-        written = load_yaml(path, _WrittenLayout)
-        positions, place = written.positions, written.place("positions")
-        for name in filter(None, (position.code_list for position in positions.values())):
-            look_up(code_lists, name, "code list", place)
+        layout = (document := Document(path)).read(Layout)
+        positions, place = layout.positions, document.place("positions")
+        for key, position in positions.items():
+            if fault := _position_fault(key, position):
+                raise mistake(document.place("positions", key), fault)
+            if position.code_list:
+                look_up(code_lists, position.code_list, "code list", place)
         if tag == "007" and ("00" not in positions or len(positions["00"].codes) != 1):
             raise mistake(place, "position 00 must give one category code.")
-        length = FIELD_LENGTHS.get(tag, written.length or max(span(k)[1] for k in positions) + 1)
-        return Layout(written.name, positions, length, written.short_lengths)
+        length = FIELD_LENGTHS.get(tag, layout.length or max(span(k)[1] for k in positions) + 1)
+        return replace(layout, length=length)
 
     of_008 = {path.stem: load(path, "008") for path in sorted(folder.glob("008/*.yaml"))}
     of_006 = {name: _as_006(layout) for name, layout in of_008.items() if name != "all"}
@@ -146,23 +77,41 @@ def _as_006(layout: Layout) -> Layout:
 def _load_fields(folder: Path) -> dict[str, FieldDefinition]:
     """Returns the definition of each field, with the leader first and then in tag order."""
     fields: dict[str, FieldDefinition] = {}
-    control_subfields = load_yaml(folder / "control-subfields.yaml", dict[str, str])
+    controls = load_yaml(folder / "control-subfields.yaml", dict[str, str])
     for path in sorted(folder.glob("fields/*.yaml")):
-        for tag, written in load_yaml(path, dict[str, _WrittenField]).items():
+        document = Document(path)
+        for tag, field in document.read(dict[str, FieldDefinition]).items():
             if tag in fields:
-                raise mistake(written.place(), f"{tag} is already defined in another file.")
-            fields[tag] = written.definition(control_subfields)
+                raise mistake(document.place(tag), f"{tag} is already defined in another file.")
+            subfields = field.subfields | {
+                code: look_up(controls, code, "control subfield", document.place(tag, "control"))
+                for code in field.control
+            }
+            for code in sorted(field.repeats):
+                look_up(subfields, code, "subfield", document.place(tag, "repeats"))
+            if both := field.obsolete_subfields.keys() & subfields.keys():
+                message = f"${min(both)} is both current and obsolete."
+                raise mistake(document.place(tag, "obsolete_subfields"), message)
+            letters_first = dict(sorted(subfields.items(), key=lambda s: (s[0].isdigit(), s[0])))
+            fields[tag] = replace(field, subfields=letters_first, open=field.open or field.holdings)
     return dict(sorted(fields.items(), key=lambda item: (item[0] != "LDR", item[0])))
 
 
-def _pattern_fault(pattern: str) -> str:
-    """Says what is wrong with a position's pattern, or returns "" if nothing is."""
-    if not (pattern.startswith("^") and pattern.endswith("$")):
-        return "a pattern starts with ^ and ends with $."
-    if re.search(r"\\[A-Za-z]", pattern):
-        return "write [0-9] and the like: Python and JavaScript differ on \\d."
+def _position_fault(key: str, position: Position) -> str:
+    """Says what is wrong with a position's key, codes or pattern, or returns "" if nothing is."""
     try:
-        re.compile(pattern)
+        first, last = span(key)
+        re.compile(position.pattern)
+    except ValueError as error:
+        return str(error)
     except re.error as error:
         return f"the pattern is not a regular expression: {error}."
+    width = 1 if position.each else last - first + 1
+    for code in position.known_codes:
+        if len(code) != width:
+            return f'the code "{code}" at {key} should have length {width}.'
+    if position.pattern and not re.fullmatch(r"\^.*\$", position.pattern):
+        return "a pattern starts with ^ and ends with $."
+    if re.search(r"\\[A-Za-z]", position.pattern):
+        return "write [0-9] and the like: Python and JavaScript differ on \\d."
     return ""

@@ -8,7 +8,7 @@ import contextlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cache, reduce
 from pathlib import Path
 from typing import Any, TypeVar
 from unicodedata import normalize
@@ -108,6 +108,13 @@ def refuse_cycle(name: str, path: Sequence[str], what: str, place: Place) -> Non
         raise mistake(place, f"these {what} each other in a cycle: {cycle}.")
 
 
+@cache
+def _adapter(shape: Any) -> TypeAdapter[Any]:
+    """Returns pydantic's reader for a shape. It makes plain dataclasses refuse unknown keys."""
+    # Pydantic takes no settings for a class by itself, but does for an optional one.
+    return TypeAdapter(shape | None, config=ConfigDict(extra="forbid"))
+
+
 def _read_text(path: Path) -> str:
     """Reads a file in UTF-8, UTF-16 or Windows-1252, or raises ProfileError."""
     try:
@@ -148,10 +155,8 @@ class Document:
 
     def read(self, shape: type[T]) -> T:
         """Returns the data as `shape`. Raises ProfileError with the line of each mistake."""
-        # A list or mapping of dataclasses refuses unknown keys too.
-        config = None if isinstance(shape, type) else ConfigDict(extra="forbid")
         try:
-            value = TypeAdapter(shape, config=config).validate_python(self.data)
+            value: T = _adapter(shape).validate_python(self.data)  # type: ignore[arg-type]
         except ValidationError as error:
             raise ProfileError(self._explain(each, shape) for each in error.errors()) from None
         self._record_origins(value, ())

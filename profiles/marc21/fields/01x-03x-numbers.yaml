@@ -7,8 +7,8 @@
     a: LC control number
     b: NUCMC control number
     z: Canceled/invalid LC control number
-  control: 8
-  repeats: b z 8
+  control: [8]
+  repeats: [b, z, 8]
 
 "013":
   name: Patent Control Information
@@ -20,8 +20,8 @@
     d: Date
     e: Status
     f: Party to document
-  control: 6 8
-  repeats: d e f 8
+  control: [6, 8]
+  repeats: [d, e, f, 8]
 
 "015":
   name: National Bibliography Number
@@ -30,8 +30,8 @@
     a: National bibliography number
     q: Qualifying information
     z: Canceled/invalid number
-  control: 2 6 8
-  repeats: a q z 8
+  control: [2, 6, 8]
+  repeats: [a, q, z, 8]
 
 "016":
   name: National Bibliographic Agency Control Number
@@ -44,8 +44,8 @@
   subfields:
     a: Record control number
     z: Canceled/invalid control number
-  control: 2 8
-  repeats: z 8
+  control: [2, 8]
+  repeats: [z, 8]
 
 "017":
   name: Copyright or Legal Deposit Number
@@ -66,8 +66,8 @@
     d: Date
     i: Display text
     z: Canceled/invalid number
-  control: 2 6 8
-  repeats: a z 8
+  control: [2, 6, 8]
+  repeats: [a, z, 8]
 
 "018":
   name: Copyright Article-Fee Code
@@ -75,8 +75,8 @@
   example: '\\$a99901013/24/010001-12'
   subfields:
     a: Copyright article-fee code
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "020":
   name: International Standard Book Number (ISBN)
@@ -86,8 +86,8 @@
     c: Terms of availability
     q: Qualifying information
     z: Canceled/invalid ISBN
-  control: 6 8
-  repeats: q z 8
+  control: [6, 8]
+  repeats: [q, z, 8]
 
 "022":
   name: International Standard Serial Number (ISSN)
@@ -102,9 +102,9 @@
     a: International Standard Serial Number
     y: Incorrect ISSN
     z: Canceled ISSN
-  control: 0 1 2 6 8
-  repeats: y z 1 8
-  obsolete:
+  control: [0, 1, 2, 6, 8]
+  repeats: [y, z, 1, 8]
+  obsolete_subfields:
     l: ISSN-L (now in 023)
     m: Canceled ISSN-L (now in 023)
 
@@ -120,8 +120,8 @@
     a: Cluster ISSN
     y: Incorrect cluster ISSN
     z: Canceled cluster ISSN
-  control: 0 1 2 6 8
-  repeats: y z 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [y, z, 1, 8]
 
 "024":
   name: Other Standard Identifier
@@ -148,16 +148,16 @@
     d: Additional codes following the standard number or code
     q: Qualifying information
     z: Canceled/invalid standard number or code
-  control: 2 6 8
-  repeats: q z 8
+  control: [2, 6, 8]
+  repeats: [q, z, 8]
 
 "025":
   name: Overseas Acquisition Number
   example: '\\$aI-E-2024-999101'
   subfields:
     a: Overseas acquisition number
-  control: 8
-  repeats: a 8
+  control: [8]
+  repeats: [a, 8]
 
 "026":
   name: Fingerprint Identifier
@@ -168,8 +168,8 @@
     c: Date
     d: Number of volume or part
     e: Unparsed fingerprint
-  control: 2 5 6 8
-  repeats: d 5 8
+  control: [2, 5, 6, 8]
+  repeats: [d, 5, 8]
 
 "027":
   name: Standard Technical Report Number
@@ -178,8 +178,8 @@
     a: Standard technical report number
     q: Qualifying information
     z: Canceled/invalid number
-  control: 6 8
-  repeats: q z 8
+  control: [6, 8]
+  repeats: [q, z, 8]
 
 "028":
   name: Publisher or Distributor Number
@@ -205,8 +205,8 @@
     a: Publisher or distributor number
     b: Source
     q: Qualifying information
-  control: 6 8
-  repeats: q 8
+  control: [6, 8]
+  repeats: [q, 8]
 
 "030":
   name: CODEN Designation
@@ -214,8 +214,8 @@
   subfields:
     a: CODEN
     z: Canceled/invalid CODEN
-  control: 6 8
-  repeats: z 8
+  control: [6, 8]
+  repeats: [z, 8]
 
 "031":
   name: Musical Incipits Information
@@ -239,8 +239,8 @@
     y: Link text
     z: Public note
     2: System code
-  control: 6 8
-  repeats: d q s t u y z 8
+  control: [6, 8]
+  repeats: [d, q, s, t, u, y, z, 8]
 
 "032":
   name: Postal Registration Number
@@ -248,8 +248,8 @@
   subfields:
     a: Postal registration number
     b: Agency that assigned the number
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "033":
   name: Date/Time and Place of an Event
@@ -273,8 +273,8 @@
     b: Geographic classification area code
     c: Geographic classification subarea code
     p: Place of event
-  control: 0 1 2 3 6 8
-  repeats: a b c p 0 1 2 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, c, p, 0, 1, 2, 8]
 
 "034":
   name: Coded Cartographic Mathematical Data
@@ -311,8 +311,8 @@
     x: Beginning date
     y: Ending date
     z: Name of extraterrestrial body
-  control: 0 1 2 3 6 8
-  repeats: b c h s t 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [b, c, h, s, t, 0, 1, 8]
 
 "035":
   name: System Control Number
@@ -320,8 +320,8 @@
   subfields:
     a: System control number
     z: Canceled/invalid control number
-  control: 6 8
-  repeats: z 8
+  control: [6, 8]
+  repeats: [z, 8]
 
 "036":
   name: Original Study Number for Computer Data Files
@@ -330,8 +330,8 @@
   subfields:
     a: Original study number
     b: Agency that assigned the number
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "037":
   name: Source of Acquisition
@@ -349,8 +349,8 @@
     f: Form of issue
     g: Additional format characteristics
     n: Note
-  control: 3 5 6 8
-  repeats: c f g n 5 8
+  control: [3, 5, 6, 8]
+  repeats: [c, f, g, n, 5, 8]
 
 "038":
   name: Record Content Licensor
@@ -358,5 +358,5 @@
   example: '\\$aXxEXL'
   subfields:
     a: Record content licensor
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]

@@ -9,8 +9,8 @@
     c: Transcribing agency
     d: Modifying agency
     e: Description conventions
-  control: 6 8
-  repeats: d e 8
+  control: [6, 8]
+  repeats: [d, e, 8]
 
 "041":
   name: Language Code
@@ -43,9 +43,9 @@
     q: Accessible audio
     r: Accessible visual language (non-textual)
     t: Accompanying transcripts for audiovisual materials
-  control: 2 3 6 7 8
-  repeats: a b d e f g h i j k m n p q r t 7 8
-  obsolete:
+  control: [2, 3, 6, 7, 8]
+  repeats: [a, b, d, e, f, g, h, i, j, k, m, n, p, q, r, t, 7, 8]
+  obsolete_subfields:
     c: Languages of separate titles or available translations
 
 "042":
@@ -54,7 +54,7 @@
   example: '\\$apcc'
   subfields:
     a: Authentication code
-  repeats: a
+  repeats: [a]
 
 "043":
   name: Geographic Area Code
@@ -63,8 +63,8 @@
     a: Geographic area code
     b: Local GAC code
     c: ISO code
-  control: 0 1 2 6 8
-  repeats: a b c 0 1 2 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [a, b, c, 0, 1, 2, 8]
 
 "044":
   name: Country of Publishing/Producing Entity Code
@@ -74,8 +74,8 @@
     a: MARC country code
     b: Local subentity code
     c: ISO country code
-  control: 2 6 8
-  repeats: a b c 2 8
+  control: [2, 6, 8]
+  repeats: [a, b, c, 2, 8]
 
 "045":
   name: Time Period of Content
@@ -92,8 +92,8 @@
     a: Time period code
     b: Formatted 9999 B.C. through C.E. time period
     c: Formatted pre-9999 B.C. time period
-  control: 6 8
-  repeats: a b c 8
+  control: [6, 8]
+  repeats: [a, b, c, 8]
 
 "046":
   name: Special Coded Dates
@@ -120,8 +120,8 @@
     p: Ending date for aggregated content
     x: Nonpublic note
     z: Public note
-  control: 2 3 6 8
-  repeats: x z 8
+  control: [2, 3, 6, 8]
+  repeats: [x, z, 8]
 
 "047":
   name: Form of Musical Composition Code
@@ -133,8 +133,8 @@
       7: Source specified in $2
   subfields:
     a: Form of musical composition code
-  control: 2 8
-  repeats: a 8
+  control: [2, 8]
+  repeats: [a, 8]
 
 "048":
   name: Number of Musical Instruments or Voices Code
@@ -147,5 +147,5 @@
   subfields:
     a: Performer or ensemble
     b: Soloist
-  control: 2 8
-  repeats: a b 8
+  control: [2, 8]
+  repeats: [a, b, 8]

@@ -21,9 +21,9 @@
   subfields:
     a: Classification number
     b: Item number
-  control: 0 1 3 6 8
-  repeats: a 0 1 8
-  obsolete:
+  control: [0, 1, 3, 6, 8]
+  repeats: [a, 0, 1, 8]
+  obsolete_subfields:
     d: Supplementary class number
 
 "051":
@@ -39,8 +39,8 @@
     a: Classification number
     b: Item number
     c: Copy information
-  control: 8
-  repeats: 8
+  control: [8]
+  repeats: [8]
 
 "052":
   name: Geographic Classification
@@ -57,9 +57,9 @@
     a: Geographic classification area code
     b: Geographic classification subarea code
     d: Populated place name
-  control: 0 1 2 6 8
-  repeats: b d 0 1 8
-  obsolete:
+  control: [0, 1, 2, 6, 8]
+  repeats: [b, d, 0, 1, 8]
+  obsolete_subfields:
     c: Subject
 
 "055":
@@ -87,8 +87,8 @@
   subfields:
     a: Classification number
     b: Item number
-  control: 0 1 2 6 8
-  repeats: 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [0, 1, 8]
 
 "060":
   name: National Library of Medicine Call Number
@@ -112,8 +112,8 @@
   subfields:
     a: Classification number
     b: Item number
-  control: 0 1 6 8
-  repeats: a 0 1 8
+  control: [0, 1, 6, 8]
+  repeats: [a, 0, 1, 8]
 
 "061":
   name: National Library of Medicine Copy Statement
@@ -128,8 +128,8 @@
     a: Classification number
     b: Item number
     c: Copy information
-  control: 8
-  repeats: a 8
+  control: [8]
+  repeats: [a, 8]
 
 "066":
   name: Character Sets Present
@@ -139,7 +139,7 @@
     a: Primary G0 character set
     b: Primary G1 character set
     c: Alternate G0 or G1 character set
-  repeats: c
+  repeats: [c]
 
 "070":
   name: National Agricultural Library Call Number
@@ -159,8 +159,8 @@
   subfields:
     a: Classification number
     b: Item number
-  control: 0 1 6 8
-  repeats: a 0 1 8
+  control: [0, 1, 6, 8]
+  repeats: [a, 0, 1, 8]
 
 "071":
   name: National Agricultural Library Copy Statement
@@ -175,8 +175,8 @@
     a: Classification number
     b: Item number
     c: Copy information
-  control: 8
-  repeats: a c 8
+  control: [8]
+  repeats: [a, c, 8]
 
 "072":
   name: Subject Category Code
@@ -189,8 +189,8 @@
   subfields:
     a: Subject category code
     x: Subdivision of the code
-  control: 2 6 8
-  repeats: x 8
+  control: [2, 6, 8]
+  repeats: [x, 8]
 
 "074":
   name: GPO Item Number
@@ -198,8 +198,8 @@
   subfields:
     a: GPO item number
     z: Canceled/invalid GPO item number
-  control: 8
-  repeats: z 8
+  control: [8]
+  repeats: [z, 8]
 
 "080":
   name: Universal Decimal Classification Number
@@ -215,8 +215,8 @@
     b: Item number
     x: Common auxiliary subdivision
     2: Edition identifier
-  control: 0 1 6 8
-  repeats: x 0 1 8
+  control: [0, 1, 6, 8]
+  repeats: [x, 0, 1, 8]
 
 "082":
   name: Dewey Decimal Classification Number
@@ -242,8 +242,8 @@
     m: Standard or optional designation
     q: Assigning agency
     2: Edition information
-  control: 0 1 6 7 8
-  repeats: a 0 1 7 8
+  control: [0, 1, 6, 7, 8]
+  repeats: [a, 0, 1, 7, 8]
 
 "083":
   name: Additional Dewey Decimal Classification Number
@@ -262,8 +262,8 @@
     y: Table sequence number for internal subarrangement or add table
     z: Table identification
     2: Edition information
-  control: 0 1 6 7 8
-  repeats: a c y z 0 1 7 8
+  control: [0, 1, 6, 7, 8]
+  repeats: [a, c, y, z, 0, 1, 7, 8]
 
 "084":
   name: Other Classification Number
@@ -272,8 +272,8 @@
     a: Classification number
     b: Item number
     q: Assigning agency
-  control: 0 1 2 6 7 8
-  repeats: a 0 1 7 8
+  control: [0, 1, 2, 6, 7, 8]
+  repeats: [a, 0, 1, 7, 8]
 
 "085":
   name: Synthesized Classification Number Components
@@ -291,8 +291,8 @@
     w: Identification of the internal subarrangement or add table
     y: Sequence number of the internal subarrangement or add table
     z: Table identification
-  control: 0 1 6 8
-  repeats: a b c f r s t u v w y z 0 1 8
+  control: [0, 1, 6, 8]
+  repeats: [a, b, c, f, r, s, t, u, v, w, y, z, 0, 1, 8]
 
 "086":
   name: Government Document Classification Number
@@ -306,8 +306,8 @@
   subfields:
     a: Classification number
     z: Canceled/invalid classification number
-  control: 0 1 2 6 8
-  repeats: z 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [z, 0, 1, 8]
 
 "088":
   name: Report Number
@@ -315,5 +315,5 @@
   subfields:
     a: Report number
     z: Canceled/invalid report number
-  control: 6 8
-  repeats: z 8
+  control: [6, 8]
+  repeats: [z, 8]

@@ -31,8 +31,8 @@
     q: Fuller form of name
     t: Title of a work
     u: Affiliation
-  control: 0 1 2 4 6 7 8
-  repeats: c e g j k n p 0 1 4 7 8
+  control: [0, 1, 2, 4, 6, 7, 8]
+  repeats: [c, e, g, j, k, n, p, 0, 1, 4, 7, 8]
 
 "110":
   name: Main Entry - Corporate Name
@@ -62,8 +62,8 @@
     p: Name of part/section of a work
     t: Title of a work
     u: Affiliation
-  control: 0 1 2 4 6 7 8
-  repeats: b c d e g k n p 0 1 4 7 8
+  control: [0, 1, 2, 4, 6, 7, 8]
+  repeats: [b, c, d, e, g, k, n, p, 0, 1, 4, 7, 8]
 
 "111":
   name: Main Entry - Meeting Name
@@ -94,9 +94,9 @@
     q: Name of meeting following jurisdiction name entry element
     t: Title of a work
     u: Affiliation
-  control: 0 1 2 4 6 7 8
-  repeats: c d e g j k n p 0 1 4 7 8
-  obsolete:
+  control: [0, 1, 2, 4, 6, 7, 8]
+  repeats: [c, d, e, g, j, k, n, p, 0, 1, 4, 7, 8]
+  obsolete_subfields:
     b: Number
 
 "130":
@@ -126,5 +126,5 @@
     r: Key for music
     s: Version
     t: Title of a work
-  control: 0 1 2 6 7 8
-  repeats: d g k m n p s 0 1 7 8
+  control: [0, 1, 2, 6, 7, 8]
+  repeats: [d, g, k, m, n, p, s, 0, 1, 7, 8]

@@ -15,8 +15,8 @@
   subfields:
     a: Abbreviated title
     b: Qualifying information
-  control: 2 6 7 8
-  repeats: 2 7 8
+  control: [2, 6, 7, 8]
+  repeats: [2, 7, 8]
 
 "222":
   name: Key Title
@@ -32,8 +32,8 @@
   subfields:
     a: Key title
     b: Qualifying information
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "240":
   name: Uniform Title
@@ -63,8 +63,8 @@
     p: Name of part/section of a work
     r: Key for music
     s: Version
-  control: 0 1 2 6 7 8
-  repeats: d g k m n p s 0 1 7 8
+  control: [0, 1, 2, 6, 7, 8]
+  repeats: [d, g, k, m, n, p, s, 0, 1, 7, 8]
 
 "242":
   name: Translation of Title by Cataloging Agency
@@ -84,9 +84,9 @@
     n: Number of part/section of a work
     p: Name of part/section of a work
     y: Language code of translated title
-  control: 6 8
-  repeats: n p 8
-  obsolete:
+  control: [6, 8]
+  repeats: [n, p, 8]
+  obsolete_subfields:
     d: Designation of section
     e: Name of part/section
 
@@ -118,8 +118,8 @@
     p: Name of part/section of a work
     r: Key for music
     s: Version
-  control: 6 8
-  repeats: d g k m n p s 8
+  control: [6, 8]
+  repeats: [d, g, k, m, n, p, s, 8]
 
 "245":
   name: Title Statement
@@ -144,9 +144,9 @@
     p: Name of part/section of a work
     s: Version
     z: Title statement context note
-  control: 6 7 8
-  repeats: k n p 7 8
-  obsolete:
+  control: [6, 7, 8]
+  repeats: [k, n, p, 7, 8]
+  obsolete_subfields:
     d: Designation of section
     e: Name of part/section
 
@@ -182,9 +182,9 @@
     i: Display text
     n: Number of part/section of a work
     p: Name of part/section of a work
-  control: 5 6 7 8
-  repeats: g n p 7 8
-  obsolete:
+  control: [5, 6, 7, 8]
+  repeats: [g, n, p, 7, 8]
+  obsolete_subfields:
     d: Designation of section
     e: Name of part/section
 
@@ -210,9 +210,9 @@
     n: Number of part/section of a work
     p: Name of part/section of a work
     x: International Standard Serial Number
-  control: 6 7 8
-  repeats: g n p 7 8
-  obsolete:
+  control: [6, 7, 8]
+  repeats: [g, n, p, 7, 8]
+  obsolete_subfields:
     d: Designation of section
     e: Name of part/section
 
@@ -222,16 +222,16 @@
   subfields:
     a: Edition statement
     b: Remainder of edition statement
-  control: 3 6 7 8
-  repeats: 7 8
+  control: [3, 6, 7, 8]
+  repeats: [7, 8]
 
 "251":
   name: Version Information
   example: '\\$aAccepted manuscript'
   subfields:
     a: Version
-  control: 0 1 2 3 6 8
-  repeats: a 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, 0, 1, 8]
 
 "254":
   name: Musical Presentation Statement
@@ -239,8 +239,8 @@
   example: '\\$aFull score.'
   subfields:
     a: Musical presentation statement
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "255":
   name: Cartographic Mathematical Data
@@ -253,8 +253,8 @@
     e: Statement of equinox
     f: Outer G-ring coordinate pairs
     g: Exclusion G-ring coordinate pairs
-  control: 6 7 8
-  repeats: 7 8
+  control: [6, 7, 8]
+  repeats: [7, 8]
 
 "256":
   name: Computer File Characteristics
@@ -262,16 +262,16 @@
   example: '\\$aElectronic data (2 files : 4,800 records).'
   subfields:
     a: Computer file characteristics
-  control: 6 7 8
-  repeats: 7 8
+  control: [6, 7, 8]
+  repeats: [7, 8]
 
 "257":
   name: Country of Producing Entity
   example: '\\$aPortugal$2naf'
   subfields:
     a: Country of producing entity
-  control: 0 1 2 6 8
-  repeats: a 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [a, 0, 1, 8]
 
 "258":
   name: Philatelic Issue Data
@@ -279,8 +279,8 @@
   subfields:
     a: Issuing jurisdiction
     b: Denomination
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "260":
   name: Publication, Distribution, etc. (Imprint)
@@ -307,8 +307,8 @@
     e: Place of manufacture
     f: Manufacturer
     g: Date of manufacture
-  control: 3 6 8
-  repeats: a b c e f g 8
+  control: [3, 6, 8]
+  repeats: [a, b, c, e, f, g, 8]
 
 "261":
   name: Imprint Statement for Films
@@ -321,8 +321,8 @@
     d: Date of production, release, etc.
     e: Contractual producer
     f: Place of production, release, etc.
-  control: 6 8
-  repeats: a b d e f 8
+  control: [6, 8]
+  repeats: [a, b, d, e, f, 8]
 
 "262":
   name: Imprint Statement for Sound Recordings
@@ -335,8 +335,8 @@
     c: Date of production, release, etc.
     k: Serial identification
     l: Matrix or take number
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "263":
   name: Projected Publication Date
@@ -344,8 +344,8 @@
   example: '\\$a202709'
   subfields:
     a: Projected publication date
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "264":
   name: Production, Publication, Distribution, Manufacture, and Copyright Notice
@@ -368,8 +368,8 @@
     a: Place of production, publication, distribution, manufacture
     b: Name of producer, publisher, distributor, manufacturer
     c: Date of production, publication, distribution, manufacture, or copyright notice
-  control: 3 6 7 8
-  repeats: a b c 7 8
+  control: [3, 6, 7, 8]
+  repeats: [a, b, c, 7, 8]
 
 "270":
   name: Address
@@ -405,5 +405,5 @@
     q: Title of contact person
     r: Hours
     z: Public note
-  control: 4 6 8
-  repeats: a j k l m n p q r z 4 8
+  control: [4, 6, 8]
+  repeats: [a, j, k, l, m, n, p, q, r, z, 4, 8]

@@ -9,8 +9,8 @@
     e: Accompanying material
     f: Type of unit
     g: Size of unit
-  control: 3 6 7 8
-  repeats: a c f g 7 8
+  control: [3, 6, 7, 8]
+  repeats: [a, c, f, g, 7, 8]
 
 "306":
   name: Playing Time
@@ -18,8 +18,8 @@
   example: '\\$a013400'
   subfields:
     a: Playing time
-  control: 6 8
-  repeats: a 8
+  control: [6, 8]
+  repeats: [a, 8]
 
 "307":
   name: Hours, Etc.
@@ -32,8 +32,8 @@
   subfields:
     a: Hours
     b: Additional information
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "310":
   name: Current Publication Frequency
@@ -41,8 +41,8 @@
   subfields:
     a: Current publication frequency
     b: Date of current publication frequency
-  control: 0 1 2 6 8
-  repeats: 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [1, 8]
 
 "321":
   name: Former Publication Frequency
@@ -50,8 +50,8 @@
   subfields:
     a: Former publication frequency
     b: Dates of former publication frequency
-  control: 0 1 2 6 8
-  repeats: 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [1, 8]
 
 "334":
   name: Mode of Issuance
@@ -59,8 +59,8 @@
   subfields:
     a: Mode of issuance term
     b: Mode of issuance code
-  control: 0 1 2 6 8
-  repeats: 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [0, 1, 8]
 
 "335":
   name: Extension Plan
@@ -68,8 +68,8 @@
   subfields:
     a: Extension plan term
     b: Extension plan code
-  control: 0 1 2 3 6 7 8
-  repeats: 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [0, 1, 7, 8]
 
 "336":
   name: Content Type
@@ -77,8 +77,8 @@
   subfields:
     a: Content type term
     b: Content type code
-  control: 0 1 2 3 6 7 8
-  repeats: a b 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, b, 0, 1, 7, 8]
 
 "337":
   name: Media Type
@@ -86,8 +86,8 @@
   subfields:
     a: Media type term
     b: Media type code
-  control: 0 1 2 3 6 8
-  repeats: a b 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, 0, 1, 8]
 
 "338":
   name: Carrier Type
@@ -95,5 +95,5 @@
   subfields:
     a: Carrier type term
     b: Carrier type code
-  control: 0 1 2 3 6 8
-  repeats: a b 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, 0, 1, 8]

@@ -20,8 +20,8 @@
     o: Polarity
     p: Illustrative content
     q: Reduction ratio designator
-  control: 0 1 2 3 6 8
-  repeats: a b c d e f g h i j k l m n o p q 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, 0, 1, 8]
 
 "341":
   name: Accessibility Content
@@ -46,8 +46,8 @@
     d: Auditory assistive features
     e: Tactile assistive features
     h: Sensory hazards
-  control: 0 1 2 3 6 7 8
-  repeats: b c d e h 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [b, c, d, e, h, 0, 1, 7, 8]
 
 "342":
   name: Geospatial Reference Data
@@ -94,8 +94,8 @@
     v: Local planar, local, or other projection or grid description
     w: Local planar or local georeference information
     2: Reference method used
-  control: 6 8
-  repeats: e f 8
+  control: [6, 8]
+  repeats: [e, f, 8]
 
 "343":
   name: Planar Coordinate Data
@@ -110,8 +110,8 @@
     g: Bearing units
     h: Bearing reference direction
     i: Bearing reference meridian
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "344":
   name: Sound Characteristics
@@ -127,8 +127,8 @@
     h: Special playback characteristics
     i: Sound content
     j: Original capture and storage technique
-  control: 0 1 2 3 6 8
-  repeats: a b c d e f g h i j 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, c, d, e, f, g, h, i, j, 0, 1, 8]
 
 "345":
   name: Moving Image Characteristics
@@ -138,8 +138,8 @@
     b: Projection speed
     c: Aspect ratio value
     d: Aspect ratio designator
-  control: 0 1 2 3 6 8
-  repeats: a b c d 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, c, d, 0, 1, 8]
 
 "346":
   name: Video Characteristics
@@ -147,8 +147,8 @@
   subfields:
     a: Video format
     b: Broadcast standard
-  control: 0 1 2 3 6 8
-  repeats: a b 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, 0, 1, 8]
 
 "347":
   name: Digital File Characteristics
@@ -160,8 +160,8 @@
     d: Resolution
     e: Regional encoding
     f: Encoded bitrate
-  control: 0 1 2 3 6 8
-  repeats: a b c d e f 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, c, d, e, f, 0, 1, 8]
 
 "348":
   name: Notated Music Characteristics
@@ -171,8 +171,8 @@
     b: Format of notated music code
     c: Form of musical notation term
     d: Form of musical notation code
-  control: 0 1 2 3 6 7 8
-  repeats: a b c d 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, b, c, d, 0, 1, 7, 8]
 
 "351":
   name: Organization and Arrangement of Materials
@@ -181,8 +181,8 @@
     a: Organization
     b: Arrangement
     c: Hierarchical level
-  control: 3 6 8
-  repeats: a b 8
+  control: [3, 6, 8]
+  repeats: [a, b, 8]
 
 "352":
   name: Digital Graphic Representation
@@ -197,8 +197,8 @@
     g: VPF topology level
     i: Indirect reference description
     q: Format of the digital image
-  control: 6 8
-  repeats: b c q 8
+  control: [6, 8]
+  repeats: [b, c, q, 8]
 
 "353":
   name: Supplementary Content Characteristics
@@ -206,8 +206,8 @@
   subfields:
     a: Supplementary content term
     b: Supplementary content code
-  control: 0 1 2 3 6 8
-  repeats: a b 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [a, b, 0, 1, 8]
 
 "355":
   name: Security Classification Control
@@ -232,8 +232,8 @@
     g: Downgrading date
     h: Declassification date
     j: Authorization
-  control: 6 8
-  repeats: b c j 8
+  control: [6, 8]
+  repeats: [b, c, j, 8]
 
 "357":
   name: Originator Dissemination Control
@@ -244,8 +244,8 @@
     b: Originating agency
     c: Authorized recipients
     g: Other restrictions
-  control: 6 8
-  repeats: b c g 8
+  control: [6, 8]
+  repeats: [b, c, g, 8]
 
 "361":
   name: Structured Ownership and Custodial History
@@ -267,8 +267,8 @@
     x: Nonpublic note
     y: Identifier of the copy
     z: Public note
-  control: 0 1 3 5 6 7 8
-  repeats: f o u x z 0 1 7 8
+  control: [0, 1, 3, 5, 6, 7, 8]
+  repeats: [f, o, u, x, z, 0, 1, 7, 8]
 
 "362":
   name: Dates of Publication and/or Sequential Designation
@@ -281,8 +281,8 @@
   subfields:
     a: Dates of publication and/or sequential designation
     z: Source of information
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "363":
   name: Normalized Date and Sequential Designation
@@ -317,8 +317,8 @@
     v: First level of chronology, issuance
     x: Nonpublic note
     z: Public note
-  control: 6 8
-  repeats: x z
+  control: [6, 8]
+  repeats: [x, z]
 
 "365":
   name: Trade Price
@@ -336,8 +336,8 @@
     j: ISO country code
     k: MARC country code
     m: Pricing entity
-  control: 2 6 8
-  repeats: 8
+  control: [2, 6, 8]
+  repeats: [8]
 
 "366":
   name: Trade Availability Information
@@ -353,5 +353,5 @@
     j: ISO country code
     k: MARC country code
     m: Agency
-  control: 2 6 8
-  repeats: 8
+  control: [2, 6, 8]
+  repeats: [8]

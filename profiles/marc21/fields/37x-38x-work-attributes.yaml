@@ -11,8 +11,8 @@
     t: End period
     u: Uniform Resource Identifier
     v: Source of information
-  control: 0 1 2 3 4 6 7 8
-  repeats: c f g i u v 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [c, f, g, i, u, v, 0, 1, 4, 7, 8]
 
 "377":
   name: Associated Language
@@ -25,16 +25,16 @@
   subfields:
     a: Language code
     l: Language term
-  control: 0 1 2 3 6 7 8
-  repeats: a l 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, l, 0, 1, 7, 8]
 
 "380":
   name: Form of Work
   example: '\\$aMotion pictures$2lcgft'
   subfields:
     a: Form of work
-  control: 0 1 2 3 6 7 8
-  repeats: a 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, 0, 1, 7, 8]
 
 "381":
   name: Other Distinguishing Characteristics of Work or Expression
@@ -44,8 +44,8 @@
     i: Relationship information
     u: Uniform Resource Identifier
     v: Source of information
-  control: 0 1 2 3 4 6 7 8
-  repeats: a i u v 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [a, i, u, v, 0, 1, 4, 7, 8]
 
 "382":
   name: Medium of Performance
@@ -75,8 +75,8 @@
     s: Total number of performers
     t: Total number of ensembles
     v: Note
-  control: 0 1 2 3 6 7 8
-  repeats: a b d e n p v 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, b, d, e, n, p, v, 0, 1, 7, 8]
 
 "383":
   name: Numeric Designation of Musical Work or Expression
@@ -93,8 +93,8 @@
     c: Thematic index number
     d: Thematic index code
     e: Publisher associated with opus number
-  control: 2 3 6 7 8
-  repeats: a b c 7 8
+  control: [2, 3, 6, 7, 8]
+  repeats: [a, b, c, 7, 8]
 
 "384":
   name: Key
@@ -108,8 +108,8 @@
       2: Key of representative expression
   subfields:
     a: Key
-  control: 0 1 3 6 7 8
-  repeats: 0 1 7 8
+  control: [0, 1, 3, 6, 7, 8]
+  repeats: [0, 1, 7, 8]
 
 "385":
   name: Audience Characteristics
@@ -119,8 +119,8 @@
     b: Audience code
     m: Demographic group term
     n: Demographic group code
-  control: 0 1 2 3 6 7 8
-  repeats: a b 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, b, 0, 1, 7, 8]
 
 "386":
   name: Creator/Contributor Characteristics
@@ -131,8 +131,8 @@
     i: Relationship information
     m: Demographic group term
     n: Demographic group code
-  control: 0 1 2 3 4 6 7 8
-  repeats: a b i 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [a, b, i, 0, 1, 4, 7, 8]
 
 "387":
   name: Representative Expression Characteristics
@@ -151,8 +151,8 @@
     k: Scale
     l: Script
     m: Sound content
-  control: 0 1 2 3 6 7 8
-  repeats: a b c d e f g h i j k l m 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, b, c, d, e, f, g, h, i, j, k, l, m, 0, 1, 7, 8]
 
 "388":
   name: Time Period of Creation
@@ -165,5 +165,5 @@
       2: Creation of aggregate work
   subfields:
     a: Time period of creation term
-  control: 0 1 2 3 6 7 8
-  repeats: a 0 1 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [a, 0, 1, 7, 8]

@@ -32,9 +32,9 @@
     u: Affiliation
     v: Volume/sequential designation
     x: International Standard Serial Number
-  control: 4 6 8
-  repeats: c e k n p 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [c, e, k, n, p, 4, 8]
+  obsolete_subfields:
     q: Fuller form of name
 
 "410":
@@ -68,8 +68,8 @@
     u: Affiliation
     v: Volume/sequential designation
     x: International Standard Serial Number
-  control: 4 6 8
-  repeats: b d e k n p 4 8
+  control: [4, 6, 8]
+  repeats: [b, d, e, k, n, p, 4, 8]
 
 "411":
   name: Series Statement/Added Entry - Meeting Name
@@ -102,9 +102,9 @@
     u: Affiliation
     v: Volume/sequential designation
     x: International Standard Serial Number
-  control: 4 6 8
-  repeats: e k n p 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [e, k, n, p, 4, 8]
+  obsolete_subfields:
     b: Number
 
 "490":
@@ -122,5 +122,5 @@
     x: International Standard Serial Number
     y: Incorrect ISSN
     z: Canceled ISSN
-  control: 3 6 7 8
-  repeats: a v x y z 7 8
+  control: [3, 6, 7, 8]
+  repeats: [a, v, x, y, z, 7, 8]

@@ -4,9 +4,9 @@
   example: '\\$aTitle from cover.'
   subfields:
     a: General note
-  control: 3 5 6 7 8
-  repeats: 7 8
-  obsolete:
+  control: [3, 5, 6, 7, 8]
+  repeats: [7, 8]
+  obsolete_subfields:
     l: Library of Congress call number
     x: International Standard Serial Number
     z: Source of note information
@@ -16,8 +16,8 @@
   example: '\\$aWith: Pears of the coast / Owen Tarrowby. Madison : Larchgate Hollow Press, 1924.'
   subfields:
     a: With note
-  control: 5 6 7 8
-  repeats: 7 8
+  control: [5, 6, 7, 8]
+  repeats: [7, 8]
 
 "502":
   name: Dissertation Note
@@ -29,8 +29,8 @@
     d: Year degree granted
     g: Miscellaneous information
     o: Dissertation identifier
-  control: 6 7 8
-  repeats: g o 7 8
+  control: [6, 7, 8]
+  repeats: [g, o, 7, 8]
 
 "504":
   name: Bibliography, etc. Note
@@ -38,8 +38,8 @@
   subfields:
     a: Bibliography, etc. note
     b: Number of references
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "505":
   name: Formatted Contents Note
@@ -62,8 +62,8 @@
     r: Statement of responsibility
     t: Title
     u: Uniform Resource Identifier
-  control: 6 7 8
-  repeats: g r t u 7 8
+  control: [6, 7, 8]
+  repeats: [g, r, t, u, 7, 8]
 
 "506":
   name: Restrictions on Access Note
@@ -84,8 +84,8 @@
     g: Availability date
     q: Supplying agency
     u: Uniform Resource Identifier
-  control: 0 1 2 3 5 6 8
-  repeats: b c d e f g q u 0 1 8
+  control: [0, 1, 2, 3, 5, 6, 8]
+  repeats: [b, c, d, e, f, g, q, u, 0, 1, 8]
 
 "507":
   name: Scale Note for Visual Materials
@@ -94,16 +94,16 @@
   subfields:
     a: Representative fraction
     b: Remainder of scale note
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "508":
   name: Creation/Production Credits Note
   example: '\\$aPhotography, Rui Albernoa ; editor, Sofia Quental Braz.'
   subfields:
     a: Creation/production credits note
-  control: 3 6 7 8
-  repeats: 7 8
+  control: [3, 6, 7, 8]
+  repeats: [7, 8]
 
 "510":
   name: Citation/References Note
@@ -122,8 +122,8 @@
     c: Location within source
     u: Uniform Resource Identifier
     x: International Standard Serial Number
-  control: 3 6 7 8
-  repeats: u 7 8
+  control: [3, 6, 7, 8]
+  repeats: [u, 7, 8]
 
 "511":
   name: Participant or Performer Note
@@ -139,8 +139,8 @@
       3: Narrator
   subfields:
     a: Participant or performer note
-  control: 3 6 8
-  repeats: 8
+  control: [3, 6, 8]
+  repeats: [8]
 
 "513":
   name: Type of Report and Period Covered Note
@@ -148,8 +148,8 @@
   subfields:
     a: Type of report
     b: Period covered
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "514":
   name: Data Quality Note
@@ -170,17 +170,17 @@
     m: Cloud cover
     u: Uniform Resource Identifier
     z: Display note
-  control: 6 8
-  repeats: b c g h j k u z 8
+  control: [6, 8]
+  repeats: [b, c, g, h, j, k, u, z, 8]
 
 "515":
   name: Numbering Peculiarities Note
   example: '\\$aVolume 3, number 2 was never published.'
   subfields:
     a: Numbering peculiarities note
-  control: 6 7 8
-  repeats: 7 8
-  obsolete:
+  control: [6, 7, 8]
+  repeats: [7, 8]
+  obsolete_subfields:
     z: Source of note information
 
 "516":
@@ -193,8 +193,8 @@
       8: No display constant generated
   subfields:
     a: Type of computer file or data note
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "518":
   name: Date/Time and Place of an Event Note
@@ -204,8 +204,8 @@
     d: Date of event
     o: Other event information
     p: Place of event
-  control: 0 1 2 3 6 7 8
-  repeats: d o p 0 1 2 7 8
+  control: [0, 1, 2, 3, 6, 7, 8]
+  repeats: [d, o, p, 0, 1, 2, 7, 8]
 
 "520":
   name: Summary, etc.
@@ -225,9 +225,9 @@
     b: Expansion of summary note
     c: Assigning source
     u: Uniform Resource Identifier
-  control: 2 3 6 7 8
-  repeats: u 7 8
-  obsolete:
+  control: [2, 3, 6, 7, 8]
+  repeats: [u, 7, 8]
+  obsolete_subfields:
     z: Source of note information
 
 "521":
@@ -246,8 +246,8 @@
   subfields:
     a: Target audience note
     b: Source
-  control: 3 6 8
-  repeats: a 8
+  control: [3, 6, 8]
+  repeats: [a, 8]
 
 "522":
   name: Geographic Coverage Note
@@ -259,8 +259,8 @@
       8: No display constant generated
   subfields:
     a: Geographic coverage note
-  control: 6 8
-  repeats: 8
+  control: [6, 8]
+  repeats: [8]
 
 "524":
   name: Preferred Citation of Described Materials Note
@@ -272,17 +272,17 @@
       8: No display constant generated
   subfields:
     a: Preferred citation of described materials note
-  control: 2 3 6 8
-  repeats: 8
+  control: [2, 3, 6, 8]
+  repeats: [8]
 
 "525":
   name: Supplement Note
   example: '\\$aHas an annual supplement: Seed list.'
   subfields:
     a: Supplement note
-  control: 6 8
-  repeats: 8
-  obsolete:
+  control: [6, 8]
+  repeats: [8]
+  obsolete_subfields:
     z: Source of note information
 
 "526":
@@ -301,5 +301,5 @@
     i: Display text
     x: Nonpublic note
     z: Public note
-  control: 5 6 8
-  repeats: x z 8
+  control: [5, 6, 8]
+  repeats: [x, z, 8]

@@ -8,9 +8,9 @@
     c: Availability conditions
     d: Order number
     u: Uniform Resource Identifier
-  control: 3 6 8
-  repeats: u 8
-  obsolete:
+  control: [3, 6, 8]
+  repeats: [u, 8]
+  obsolete_subfields:
     z: Source of note information
 
 "532":
@@ -25,8 +25,8 @@
       8: No display constant generated
   subfields:
     a: Summary of accessibility
-  control: 3 6 8
-  repeats: 8
+  control: [3, 6, 8]
+  repeats: [8]
 
 "533":
   name: Reproduction Note
@@ -42,8 +42,8 @@
     n: Note about reproduction
     y: Data provenance
     7: Fixed-length data elements of reproduction
-  control: 3 5 6 8
-  repeats: b c f m n y 8
+  control: [3, 5, 6, 8]
+  repeats: [b, c, f, m, n, y, 8]
 
 "534":
   name: Original Version Note
@@ -67,8 +67,8 @@
     t: Title statement of original
     x: International Standard Serial Number
     z: International Standard Book Number
-  control: 3 6 8
-  repeats: f k n o x z 8
+  control: [3, 6, 8]
+  repeats: [f, k, n, o, x, z, 8]
 
 "535":
   name: Location of Originals/Duplicates Note
@@ -87,8 +87,8 @@
     c: Country
     d: Telecommunications address
     g: Repository location code
-  control: 3 6 8
-  repeats: b c d 8
+  control: [3, 6, 8]
+  repeats: [b, c, d, 8]
 
 "536":
   name: Funding Information Note
@@ -102,8 +102,8 @@
     f: Project number
     g: Task number
     h: Work unit number
-  control: 6 8
-  repeats: b c d e f g h 8
+  control: [6, 8]
+  repeats: [b, c, d, e, f, g, h, 8]
 
 "538":
   name: System Details Note
@@ -112,8 +112,8 @@
     a: System details note
     i: Display text
     u: Uniform Resource Identifier
-  control: 3 5 6 8
-  repeats: u 5 8
+  control: [3, 5, 6, 8]
+  repeats: [u, 5, 8]
 
 "540":
   name: Terms Governing Use and Reproduction Note
@@ -127,8 +127,8 @@
     g: Availability date
     q: Supplying agency
     u: Uniform Resource Identifier
-  control: 0 1 2 3 5 6 8
-  repeats: f g u 0 1 8
+  control: [0, 1, 2, 3, 5, 6, 8]
+  repeats: [f, g, u, 0, 1, 8]
 
 "541":
   name: Immediate Source of Acquisition Note
@@ -149,8 +149,8 @@
     h: Purchase price
     n: Extent
     o: Type of unit
-  control: 3 5 6 8
-  repeats: n o 8
+  control: [3, 5, 6, 8]
+  repeats: [n, o, 8]
 
 "542":
   name: Information Relating to Copyright Status
@@ -182,8 +182,8 @@
     r: Jurisdiction of copyright assessment
     s: Source of information
     u: Uniform Resource Identifier
-  control: 3 6 8
-  repeats: d e f h k n p u 8
+  control: [3, 6, 8]
+  repeats: [d, e, f, h, k, n, p, u, 8]
 
 "544":
   name: Location of Other Archival Materials Note
@@ -201,8 +201,8 @@
     d: Title
     e: Provenance
     n: Note
-  control: 3 6 8
-  repeats: a b c d e n 8
+  control: [3, 6, 8]
+  repeats: [a, b, c, d, e, n, 8]
 
 "545":
   name: Biographical or Historical Data
@@ -217,8 +217,8 @@
     a: Biographical or historical data
     b: Expansion
     u: Uniform Resource Identifier
-  control: 6 8
-  repeats: u 8
+  control: [6, 8]
+  repeats: [u, 8]
 
 "546":
   name: Language Note
@@ -226,9 +226,9 @@
   subfields:
     a: Language note
     b: Information code or alphabet
-  control: 3 6 7 8
-  repeats: b 7 8
-  obsolete:
+  control: [3, 6, 7, 8]
+  repeats: [b, 7, 8]
+  obsolete_subfields:
     z: Source of note information
 
 "547":
@@ -236,9 +236,9 @@
   example: '\\$aTitle varies: Orchard index, 2015-2021; Orchard finder, 2022-'
   subfields:
     a: Former title complexity note
-  control: 6 8
-  repeats: 8
-  obsolete:
+  control: [6, 8]
+  repeats: [8]
+  obsolete_subfields:
     z: Source of note information
 
 "550":
@@ -250,9 +250,9 @@
       1: Not repetitious
   subfields:
     a: Issuing body note
-  control: 6 7 8
-  repeats: 7 8
-  obsolete:
+  control: [6, 7, 8]
+  repeats: [7, 8]
+  obsolete_subfields:
     z: Source of note information
 
 "552":
@@ -277,8 +277,8 @@
     p: Detail citation
     u: Uniform Resource Identifier
     z: Display note
-  control: 6 8
-  repeats: e f o p u z 8
+  control: [6, 8]
+  repeats: [e, f, o, p, u, z, 8]
 
 "555":
   name: Cumulative Index/Finding Aids Note
@@ -295,8 +295,8 @@
     c: Degree of control
     d: Bibliographic reference
     u: Uniform Resource Identifier
-  control: 3 6 7 8
-  repeats: b u 7 8
+  control: [3, 6, 7, 8]
+  repeats: [b, u, 7, 8]
 
 "556":
   name: Information About Documentation Note
@@ -309,8 +309,8 @@
   subfields:
     a: Information about documentation
     z: International Standard Book Number
-  control: 6 8
-  repeats: z 8
+  control: [6, 8]
+  repeats: [z, 8]
 
 "561":
   name: Ownership and Custodial History
@@ -324,9 +324,9 @@
   subfields:
     a: History
     u: Uniform Resource Identifier
-  control: 3 5 6 8
-  repeats: u 8
-  obsolete:
+  control: [3, 5, 6, 8]
+  repeats: [u, 8]
+  obsolete_subfields:
     b: Time of collation
 
 "562":
@@ -338,8 +338,8 @@
     c: Version identification
     d: Presentation format
     e: Number of copies
-  control: 3 5 6 8
-  repeats: a b c d e 8
+  control: [3, 5, 6, 8]
+  repeats: [a, b, c, d, e, 8]
 
 "563":
   name: Binding Information
@@ -347,8 +347,8 @@
   subfields:
     a: Binding note
     u: Uniform Resource Identifier
-  control: 3 5 6 8
-  repeats: u 8
+  control: [3, 5, 6, 8]
+  repeats: [u, 8]
 
 "565":
   name: Case File Characteristics Note
@@ -365,8 +365,8 @@
     c: Unit of analysis
     d: Universe of data
     e: Filing scheme or code
-  control: 3 6 8
-  repeats: b c d e 8
+  control: [3, 6, 8]
+  repeats: [b, c, d, e, 8]
 
 "567":
   name: Methodology Note
@@ -379,17 +379,17 @@
   subfields:
     a: Methodology note
     b: Controlled term
-  control: 0 1 2 6 8
-  repeats: b 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [b, 0, 1, 8]
 
 "580":
   name: Linking Entry Complexity Note
   example: '\\$aMerged with: Coastal gardens, to form: Gardens of the north.'
   subfields:
     a: Linking entry complexity note
-  control: 5 6 8
-  repeats: 8
-  obsolete:
+  control: [5, 6, 8]
+  repeats: [8]
+  obsolete_subfields:
     z: Source of note information
 
 "581":
@@ -403,8 +403,8 @@
   subfields:
     a: Publications about the materials
     z: International Standard Book Number
-  control: 3 6 8
-  repeats: z 8
+  control: [3, 6, 8]
+  repeats: [z, 8]
 
 "583":
   name: Action Note
@@ -432,8 +432,8 @@
     u: Uniform Resource Identifier
     x: Nonpublic note
     z: Public note
-  control: 2 3 5 6 7 8
-  repeats: b c d e f h i j k l n o u x z 7 8
+  control: [2, 3, 5, 6, 7, 8]
+  repeats: [b, c, d, e, f, h, i, j, k, l, n, o, u, x, z, 7, 8]
 
 "584":
   name: Accumulation and Frequency of Use Note
@@ -441,16 +441,16 @@
   subfields:
     a: Accumulation
     b: Frequency of use
-  control: 3 5 6 8
-  repeats: a b 8
+  control: [3, 5, 6, 8]
+  repeats: [a, b, 8]
 
 "585":
   name: Exhibitions Note
   example: '\\$aExhibited: "Northern orchards," Example Library, 2023.'
   subfields:
     a: Exhibitions note
-  control: 3 5 6 8
-  repeats: 8
+  control: [3, 5, 6, 8]
+  repeats: [8]
 
 "586":
   name: Awards Note
@@ -462,8 +462,8 @@
       8: No display constant generated
   subfields:
     a: Awards note
-  control: 3 6 8
-  repeats: 8
+  control: [3, 6, 8]
+  repeats: [8]
 
 "588":
   name: Source of Description Note
@@ -476,8 +476,8 @@
       1: Latest issue consulted
   subfields:
     a: Source of description note
-  control: 5 6 8
-  repeats: 8
+  control: [5, 6, 8]
+  repeats: [8]
 
 "590":
   name: Local Note
@@ -492,5 +492,5 @@
       1: Not private
   subfields:
     a: Local note
-  control: 3 6 8
-  repeats: 8
+  control: [3, 6, 8]
+  repeats: [8]

@@ -48,8 +48,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: c e g j k m n p s v x y z 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [c, e, g, j, k, m, n, p, s, v, x, y, z, 0, 1, 4, 7, 8]
 
 "610":
   name: Subject Added Entry - Corporate Name
@@ -96,8 +96,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: b c d e g k m n p s v x y z 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [b, c, d, e, g, k, m, n, p, s, v, x, y, z, 0, 1, 4, 7, 8]
 
 "611":
   name: Subject Added Entry - Meeting Name
@@ -142,9 +142,9 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: c d e g j k n p s v x y z 0 1 4 7 8
-  obsolete:
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [c, d, e, g, j, k, n, p, s, v, x, y, z, 0, 1, 4, 7, 8]
+  obsolete_subfields:
     b: Number
 
 "630":
@@ -187,5 +187,5 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: d e g k m n p s v x y z 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [d, e, g, k, m, n, p, s, v, x, y, z, 0, 1, 4, 7, 8]

@@ -23,8 +23,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 8
-  repeats: c e g v x y z 0 1 4 8
+  control: [0, 1, 2, 3, 4, 6, 8]
+  repeats: [c, e, g, v, x, y, z, 0, 1, 4, 8]
 
 "648":
   name: Subject Added Entry - Chronological Term
@@ -51,8 +51,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: e v x y z 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [e, v, x, y, z, 0, 1, 4, 7, 8]
 
 "650":
   name: Subject Added Entry - Topical Term
@@ -88,8 +88,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: e g v x y z 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [e, g, v, x, y, z, 0, 1, 4, 7, 8]
 
 "651":
   name: Subject Added Entry - Geographic Name
@@ -115,9 +115,9 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 7 8
-  repeats: e g v x y z 0 1 4 7 8
-  obsolete:
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [e, g, v, x, y, z, 0, 1, 4, 7, 8]
+  obsolete_subfields:
     b: Geographic name following place entry element
 
 "653":
@@ -143,8 +143,8 @@
       6: Genre/form term
   subfields:
     a: Uncontrolled term
-  control: 0 1 5 6 7 8
-  repeats: a 0 1 7 8
+  control: [0, 1, 5, 6, 7, 8]
+  repeats: [a, 0, 1, 7, 8]
 
 "654":
   name: Subject Added Entry - Faceted Topical Terms
@@ -164,8 +164,8 @@
     v: Form subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 4 6 8
-  repeats: a b c e v y z 0 1 4 8
+  control: [0, 1, 2, 3, 4, 6, 8]
+  repeats: [a, b, c, e, v, y, z, 0, 1, 4, 8]
 
 "655":
   name: Index Term - Genre/Form
@@ -194,8 +194,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 5 6 7 8
-  repeats: b c v x y z 0 1 7 8
+  control: [0, 1, 2, 3, 5, 6, 7, 8]
+  repeats: [b, c, v, x, y, z, 0, 1, 7, 8]
 
 "656":
   name: Index Term - Occupation
@@ -211,8 +211,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 6 8
-  repeats: v x y z 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [v, x, y, z, 0, 1, 8]
 
 "657":
   name: Index Term - Function
@@ -227,8 +227,8 @@
     x: General subdivision
     y: Chronological subdivision
     z: Geographic subdivision
-  control: 0 1 2 3 6 8
-  repeats: v x y z 0 1 8
+  control: [0, 1, 2, 3, 6, 8]
+  repeats: [v, x, y, z, 0, 1, 8]
 
 "658":
   name: Index Term - Curriculum Objective
@@ -238,8 +238,8 @@
     b: Subordinate objective
     c: Curriculum code
     d: Correlation factor
-  control: 0 1 2 6 8
-  repeats: b 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [b, 0, 1, 8]
 
 "662":
   name: Subject Added Entry - Hierarchical Place Name
@@ -253,8 +253,8 @@
     f: City subsection
     g: Other nonjurisdictional geographic region and feature
     h: Extraterrestrial area
-  control: 0 1 2 4 6 8
-  repeats: a c e f g h 0 1 4 8
+  control: [0, 1, 2, 4, 6, 8]
+  repeats: [a, c, e, f, g, h, 0, 1, 4, 8]
 
 "688":
   name: Subject Added Entry - Type of Entity Unspecified
@@ -268,5 +268,5 @@
     a: Name, title, or term
     e: Relator term
     g: Miscellaneous information
-  control: 0 1 2 3 4 6 8
-  repeats: e g 0 1 4 8
+  control: [0, 1, 2, 3, 4, 6, 8]
+  repeats: [e, g, 0, 1, 4, 8]

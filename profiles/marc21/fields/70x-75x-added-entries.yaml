@@ -42,8 +42,8 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-  control: 0 1 2 3 4 5 6 7 8
-  repeats: c e g i j k m n p s 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 5, 6, 7, 8]
+  repeats: [c, e, g, i, j, k, m, n, p, s, 0, 1, 4, 7, 8]
 
 "710":
   name: Added Entry - Corporate Name
@@ -84,8 +84,8 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-  control: 0 1 2 3 4 5 6 7 8
-  repeats: b c d e g i k m n p s 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 5, 6, 7, 8]
+  repeats: [b, c, d, e, g, i, k, m, n, p, s, 0, 1, 4, 7, 8]
 
 "711":
   name: Added Entry - Meeting Name
@@ -124,9 +124,9 @@
     t: Title of a work
     u: Affiliation
     x: International Standard Serial Number
-  control: 0 1 2 3 4 5 6 7 8
-  repeats: c d e g i j k n p s 0 1 4 7 8
-  obsolete:
+  control: [0, 1, 2, 3, 4, 5, 6, 7, 8]
+  repeats: [c, d, e, g, i, j, k, n, p, s, 0, 1, 4, 7, 8]
+  obsolete_subfields:
     b: Number
 
 "720":
@@ -141,8 +141,8 @@
   subfields:
     a: Name
     e: Relator term
-  control: 0 1 4 5 6 7 8
-  repeats: e 0 1 4 7 8
+  control: [0, 1, 4, 5, 6, 7, 8]
+  repeats: [e, 0, 1, 4, 7, 8]
 
 "730":
   name: Added Entry - Uniform Title
@@ -177,8 +177,8 @@
     s: Version
     t: Title of a work
     x: International Standard Serial Number
-  control: 0 1 2 3 4 5 6 8
-  repeats: d g i k m n p s 0 1 4 8
+  control: [0, 1, 2, 3, 4, 5, 6, 8]
+  repeats: [d, g, i, k, m, n, p, s, 0, 1, 4, 8]
 
 "740":
   name: Added Entry - Uncontrolled Related/Analytical Title
@@ -201,8 +201,8 @@
     h: Medium
     n: Number of part/section of a work
     p: Name of part/section of a work
-  control: 5 6 8
-  repeats: n p 8
+  control: [5, 6, 8]
+  repeats: [n, p, 8]
 
 "751":
   name: Added Entry - Geographic Name
@@ -211,8 +211,8 @@
     a: Geographic name
     e: Relator term
     g: Miscellaneous information
-  control: 0 1 2 3 4 6 7 8
-  repeats: e g 0 1 4 7 8
+  control: [0, 1, 2, 3, 4, 6, 7, 8]
+  repeats: [e, g, 0, 1, 4, 7, 8]
 
 "752":
   name: Added Entry - Hierarchical Place Name
@@ -226,8 +226,8 @@
     f: City subsection
     g: Other nonjurisdictional geographic region and feature
     h: Extraterrestrial area
-  control: 0 1 2 4 6 8
-  repeats: a c e f g h 0 1 4 8
+  control: [0, 1, 2, 4, 6, 8]
+  repeats: [a, c, e, f, g, h, 0, 1, 4, 8]
 
 "753":
   name: System Details Access to Computer Files
@@ -236,8 +236,8 @@
     a: Make and model of machine
     b: Programming language
     c: Operating system
-  control: 0 1 2 6 8
-  repeats: 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [0, 1, 8]
 
 "754":
   name: Added Entry - Taxonomic Identification
@@ -248,8 +248,8 @@
     d: Common or alternative name
     x: Nonpublic note
     z: Public note
-  control: 0 1 2 6 8
-  repeats: a c d x z 0 1 8
+  control: [0, 1, 2, 6, 8]
+  repeats: [a, c, d, x, z, 0, 1, 8]
 
 "758":
   name: Resource Identifier
@@ -257,5 +257,5 @@
   subfields:
     a: Label
     i: Relationship information
-  control: 0 1 2 3 4 5 6 8
-  repeats: i 0 1 4 8
+  control: [0, 1, 2, 3, 4, 5, 6, 8]
+  repeats: [i, 0, 1, 4, 8]

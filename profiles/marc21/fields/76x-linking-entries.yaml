@@ -30,9 +30,9 @@
     x: International Standard Serial Number
     y: CODEN designation
     7: Control subfield
-  control: 4 6 8
-  repeats: g i l n o w 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, l, n, o, w, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "762":
@@ -66,9 +66,9 @@
     x: International Standard Serial Number
     y: CODEN designation
     7: Control subfield
-  control: 4 6 8
-  repeats: g i l n o w 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, l, n, o, w, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "765":
@@ -106,9 +106,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "767":
@@ -146,7 +146,7 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title

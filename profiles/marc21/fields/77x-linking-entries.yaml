@@ -34,9 +34,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "772":
@@ -75,9 +75,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "773":
@@ -116,8 +116,8 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 3 4 5 6 8
-  repeats: g i k l n o r w z 4 8
+  control: [3, 4, 5, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
 
 "774":
   name: Constituent Unit Entry
@@ -154,8 +154,8 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 5 6 8
-  repeats: g i k l n o r w z 4 8
+  control: [4, 5, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
 
 "775":
   name: Other Edition Entry
@@ -198,9 +198,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "776":
@@ -238,9 +238,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "777":
@@ -278,7 +278,7 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title

@@ -40,9 +40,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "785":
@@ -87,9 +87,9 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
-  obsolete:
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
+  obsolete_subfields:
     q: Parallel title
 
 "786":
@@ -130,8 +130,8 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 6 8
-  repeats: g i k l n o r w z 4 8
+  control: [4, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
 
 "787":
   name: Other Relationship Entry
@@ -168,8 +168,8 @@
     y: CODEN designation
     z: International Standard Book Number
     7: Control subfield
-  control: 4 5 6 8
-  repeats: g i k l n o r w z 4 8
+  control: [4, 5, 6, 8]
+  repeats: [g, i, k, l, n, o, r, w, z, 4, 8]
 
 "788":
   name: Parallel Description in Another Language of Cataloging
@@ -196,5 +196,5 @@
     t: Title
     w: Record control number
     x: International Standard Serial Number
-  control: 4 5 6 8
-  repeats: i l n w 4 8
+  control: [4, 5, 6, 8]
+  repeats: [i, l, n, w, 4, 8]

@@ -34,8 +34,8 @@
     x: International Standard Serial Number
     y: Data provenance
     7: Control subfield
-  control: 0 1 2 3 4 5 6 8
-  repeats: c e g j k m n p s w y 0 1 4 5 8
+  control: [0, 1, 2, 3, 4, 5, 6, 8]
+  repeats: [c, e, g, j, k, m, n, p, s, w, y, 0, 1, 4, 5, 8]
 
 "810":
   name: Series Added Entry - Corporate Name
@@ -70,8 +70,8 @@
     x: International Standard Serial Number
     y: Data provenance
     7: Control subfield
-  control: 0 1 2 3 4 5 6 8
-  repeats: b c d e g k m n p s w y 0 1 4 5 8
+  control: [0, 1, 2, 3, 4, 5, 6, 8]
+  repeats: [b, c, d, e, g, k, m, n, p, s, w, y, 0, 1, 4, 5, 8]
 
 "811":
   name: Series Added Entry - Meeting Name
@@ -104,8 +104,8 @@
     x: International Standard Serial Number
     y: Data provenance
     7: Control subfield
-  control: 0 1 2 3 4 5 6 8
-  repeats: c d e g j k n p s w y 0 1 4 5 8
+  control: [0, 1, 2, 3, 4, 5, 6, 8]
+  repeats: [c, d, e, g, j, k, n, p, s, w, y, 0, 1, 4, 5, 8]
 
 "830":
   name: Series Added Entry - Uniform Title
@@ -132,5 +132,5 @@
     x: International Standard Serial Number
     y: Data provenance
     7: Control subfield
-  control: 0 1 2 3 5 6 8
-  repeats: d g k m n p s w y 0 1 5 8
+  control: [0, 1, 2, 3, 5, 6, 8]
+  repeats: [d, g, k, m, n, p, s, w, y, 0, 1, 5, 8]

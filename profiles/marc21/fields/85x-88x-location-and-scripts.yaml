@@ -4,9 +4,9 @@
   example: '\\$aXxEXL'
   subfields:
     a: Holding institution
-  control: 8
-  repeats: a 8
-  obsolete:
+  control: [8]
+  repeats: [a, 8]
+  obsolete_subfields:
     b: Holdings
     d: Inclusive dates
     e: Retention statement
@@ -57,8 +57,8 @@
     x: Nonpublic note
     z: Public note
     8: Sequence number
-  control: 2 3 6
-  repeats: b c d e f g i k m s u x z
+  control: [2, 3, 6]
+  repeats: [b, c, d, e, f, g, i, k, m, s, u, x, z]
 
 "856":
   name: Electronic Location and Access
@@ -108,9 +108,9 @@
     z: Public note
     2: Access method
     7: Access status
-  control: 3 6 8
-  repeats: a c d e f g h l m n q r s t u v w x y z 8
-  obsolete:
+  control: [3, 6, 8]
+  repeats: [a, c, d, e, f, g, h, l, m, n, q, r, s, t, u, v, w, x, y, z, 8]
+  obsolete_subfields:
     b: Access number
     i: Instruction
     j: Bits per second
@@ -157,8 +157,8 @@
     z: Public note
     2: Access method
     7: Access status
-  control: 3 5 6 8
-  repeats: e g h l m n q r s t u x y z 8
+  control: [3, 5, 6, 8]
+  repeats: [e, g, h, l, m, n, q, r, s, t, u, x, y, z, 8]
 
 "880":
   name: Alternate Graphic Representation
@@ -171,7 +171,7 @@
   second:
     name: Same as in the linked field
     codes: {}
-  control: 6
+  control: [6]
 
 "881":
   name: Manifestation Statements
@@ -191,8 +191,8 @@
     l: Series statement
     m: Dissertation statement
     n: Regional encoding statement
-  control: 3 6 8
-  repeats: a b c d e f g h i j k l m n 8
+  control: [3, 6, 8]
+  repeats: [a, b, c, d, e, f, g, h, i, j, k, l, m, n, 8]
 
 "882":
   name: Replacement Record Information
@@ -202,8 +202,8 @@
     a: Replacement title
     i: Explanatory text
     w: Control number of the replacement record
-  control: 6 8
-  repeats: a i w 8
+  control: [6, 8]
+  repeats: [a, i, w, 8]
 
 "883":
   name: Metadata Provenance
@@ -223,8 +223,8 @@
     u: Uniform Resource Identifier
     w: Bibliographic record control number
     x: Validity end date
-  control: 0 1 8
-  repeats: w 0 1 8
+  control: [0, 1, 8]
+  repeats: [w, 0, 1, 8]
 
 "884":
   name: Description Conversion Information
@@ -235,7 +235,7 @@
     k: Identifier of source metadata
     q: Conversion agency
     u: Uniform Resource Identifier
-  repeats: u
+  repeats: [u]
 
 "885":
   name: Matching Information
@@ -248,8 +248,8 @@
     w: Record control number
     x: Nonpublic note
     z: Public note
-  control: 0 1 2 5
-  repeats: w x z 0 1
+  control: [0, 1, 2, 5]
+  repeats: [w, x, z, 0, 1]
 
 "886":
   name: Foreign MARC Information Field
@@ -265,11 +265,11 @@
   subfields:
     a: Tag of the foreign field
     b: Content of the foreign field
-  control: 2
+  control: [2]
 
 "887":
   name: Non-MARC Information Field
   example: '\\$a<dc:coverage>Norrland</dc:coverage>$2http://purl.org/dc/elements/1.1/'
   subfields:
     a: Content of the non-MARC field
-  control: 2
+  control: [2]
