@@ -9,16 +9,15 @@ from ..schema.yaml_file import Closed, mappings_in
 from .messages import FACTS, message
 
 
-def lint_exact_values(file: Closed) -> None:
-    """Warns of each `in` in a local file that would miss the usual form of its value."""
-    for part in mappings_in(file):
-        if isinstance(part, Test):
-            _lint_test(part, "")
-        if isinstance(part, Test | Side) and part.where:
-            fields = part.field or part.count if isinstance(part, Test) else part.at
-            for inner in mappings_in(part.where) if fields else ():
-                if isinstance(inner, Test):
-                    _lint_test(inner, fields[0].partition("$")[0])
+def lint_exact_values(part: Closed) -> None:
+    """Warns of an `in` of a local mapping, or of its `where`, that would miss the usual form."""
+    if isinstance(part, Test):
+        _lint_test(part, "")
+    if isinstance(part, Test | Side) and part.where:
+        fields = part.field or part.count if isinstance(part, Test) else part.at
+        for inner in mappings_in(part.where) if fields else ():
+            if isinstance(inner, Test):
+                _lint_test(inner, fields[0].partition("$")[0])
 
 
 def _lint_test(test: Test, tag: str) -> None:

@@ -11,6 +11,7 @@ from ..errors import collected_warnings, show_warnings
 from ..export.files import rule_files
 from ..loading import load_profiles
 from ..model.standards import Standards
+from ..schema.yaml_file import mappings_in
 from .exact_values import lint_exact_values
 from .examples import check_examples
 from .requirements import lint_requirements
@@ -27,9 +28,9 @@ def load_standards(local: Sequence[Path] = ()) -> Standards:
     """
     with collected_warnings() as found:
         loaded = load_profiles(local)
-        for file in loaded.local_files:
-            lint_texts(file)
-            lint_exact_values(file)
+        for mapping in mappings_in(loaded.local_files):
+            lint_texts(mapping)
+            lint_exact_values(mapping)
         for branch in loaded.branches:
             profile = branch.profile
             if profile.local:

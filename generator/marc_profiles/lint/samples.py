@@ -1,6 +1,5 @@
 """Reads the sample records that a profile supplies, and checks them against it."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -61,8 +60,12 @@ def checked_samples(standards: Standards) -> list[CheckedSample]:
 def _read_sample(sample: ProfileSample) -> Record:
     """Reads a sample's one record. Raises ProfileError if there is not exactly one, undamaged."""
     name = sample.file or f'the sample "{sample.label}"'
+    file, records = Path(sample.place.file).parent / sample.file, []
     try:
-        records = [*_records(sample)]
+        for each in read(file) if sample.file else read_text(sample.text):
+            if not isinstance(each, Record):
+                raise InputError(each.code, each.message)
+            records.append(each)
     except InputError as error:
         raise mistake(sample.place, f"{name} cannot be read. {error.message}") from None
     if len(records) != 1:
@@ -71,12 +74,3 @@ def _read_sample(sample: ProfileSample) -> Record:
         lost = ", ".join(loss.address for loss in records[0].losses)
         raise mistake(sample.place, f"{name} lacks {lost}. Give the whole record.")
     return records[0]
-
-
-def _records(sample: ProfileSample) -> Iterator[Record]:
-    """Yields the records of a sample's text or file. Raises InputError for an unreadable one."""
-    folder = Path(sample.place.file).parent
-    for each in read(folder / sample.file) if sample.file else read_text(sample.text):
-        if not isinstance(each, Record):
-            raise InputError(each.code, each.message)
-        yield each

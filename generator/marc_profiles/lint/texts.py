@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from ..compile.patterns import pattern_fault
 from ..engine.patterns import Pattern
 from ..engine.rules import RulesError
 from ..errors import warn
-from ..schema import authoring
-from ..schema.authoring import NamedPattern
+from ..schema.authoring import NamedPattern, WrittenProvision
 from ..schema.authoring_tests import Test
 from ..schema.hints import CURLY, SEPARATOR, STRAIGHT_QUOTES, bracketed, quoted
-from ..schema.yaml_file import Closed, mappings_in
+from ..schema.yaml_file import Closed
 from .messages import if_found, message
 
 _PLAIN_KEYS = ("values", "in_", "starts_with", "ends_with", "contains")
@@ -26,25 +26,22 @@ _KEY_BY_ANCHORS = {
 }
 
 
-def lint_texts(file: Closed) -> None:
-    """Warns of the first likely mistake in each value and pattern of a local file."""
-    for part in mappings_in(file):
-        if not isinstance(part, authoring.WrittenProvision | Test | NamedPattern):
-            continue
-        for name in part.model_fields_set:
-            key, value = name.rstrip("_"), getattr(part, name)
+def lint_texts(part: Closed) -> None:
+    """Warns of the first likely mistake in each value and pattern of a local mapping."""
+    if not isinstance(part, WrittenProvision | Test | NamedPattern):
+        return
+    for name in part.model_fields_set & {*_PLAIN_KEYS, "matches", "mentions"}:
+        key, value = name.rstrip("_"), getattr(part, name)
+        for i, text in enumerate(value if isinstance(value, list) else [value]):
             if name in _PLAIN_KEYS:
-                for i, text in enumerate(value):
-                    if found := next(_value_warnings(key, text, value, part.is_bracketed(key)), ""):
-                        warn(part.place(key, i), found)
-            elif name in ("matches", "mentions"):
-                for i, pattern in enumerate(value if isinstance(value, list) else [value]):
-                    if found := next(_pattern_warnings(pattern), ""):
-                        warn(part.place(key, i), found)
-        if isinstance(part, NamedPattern):
-            continue
-        if part.matches and part.loose and not any(getattr(part, k, "") for k in _PLAIN_KEYS):
-            warn(part.place("loose"), message("loose-pattern"))
+                found = _value_warnings(key, text, value, part.is_bracketed(key))
+            else:
+                found = _pattern_warnings(text)
+            if first := next(chain(_character_warnings(text), found), ""):
+                warn(part.place(key, i), first)
+    is_loose_pattern = not isinstance(part, NamedPattern) and part.matches and part.loose
+    if is_loose_pattern and not any(getattr(part, name, "") for name in _PLAIN_KEYS):
+        warn(part.place("loose"), message("loose-pattern"))
 
 
 def _character_warnings(text: str) -> Iterator[str]:
@@ -58,7 +55,6 @@ def _character_warnings(text: str) -> Iterator[str]:
 
 def _value_warnings(key: str, text: str, listed: list[str], is_bracketed: bool) -> Iterator[str]:
     """Yields the warnings about one of the plain values that are `listed` under a key."""
-    yield from _character_warnings(text)
     yield from if_found("pattern-as-text", text, key=key)
     if key in ("values", "in"):
         yield from if_found("any-value", text, key=key)
@@ -80,7 +76,6 @@ def _value_warnings(key: str, text: str, listed: list[str], is_bracketed: bool) 
 
 def _pattern_warnings(pattern: str) -> Iterator[str]:
     """Yields the warnings about a pattern, most of them of signs that were meant literally."""
-    yield from _character_warnings(pattern)
     yield from if_found("slashes", pattern)
     yield from if_found("double-backslash", pattern)
     text = re.sub(r"\\(.)", r"\1", pattern.removeprefix("^").removesuffix("$"))
