@@ -39,14 +39,10 @@ def load_profiles(local: Sequence[Path] = ()) -> LoadedProfiles:
     written = _read_all(theirs, written, True)
     resolved = _build_all(written, resolved, shared)
     profiles = {name: each.profile for name, each in resolved.items()}
+    sections = [file for each in written.values() for file in (each.head, *each.sections)]
     return LoadedProfiles(
         Standards(profiles, shared.elements, shared.marc21),
-        [
-            file
-            for each in written.values()
-            for file in (each.head, *each.sections)
-            if file.is_local
-        ],
+        [file for file in sections if file.is_local],
         [branch for each in resolved.values() for branch in each.branches],
     )
 

@@ -23,17 +23,6 @@ from ..model.standards import Material, Profile, ProfileSample, Requirement, Sou
 from ..schema import authoring
 from .shared import SharedDefinitions
 
-_COPIED_KEYS = {
-    "id",
-    "name",
-    "standing",
-    "terms",
-    "remark_label",
-    "default",
-    "excerpt",
-    "superseded",
-}
-
 
 @dataclass(frozen=True)
 class ProfileFiles:
@@ -128,12 +117,19 @@ def _own_profile(
     auto = head.auto and {"rank": head.auto.rank, "when": checks.tests.optional(head.auto.when)}
     checks.resolve_names()
     return Profile(
-        **head.model_dump(include=_COPIED_KEYS),
+        id=head.id,
+        name=head.name,
         short_name=head.short_name or head.name,
         source=Source(**head.source.model_dump() | {"title": head.source.title or head.name}),
         scope=tuple(head.scope),
+        standing=head.standing,
         guidance=tuple(head.guidance),
         interpretations=tuple(head.interpretation),
+        terms=head.terms,
+        remark_label=head.remark_label,
+        default=head.default,
+        excerpt=head.excerpt,
+        superseded=head.superseded,
         coding=head.coding or "warning",
         practice=binding_practice(head, checks.marc21),
         local=head.is_local,
