@@ -70,13 +70,6 @@ def address_advice(written: str) -> str:
     return advice.format(tag=text[:3], code=text[-1:].lower())
 
 
-def duplicate_advice(key: str) -> str:
-    """Says how to mend a key that is given twice."""
-    if key == "id":
-        return "Start each requirement with a hyphen, as in `- id: my-rule`."
-    return "Give it once. Several values go in brackets, as in [a, b]."
-
-
 def syntax_advice(problem: str, text: str, line: int, start: int) -> tuple[int, str]:
     """Returns the line at fault in invalid YAML, and the remedy.
 
@@ -95,9 +88,8 @@ def syntax_advice(problem: str, text: str, line: int, start: int) -> tuple[int, 
         for pattern, remedy in HINTS["syntax"].items():
             if re.match(pattern, "".join(lines[number - 1 : number])):
                 return number, remedy
-    if "mapping values" in problem:
-        return line, "Check the indentation, and put text that holds a colon in quotes."
-    if "document" in problem:
-        return line, "A file holds one profile: save the next in a file of its own."
+    for words, remedy in HINTS["parser_problems"].items():
+        if words in problem:
+            return line, remedy
     advice = "Check that keys line up, and that quotes and brackets are closed."
     return line, advice + f" The part at fault starts on line {start}." * (start != line)

@@ -18,7 +18,7 @@ def explain_error(detail: ErrorDetails, key: str, shape: object) -> str:
     kind, given = detail["type"], detail["input"]
     text = detail["msg"].removeprefix("Value error, ").replace("Input should", "should")
     if kind in ("extra_forbidden", "unexpected_keyword_argument"):
-        return f'unknown key "{key}". {_key_advice(key, given, detail, shape)}'.strip()
+        return f'unknown key "{key}". {_key_advice(key, detail, shape)}'.strip()
     if kind == "missing":
         return f'the key "{detail["loc"][-1]}" is missing.'
     if given == "":
@@ -28,7 +28,8 @@ def explain_error(detail: ErrorDetails, key: str, shape: object) -> str:
         return f"{key} is {given}. {STRAIGHT_QUOTES}"
     if kind in ("model_type", "dataclass_type", "dict_type"):
         example = {"examples": "pass: …", "source": "title: …", "fields_with": "ind2: 7"}
-        keys = example.get(key, "has: 245" if _is_test(detail, shape) else "id: my-rule")
+        is_test = any("has" in _keys(model) for model in _models_at(shape, detail["loc"]))
+        keys = example.get(key, "has: 245" if is_test else "id: my-rule")
         return f"{key or 'the file'} should hold keys with values, such as `{keys}`."
     if kind in HINTS["wrong_type"]:
         return str(HINTS["wrong_type"][kind]).format(key=key, given=given)
@@ -38,7 +39,7 @@ def explain_error(detail: ErrorDetails, key: str, shape: object) -> str:
     return f"{key}: {text}" if key else text
 
 
-def _key_advice(key: str, value: object, detail: ErrorDetails, shape: object) -> str:
+def _key_advice(key: str, detail: ErrorDetails, shape: object) -> str:
     """Suggests what to write in place of an unknown key, or where the key belongs."""
     known = [name for model in _models_at(shape, detail["loc"][:-1]) for name in _keys(model)]
     word = _snake_case(key)
@@ -57,7 +58,7 @@ def _key_advice(key: str, value: object, detail: ErrorDetails, shape: object) ->
             return f"It cannot stand here, but {home}."
     if close := closest(word, known):
         return f'Did you mean "{close}"?'
-    if value == "":
+    if detail["input"] == "":
         return "Between braces, put several values in brackets, and text with a comma in quotes."
     if len(known) > 12:
         return "The keys are listed in the manual, under Write a local profile."
@@ -96,11 +97,6 @@ def _models_at(shape: object, path: tuple[int | str, ...]) -> list[type]:
     for part in map(str, path):
         models = [m for model in models for m in _models_in(_keys(model).get(part))] or models
     return models
-
-
-def _is_test(detail: ErrorDetails, shape: object) -> bool:
-    """Tells whether the faulty value stands where a test is expected."""
-    return any("has" in _keys(model) for model in _models_at(shape, detail["loc"]))
 
 
 def _nested_models(shape: object) -> list[type]:
