@@ -5,7 +5,6 @@ from typing import Literal
 
 from pydantic import Field
 
-from ..marc.facts import RDA_TYPE_FIELDS
 from ..model.vocabularies import (
     AREA_CODE_LENGTH,
     Characteristic,
@@ -36,12 +35,6 @@ class _RelatedResourceGroup(Closed):
     plain: list[str] = Field(default_factory=list)
 
 
-class _OtherTerms(Closed):
-    designators: dict[str, list[str]]
-    other_formats: list[str]
-    spellings: dict[str, str]
-
-
 class _RdaTypes(Closed):
     content: dict[str, str]
     uncoded_content: list[str]
@@ -58,7 +51,6 @@ class _CodeList(Closed):
 def load_vocabularies(folder: Path) -> Vocabularies:
     """Reads the folder. Raises ProfileError, naming the file and line of a mistake."""
     relators = load_yaml(folder / "relators.yaml", dict[str, str])
-    other = load_yaml(folder / "other-terms.yaml", _OtherTerms)
     types = load_yaml(folder / "rda-types.yaml", _RdaTypes)
     names, obsolete = {}, {}
     for name, width in (("languages", 0), ("countries", 0), ("geographic-areas", AREA_CODE_LENGTH)):
@@ -68,15 +60,15 @@ def load_vocabularies(folder: Path) -> Vocabularies:
     return Vocabularies(
         designators=_load_designators(folder / "designators.yaml", relators),
         relators=relators,
-        other_designators=other.designators,
+        other_designators=load_yaml(folder / "other-designators.yaml", dict[str, list[str]]),
         related_resources=_load_related_resources(folder / "related-resources.yaml"),
-        other_formats=other.other_formats,
+        other_formats=load_yaml(folder / "other-formats.yaml", list[str]),
         characteristics=load_yaml(folder / "characteristics.yaml", dict[str, Characteristic]),
-        rda_types={kind: getattr(types, kind) for kind in RDA_TYPE_FIELDS.values()},
+        rda_types={"content": types.content, "media": types.media, "carrier": types.carrier},
         uncoded_content=types.uncoded_content,
         names=names,
         obsolete=obsolete,
-        spellings=other.spellings,
+        spellings=load_yaml(folder / "spellings.yaml", dict[str, str]),
     )
 
 
