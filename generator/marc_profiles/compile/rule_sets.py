@@ -20,7 +20,7 @@ from ..schema.authoring_rule_sets import (
 )
 from ..schema.yaml_file import load_yaml, look_up
 from .checks import checked_message
-from .marc21.field_steps import Generator, field_generators
+from .marc21.field_steps import Generator, field_generators, for_defined_fields
 from .marc21.position_steps import position_conditions, position_generators
 from .marc21.tables import derived_tables
 from .namespace import built_in_patterns, merged
@@ -130,6 +130,9 @@ def _compile_rule(
     for step in rule.check:
         if step.generate:
             made = [*look_up(generators, step.generate, "generator", step.place("generate"))()]
+        elif step.defined_in:
+            table = look_up(tests.tables, step.defined_in, "table", step.place("defined_in"))
+            made = for_defined_fields(_compile_step(step, marc, tests), step.defined_in, table)
         else:
             made = [_compile_step(step, marc, tests)]
         steps += [one | {"status": step.status or rule.status} for one in made]
@@ -157,6 +160,8 @@ def _compile_step(step: RuleSetStep, marc: list[str], tests: TestResolver) -> Js
     written = {"when": step.when, "expect": step.expect, "find": step.find}
     if step.find and not step.find.field:
         raise mistake(step.place("find"), "`find` is a `field` test.")
+    if step.defined_in and not step.find:
+        raise mistake(step.place("defined_in"), "`defined_in` needs a `find`.")
     checked_message(step.message, step.place("message"), bool(step.find))
     place = step.place("marc")
     own = [

@@ -41,6 +41,8 @@ class RuleSetStep(Closed):
 
     generate: str = ""
     """Steps that follow from the definitions in profiles/marc21, by name."""
+    defined_in: str = ""
+    """A table of tags. `find` looks only at those fields, and at each 880 that is linked to one."""
     when: Test | None = None
     expect: Test | None = None
     find: Test | None = None

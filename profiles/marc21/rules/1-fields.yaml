@@ -1,5 +1,13 @@
-# Tags, indicators and subfields. The steps that `generate` names follow from ../fields/.
-# An 880 is held to the definition of the field that its $6 names.
+# Tags, indicators and subfields. The steps that `generate` names, and the tables that `defined_in`
+# and `table` name, follow from ../fields/.
+# With `defined_in`, an 880 is held to the definition of the field that its $6 names.
+patterns:
+  # MARC 21 leaves $9 and the graphic symbols to local use.
+  subfield-not-local:
+    matches: '^\$[^9!-/:-?\[-`{}~]$'
+    pass: [$a, $2, $A]
+    fail: [$9, $=]
+
 rules:
   - id: undefined-tag
     name: Undefined tag
@@ -54,13 +62,52 @@ rules:
       passed over in 0XX, where systems use it.
     gives_way: yes
     check:
-      - generate: undefined-indicators
+      - defined_in: first-indicators
+        find:
+          field: 010-899
+          where:
+            all:
+              - not: {compare: {part: ind1}, agrees_with: {part: tag, table: first-indicators}}
+              - {compare: {part: ind1}, apart_from: {part: tag, table: obsolete-first-indicators}}
+              # 9 is a local value. Systems put it in 0XX; elsewhere it is far more often a slip.
+              - {compare: {part: ind1}, apart_from: {part: tag, take: '^0', table: {0: 9}}}
+        message: >-
+          {tag} has the first indicator {found}, which MARC 21 does not define. Allowed: {expected}.
+      - defined_in: second-indicators
+        find:
+          field: 010-899
+          where:
+            all:
+              - not: {compare: {part: ind2}, agrees_with: {part: tag, table: second-indicators}}
+              - {compare: {part: ind2}, apart_from: {part: tag, table: obsolete-second-indicators}}
+              - {compare: {part: ind2}, apart_from: {part: tag, take: '^0', table: {0: 9}}}
+        message: >-
+          {tag} has the second indicator {found}, which MARC 21 does not define. Allowed: {expected}.
 
   - id: obsolete-indicator
     name: Obsolete indicator
     description: An indicator has a value that MARC 21 has withdrawn.
     check:
-      - generate: obsolete-indicators
+      - defined_in: obsolete-first-indicators
+        find:
+          field: 010-899
+          where:
+            all:
+              - not: {compare: {part: ind1}, agrees_with: {part: tag, table: first-indicators}}
+              - not: {compare: {part: ind1}, apart_from: {part: tag, table: obsolete-first-indicators}}
+              - {compare: {part: ind1}, apart_from: {part: tag, take: '^0', table: {0: 9}}}
+        message: >-
+          {tag} has the first indicator {found}, which is obsolete. Allowed: {expected}.
+      - defined_in: obsolete-second-indicators
+        find:
+          field: 010-899
+          where:
+            all:
+              - not: {compare: {part: ind2}, agrees_with: {part: tag, table: second-indicators}}
+              - not: {compare: {part: ind2}, apart_from: {part: tag, table: obsolete-second-indicators}}
+              - {compare: {part: ind2}, apart_from: {part: tag, take: '^0', table: {0: 9}}}
+        message: >-
+          {tag} has the second indicator {found}, which is obsolete. Allowed: {expected}.
 
   - id: undefined-subfield
     name: Undefined subfield
@@ -68,19 +115,40 @@ rules:
       A field has a subfield that MARC 21 does not define for it. $9 and symbols such as $= are
       local, and are passed over.
     check:
-      - generate: undefined-subfields
+      - defined_in: subfields
+        find:
+          field: 010-899
+          where:
+            not:
+              compare: {part: codes, take: '{subfield-not-local}'}
+              within: {part: tag, table: subfields}
+        message: "{tag} has {found}, which MARC 21 does not define for it. Correct the code."
 
   - id: obsolete-subfield
     name: Obsolete subfield
     description: A field has a subfield that MARC 21 has withdrawn.
     check:
-      - generate: obsolete-subfields
+      - defined_in: obsolete-subfields
+        find:
+          field: 010-899
+          where:
+            not:
+              compare: {part: codes, take: '{subfield-not-local}'}
+              apart_from: {part: tag, table: obsolete-subfields}
+        message: "{tag} has {found}, which is obsolete."
 
   - id: repeated-subfield
     name: Repeated subfield
     description: A subfield that MARC 21 allows once in a field occurs more often.
     check:
-      - generate: repeated-subfields
+      - defined_in: single-subfields
+        find:
+          field: 010-899
+          where:
+            not:
+              compare: {part: repeated_codes, take: '{subfield-not-local}'}
+              apart_from: {part: tag, table: single-subfields}
+        message: "{tag} repeats {found}, which may occur only once."
 
   - id: empty-field
     name: Empty field

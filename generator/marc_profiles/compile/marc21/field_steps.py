@@ -1,9 +1,11 @@
-"""The steps about data fields that a rule can ask for with `generate`."""
+"""The steps about data fields that a rule can ask for with `generate` or `defined_in`."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from copy import deepcopy
 from functools import partial
 from itertools import groupby
 
+from ...engine import walk
 from ...engine.compare import LookupTable
 from ...marc.address import is_local
 from ...marc.facts import RDA_TYPE_FIELDS
@@ -15,19 +17,6 @@ from .tables import checked_fields
 
 Generator = Callable[[], Iterable[Json]]
 Tables = Mapping[str, LookupTable]
-# MARC 21 leaves $9 and the graphic symbols to local use.
-_NOT_LOCAL = r"^\$[^9!-/:-?\[-`{}~]$"
-# A field is defined by its own tag, and an 880 by the tag that its $6 names.
-_TAG_SIDES = ({"part": "tag"}, {"part": "linked_tag"})
-# For each rule about subfield codes: the table to look in, and the message.
-_SUBFIELD_RULES = {
-    "undefined-subfields": (
-        "subfields",
-        "{tag} has {found}, which MARC 21 does not define for it. Correct the code.",
-    ),
-    "obsolete-subfields": ("obsolete-subfields", "{tag} has {found}, which is obsolete."),
-    "repeated-subfields": ("single-subfields", "{tag} repeats {found}, which may occur only once."),
-}
 
 
 def field_generators(marc21: Marc21, tables: Tables) -> dict[str, Generator]:
@@ -36,14 +25,29 @@ def field_generators(marc21: Marc21, tables: Tables) -> dict[str, Generator]:
         "undefined-tags": partial(_undefined_tags, marc21),
         "obsolete-tags": partial(_obsolete_tags, marc21),
         "repeated-fields": partial(_repeated_fields, marc21),
-        "undefined-indicators": partial(_wrong_indicators, tables, obsolete=False),
-        "obsolete-indicators": partial(_wrong_indicators, tables, obsolete=True),
-        **{name: partial(_wrong_subfields, tables, *row) for name, row in _SUBFIELD_RULES.items()},
         "missing-sources": partial(_missing_sources, marc21),
         "empty-subfields": _empty_subfields,
         "nonfiling-counts": partial(_nonfiling_counts, marc21, tables),
         "type-codes": _mismatched_type_codes,
     }
+
+
+def for_defined_fields(step: Json, name: str, table: LookupTable) -> list[Json]:
+    """Limits a `find` step to the tags in the named table, and adds the same step for an 880.
+
+    An 880 is held to the definition of the tag that its $6 names.
+    """
+    tags = [tag for tag in walk.tags_at(step["find"]["field"]) if tag in table]
+    linked = deepcopy(step["find"]["where"])
+    for side in walk.parts(linked):
+        if side.get("part") == "tag":
+            side["part"] = "linked_tag"
+    is_defined = {"not": is_empty({"part": "linked_tag", "table": name})}
+    for_880 = {
+        "find": step["find"] | {"field": ["880"], "where": {"all": [linked, is_defined]}},
+        "message": step["message"].replace("{tag}", "The 880 with $6 {$6}"),
+    }
+    return [step | {"find": step["find"] | {"field": _tag_ranges(tags)}}, step | for_880]
 
 
 def _undefined_tags(marc21: Marc21) -> Iterator[Json]:
@@ -68,39 +72,6 @@ def _repeated_fields(marc21: Marc21) -> Iterator[Json]:
         if not field.repeatable and tag != "LDR" and not tag.startswith("1"):
             message = f"There is more than one {tag}, which may not repeat. Keep one."
             yield {"expect": {"count": [tag], "at_most": 1}, "message": message, "marc": [tag]}
-
-
-def _wrong_indicators(tables: Tables, obsolete: bool) -> Iterator[Json]:
-    """Yields the steps that find undefined, or obsolete, indicator values."""
-    fault = "is obsolete" if obsolete else "MARC 21 does not define"
-    for key, label in INDICATORS.items():
-        own, current, former = {"part": key}, f"{label}-indicators", f"obsolete-{label}-indicators"
-        said = f"{{tag}} has the {label} indicator {{found}}, which {fault}. Allowed: {{expected}}."
-        for tag in _TAG_SIDES:
-            is_current = {"compare": own, "agrees_with": tag | {"table": current}}
-            never_was = {"compare": own, "apart_from": tag | {"table": former}}
-            # 9 is a local value. Systems put it in 0XX; elsewhere it is far more often a slip.
-            not_local = {"compare": own, "apart_from": tag | {"take": "^0", "table": {"0": ["9"]}}}
-            tests = [{"not": is_current}, {"not": never_was} if obsolete else never_was, not_local]
-            yield _table_step(tables, former if obsolete else current, tag, {"all": tests}, said)
-
-
-def _wrong_subfields(tables: Tables, table: str, said: str) -> Iterator[Json]:
-    """Yields the steps that find an undefined, obsolete or wrongly repeated subfield."""
-    part = "repeated_codes" if table == "single-subfields" else "codes"
-    relation = "within" if table == "subfields" else "apart_from"
-    for tag in _TAG_SIDES:
-        sound = {"compare": {"part": part, "take": _NOT_LOCAL}, relation: tag | {"table": table}}
-        yield _table_step(tables, table, tag, {"not": sound}, said)
-
-
-def _table_step(tables: Tables, table: str, tag: Json, where: Json, message: str) -> Json:
-    """Returns a step for the table's fields, or for an 880 that is linked to one of them."""
-    if tag["part"] == "tag":
-        return find_step(_tag_ranges(tables[table]), where, message)
-    is_known = {"not": is_empty(tag | {"table": table})}
-    message = message.replace("{tag}", "The 880 with $6 {$6}")
-    return find_step(["880"], {"all": [where, is_known]}, message)
 
 
 def _missing_sources(marc21: Marc21) -> Iterator[Json]:
