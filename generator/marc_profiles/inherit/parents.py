@@ -1,6 +1,6 @@
 """What a profile takes from its parents as a whole. With several, a record gets one's rules."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -68,13 +68,22 @@ def join_branches(
 
 def inline_conditions(test: Json | bool, conditions: Mapping[str, Condition]) -> Any:
     """Returns the test with each named condition replaced by its definition."""
-    if isinstance(test, list):
-        return [inline_conditions(part, conditions) for part in test]
-    if not isinstance(test, dict):
-        return test
-    if isinstance(test.get("is"), str):
-        return inline_conditions(conditions[test["is"]].test, conditions)
-    return {key: inline_conditions(value, conditions) for key, value in test.items()}
+    return _replace_references(
+        test, lambda name: inline_conditions(conditions[name].test, conditions)
+    )
+
+
+def _replace_references(value: Any, test_for: Callable[[str], Any]) -> Any:
+    """Copies a test, or anything that holds tests, with `test_for(name)` for each `is: name`."""
+    if isinstance(value, list | tuple):
+        return type(value)(_replace_references(part, test_for) for part in value)
+    if isinstance(value, _HOLDERS_OF_TESTS):
+        return replace(value, **_replace_references(vars(value), test_for))
+    if not isinstance(value, dict):
+        return value
+    if isinstance(value.get("is"), str):
+        return test_for(value["is"])
+    return {key: _replace_references(part, test_for) for key, part in value.items()}
 
 
 def _conflicting_conditions(branch: Profile, branches: Sequence[Profile]) -> set[str]:
@@ -91,21 +100,9 @@ def _conflicting_conditions(branch: Profile, branches: Sequence[Profile]) -> set
 
 def _rename_conditions(profile: Profile, names: dict[str, str]) -> Profile:
     """Renames conditions, where they are defined and in every test that uses them."""
-
-    def renamed(value: Any) -> Any:
-        if isinstance(value, list | tuple):
-            return type(value)(map(renamed, value))
-        if isinstance(value, _HOLDERS_OF_TESTS):
-            return replace(value, **renamed(vars(value)))
-        if not isinstance(value, dict):
-            return value
-        if isinstance(value.get("is"), str):
-            return {"is": names.get(value["is"], value["is"])}
-        return {key: renamed(part) for key, part in value.items()}
-
-    conditions = {names.get(name, name): each for name, each in profile.conditions.items()}
-    result: Profile = renamed(replace(profile, conditions=conditions))
-    return result
+    renamed: Profile = _replace_references(profile, lambda name: {"is": names.get(name, name)})
+    conditions = {names.get(name, name): each for name, each in renamed.conditions.items()}
+    return replace(renamed, conditions=conditions)
 
 
 def _restricted_to(profile: Profile, gate: Json) -> Profile:
