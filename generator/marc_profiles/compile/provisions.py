@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from ..errors import Place, ProfileError, mistake
+from ..errors import Place, mistake
 from ..inherit.notes import resolve_notes
-from ..inherit.resolved import ResolvedProvision, ResolvedRequirement, level_term
+from ..inherit.resolved import ResolvedRequirement, level_term
 from ..model.provision import (
     Check,
     ExpectedContent,
@@ -25,7 +25,7 @@ from .checks import CheckResolver, coverage
 from .constraint_sentences import sentences
 from .constraints import Constraints, read_constraints
 from .placeholders import placeholder_steps
-from .record_tests import check_widths
+from .record_tests import width_fault
 from .steps import StepCompiler
 from .wording import INDICATORS
 
@@ -45,7 +45,9 @@ def compile_provision(
     if level is None:
         raise mistake(requirement.written.place(), 'the key "level" is missing.')
     marc = tuple(checked_address(text, written.place("marc")) for text in keys.marc)
-    values = _checked_values(written, marc)
+    values = tuple(map(code, keys.values))
+    if fault := width_fault(values, marc[:1]):
+        raise mistake(written.place("values"), f"{fault} {code_advice(values)}")
     constraints = read_constraints(written, level, checks.marc21)
     provision = Provision(
         level=level,
@@ -80,17 +82,6 @@ def compile_provision(
         steps=steps + placeholder_steps(steps, provision),
         coverage=coverage(steps, keys.unchecked),
     )
-
-
-def _checked_values(written: ResolvedProvision, marc: tuple[str, ...]) -> tuple[str, ...]:
-    """Returns `values` as they stand in a record. Raises if one does not fit its position."""
-    values = [*map(code, written.keys.values)]
-    try:
-        check_widths(values, [*marc[:1]], written.place("values"))
-    except ProfileError as error:
-        [(place, message)] = error.problems
-        raise mistake(place, f"{message} {code_advice(values)}") from None
-    return tuple(values)
 
 
 def _online(online: authoring.WrittenOnline, level: Level, guidance: tuple[str, ...]) -> Online:

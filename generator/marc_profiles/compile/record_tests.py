@@ -1,8 +1,9 @@
 """Turns a test as written into its published form, refusing what no engine could run."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
 from ..engine.compare import NEIGHBOURS, RELATIONS, LookupTable
 from ..engine.rules import FORMAT_VERSION
@@ -190,7 +191,8 @@ class TestResolver:
             return {key: test.list_, **loose}
         if key == "in":
             values = [code(value.lower() if test.loose else value) for value in test.in_]
-            check_widths(values, addresses, place)
+            if fault := width_fault(values, addresses):
+                raise mistake(place, fault)
             return {key: values, **loose}
         if key == "check_digit":
             return {key: test.check_digit}
@@ -235,13 +237,13 @@ def _ends_with_pattern(texts: list[str]) -> str:
     return "|".join(literal(some) + end for some, end in endings if some)
 
 
-def check_widths(values: list[str], addresses: list[str], place: Place) -> None:
-    """Raises ProfileError if a value is longer than the position that should hold it."""
-    for text in addresses:
+def width_fault(values: Sequence[str], addresses: Sequence[str]) -> str:
+    """Says which value is longer than the position that should hold it, if any is."""
+    for text, value in product(addresses, values):
         address = parse_address(text)
-        for value in values:
-            if address.end and len(value) > address.end - address.start:
-                raise mistake(place, f'"{value}" is too long for {text}.')
+        if address.end and len(value) > address.end - address.start:
+            return f'"{value}" is too long for {text}.'
+    return ""
 
 
 def _given_keys(test: Test) -> set[str]:
