@@ -35,13 +35,18 @@ class CheckResolver:
         self, check: list[authoring.Step], name: str, provision: Provision, material: Material
     ) -> list[Json]:
         """Compiles a check for one material, and fills in each step's defaults."""
+        status = _STATUS_BY_LEVEL.get(provision.level, "review")
         steps = []
         for written in self.expand(check):
-            for step in self._compile_step(written, provision, material):
-                step.setdefault("status", _STATUS_BY_LEVEL.get(provision.level, "review"))
-                step.setdefault("marc", list(provision.marc))
+            implied = self._implied_steps(written, provision, material)
+            own = self._written_keys(written)
+            for part in implied:
+                step: Json = {"status": status, "marc": [*provision.marc]} | part | own
                 step.setdefault("message", default_message(step, name, provision))
-                for cause in step.get("causes", ()):
+                # The causes that a step names go before those of `coded`, such as a 007 cut short.
+                if causes := own.get("causes", []) + part.get("causes", []):
+                    step["causes"] = causes
+                for cause in causes:
                     cause.setdefault("status", step["status"])
                 steps.append({key: step[key] for key in _STEP_KEYS if key in step})
         return steps
@@ -87,33 +92,26 @@ class CheckResolver:
             steps += self.expand(shared, (*using, step.use))
         return steps
 
-    def _compile_step(
+    def _implied_steps(
         self, step: authoring.Step, provision: Provision, material: Material
     ) -> list[Json]:
-        """Compiles one written step. A `coded` step can become several."""
-        if step.use and (step.expect or step.find):
+        """Returns the steps that `use` stands for, or one empty step where there is no `use`."""
+        if not step.use:
+            if not (step.when or step.expect or step.find or step.message):
+                raise mistake(step.place(), "a step needs `expect`, `find`, `when` or `use`.")
+            return [{}]
+        if step.expect or step.find:
             raise mistake(step.place(), f"`use: {step.use}` does not go with `expect` or `find`.")
-        if step.use == "coded":
-            parts = coded_steps(provision, material, self.marc21, step.place())
-            for part in parts:
-                # A wrong value is proof at any level at which the element must be there.
-                part["status"] = "recommended" if provision.level == "recommended" else "fail"
-                part["causes"] = self._field_causes(provision.marc[0]) + part.get("causes", [])
-                if not part["causes"]:
-                    del part["causes"]
-        elif step.use == "present":
+        if step.use == "present":
             if not provision.marc:
                 raise mistake(step.place(), "`present` needs an address in `marc`.")
-            parts = [{"expect": {"has": list(provision.marc)}}]
-        elif step.when or step.expect or step.find or step.message:
-            parts = [{}]
-        else:
-            raise mistake(step.place(), "a step needs `expect`, `find`, `when` or `use`.")
-        written = self._written_keys(step)
+            return [{"expect": {"has": list(provision.marc)}}]
+        parts = coded_steps(provision, material, self.marc21, step.place())
         for part in parts:
-            # The causes that a step names go before those of `coded`, such as a 007 cut short.
-            causes = written.get("causes", []) + part.get("causes", [])
-            part |= written | ({"causes": causes} if causes else {})
+            # A wrong value is proof at any level at which the element must be there.
+            part["status"] = "recommended" if provision.level == "recommended" else "fail"
+            if causes := self._field_causes(provision.marc[0]):
+                part["causes"] = causes + part.get("causes", [])
         return parts
 
     def _field_causes(self, address: str) -> list[Json]:
