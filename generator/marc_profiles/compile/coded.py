@@ -3,7 +3,7 @@
 import re
 
 from ..errors import Place, mistake
-from ..marc.address import display, parse_address
+from ..marc.address import display
 from ..model.marc21 import Marc21, Position
 from ..model.provision import Json, Provision
 from ..model.standards import Material
@@ -39,7 +39,7 @@ def coded_steps(
         remedy = "name in `for` the formats that have it, or " * (tag == "008")
         message = f"MARC 21 lists no codes at {address} for {material.id}: {remedy}add `values`."
         raise mistake(place, message)
-    label = _address_label(address, position)
+    label = display(address) + (f" ({position.mnemonic or position.name})" if position else "")
     step: Json = {
         "expect": {"at": [address], **comparison},
         "message": f"{label} is {{{address}}}; use {advice}.",
@@ -109,13 +109,6 @@ def _steps_for_007(
         },
     ]
     return steps
-
-
-def _address_label(address: str, position: Position | None) -> str:
-    """Returns an address for a message, with its position's short name: Ldr/17 (ELvl)."""
-    if position is None or not parse_address(address).end:
-        return display(address)
-    return f"{display(address)} ({position.mnemonic or position.name})"
 
 
 def _valid_code_test(position: Position) -> Json:

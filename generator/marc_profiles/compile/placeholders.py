@@ -13,27 +13,22 @@ _WORDS = (
     "|to be (added|announced|determined|supplied)"
 )
 _PLACEHOLDER = f"(({_ELEMENT}) )?({_WORDS})|(no )?({_ELEMENT})( available| provided)?"
-_SAYS_SOMETHING = f"^(?!{_MARKS}({_PLACEHOLDER})?{_MARKS}$)"
+_MEANINGFUL = f"^(?!{_MARKS}({_PLACEHOLDER})?{_MARKS}$)"
 
 
 def placeholder_steps(steps: tuple[Json, ...], provision: Provision) -> tuple[Json, ...]:
     """Returns a last step that asks for review if the field holds only a placeholder, or none."""
     for step in steps if provision.check.unchecked else ():
-        test = step.get("expect")
-        if "when" in step or not isinstance(test, dict) or "has" not in test:
-            continue
-        addresses = test["has"]
-        if any(is_control(parse_address(address).field) for address in addresses):
-            continue
+        addresses = step.get("expect", {}).get("has", [])
         tags = [*dict.fromkeys(parse_address(address).field for address in addresses)]
-        names = addresses if len(addresses) == 1 else tags
-        return (
-            {
-                "expect": {"at": addresses, **indicators_of(test), "mentions": _SAYS_SOMETHING},
-                "status": "recommended" if step["status"] == "recommended" else "review",
-                "message": f"{alternatives([*map(display, names)])} seems to hold only punctuation"
-                " or a placeholder. Check it.",
-                "marc": step["marc"],
-            },
-        )
+        if "when" in step or not tags or any(map(is_control, tags)):
+            continue
+        where = alternatives([*map(display, addresses if len(addresses) == 1 else tags)])
+        review = {
+            "expect": {"at": addresses, **indicators_of(step["expect"]), "mentions": _MEANINGFUL},
+            "status": "recommended" if step["status"] == "recommended" else "review",
+            "message": f"{where} seems to hold only punctuation or a placeholder. Check it.",
+            "marc": step["marc"],
+        }
+        return (review,)
     return ()
