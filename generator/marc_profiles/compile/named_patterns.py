@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from ..engine.patterns import compile_search
-from ..errors import Place, Problem, ProfileError, mistake
+from ..errors import Place, Problem, mistake
 from ..schema.authoring import NamedPattern
 from ..schema.yaml_file import look_up, refuse_cycle
 from .patterns import CLASS, checked_pattern, literal
@@ -45,18 +45,6 @@ def expand_pattern(
     return expanded
 
 
-def check_named_patterns(new: NamedPatterns, named: NamedPatterns) -> None:
-    """Raises ProfileError if one of the `new` patterns is not valid or has a wrong example."""
-    problems = [
-        problem
-        for name, part in new.items()
-        if isinstance(part, NamedPattern)
-        for problem in _wrong_examples(name, part, named)
-    ]
-    if problems:
-        raise ProfileError(problems)
-
-
 def _expand_choices(part: NamedPattern, named: NamedPatterns, path: tuple[str, ...]) -> list[str]:
     """Returns each alternative of a named pattern, with its own references expanded."""
     if bool(part.matches) == bool(part.mentions):
@@ -68,8 +56,8 @@ def _expand_choices(part: NamedPattern, named: NamedPatterns, path: tuple[str, .
     ]
 
 
-def _wrong_examples(name: str, part: NamedPattern, named: NamedPatterns) -> Iterator[Problem]:
-    """Yields a problem for each example that the pattern does not treat as its key says."""
+def wrong_examples(name: str, part: NamedPattern, named: NamedPatterns) -> Iterator[Problem]:
+    """Yields a problem for each wrong example. Raises ProfileError if the pattern is not valid."""
     key = "mentions" if part.mentions else "matches"
     pattern = "|".join(_expand_choices(part, named, (name,)))
     search = compile_search(checked_pattern(key, pattern, part.place(key), bool(part.mentions)))

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from ..errors import Place, mistake
+from ..errors import Place, Problem, ProfileError, mistake
 from ..model.provision import LaterChange
 from ..resources import PROFILES, yaml_files
 from ..schema import authoring
 from ..schema.authoring import NamedPattern
 from ..schema.statements import WrittenStatement, statement
 from ..schema.yaml_file import Closed, load_yaml, look_up
-from .named_patterns import check_named_patterns
+from .named_patterns import wrong_examples
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,11 @@ class Namespace:
         """
         own = {kind: merged(files, kind) for kind in vars(self)}
         own["patterns"] = merged(files, "phrases", "patterns")
-        check_named_patterns(own["patterns"], self.patterns | own["patterns"])
+        problems: list[Problem] = []
+        for name, pattern in merged(files, "patterns").items():
+            problems += wrong_examples(name, pattern, self.patterns | own["patterns"])
+        if problems:
+            raise ProfileError(problems)
         return Namespace(**{kind: known | own[kind] for kind, known in vars(self).items()})
 
     def worded(self, said: Iterable[WrittenStatement | None]) -> tuple[str, ...]:
