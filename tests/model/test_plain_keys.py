@@ -3,6 +3,9 @@
 import pytest
 
 from both_engines import BothEngines, by_rule
+from marc_profiles.compile.constraints import VERBS
+from marc_profiles.compile.cross_field import RULES
+from marc_profiles.schema.authoring import CROSS_FIELD_KEYS, PLAIN_KEYS
 
 LEADER = "=LDR  00000nam a2200000 i 4500"
 FIXED = "=008  240101s2019    ohu           000 0 eng d"
@@ -355,3 +358,8 @@ def test_alternatives_are_told_from_subfields_that_go_together(engines):
     assert provision(engines, "marc: [336$a").content.alternatives
     together = provision(engines, "marc: 949, level: required, subfields: [a, $l]")
     assert (together.marc, together.content.alternatives) == (("949$a", "949$l"), False)
+
+
+def test_every_key_that_is_compiled_is_listed_as_a_plain_key():
+    assert set(VERBS) <= set(PLAIN_KEYS)
+    assert set(RULES) == set(CROSS_FIELD_KEYS)

@@ -80,7 +80,7 @@ def record_pair(planned: PairedRecords, rows: list[Row]) -> RecordPair:
 
 
 def _differing_field(planned: PairedField, rows: list[Row]) -> FieldPair:
-    """Builds a field that differs between the records, checking that its rows are about it."""
+    """Returns a field of two example records, with the comparison rows that explain it."""
     place = planned.place("rows")
     if planned.left == planned.right:
         raise mistake(place, "both records have the same field. Write it once, as a plain line.")

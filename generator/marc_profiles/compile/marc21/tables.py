@@ -84,7 +84,7 @@ def _designator_rows(lists: Vocabularies) -> Rows:
 
 
 def _characteristic_rows(lists: Vocabularies) -> Rows:
-    """Yields the vocabularies of each 34X term, and the terms, tag and subfields of each one."""
+    """Yields rows from a 34X term to its codes in $2, and from a code to its terms and place."""
     for source, vocabulary in lists.characteristics.items():
         for term in lists.spelled(vocabulary.terms):
             yield "terms-of-source", source, [term]

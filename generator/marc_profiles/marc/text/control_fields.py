@@ -33,7 +33,8 @@ def read_leader(rest: str, marcedit: bool, notices: list[Notice], losses: list[L
 def read_control_field(tag: str, rest: str, style: str, exact: bool, gap: int) -> str:
     """Reads a control field from the text after its tag.
 
-    `gap` is the usual number of spaces after a tag.
+    `style` is the kind of text, such as "marcedit" or "aleph". `exact` says that spaces in MarcEdit
+    text are data, and not padding. `gap` is the usual number of spaces after a tag.
     """
     length = FIELD_LENGTHS.get(tag, 0)
     if style == "marcedit":
