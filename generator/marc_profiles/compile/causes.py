@@ -9,9 +9,7 @@ from ..model.provision import Json, Provision
 from ..model.standards import Material, Requirement
 from .builders import any_of
 from .coded import position_at
-from .wording import plain
-
-_ADVICE = {"recommended": "Consider adding it.", "review": "Add it if it applies."}
+from .wording import ADVICE_IF_ABSENT, plain
 
 
 def add_shared_causes(
@@ -19,11 +17,20 @@ def add_shared_causes(
 ) -> None:
     """Completes, in place, the causes that depend on all that is asked of one material."""
     provisions = [r.provisions[material.id] for r in requirements if material.id in r.provisions]
+    _advise_on_missing_fields(provisions)
+    _add_uncoded_causes(provisions, material, marc21)
+
+
+def _advise_on_missing_fields(provisions: list[Provision]) -> None:
+    """Ends the message of each cause that has `add_advice` with what the cataloger should add."""
     for step in (step for provision in provisions for step in provision.check.steps):
         for cause in step.get("causes", ()):
             if cause.pop("add_advice", False):
-                advice = _ADVICE.get(cause["status"]) or _add_one(cause["marc"][0], provisions)
-                cause["message"] += f" {advice}"
+                cause["message"] += f" {_advice(cause, provisions)}"
+
+
+def _add_uncoded_causes(provisions: list[Provision], material: Material, marc21: Marc21) -> None:
+    """Has a 007 or 008 that is uncoded in several required positions reported as one fault."""
     groups: dict[tuple[str, str, str], list[Provision]] = {}
     for provision in provisions:
         for key in _group_keys(provision):
@@ -44,8 +51,11 @@ def reports_missing_field(cause: Json) -> bool:
     return bool(test == {"has": cause["marc"]} or test.get("at") == ["007/00"])
 
 
-def _add_one(tag: str, provisions: list[Provision]) -> str:
-    """Names the values that the field must always have, as in "Add it with $b eng $e rda."."""
+def _advice(cause: Json, provisions: list[Provision]) -> str:
+    """Words the advice on a missing field, with any values that it must have, such as $b eng."""
+    if cause["status"] in ("recommended", "review"):
+        return ADVICE_IF_ABSENT[cause["status"]]
+    tag = cause["marc"][0]
     needed = [
         f"${address.code} {provision.content.values[0]}"
         for provision in provisions
@@ -53,7 +63,8 @@ def _add_one(tag: str, provisions: list[Provision]) -> str:
         for address in map(parse_address, provision.marc if provision.content.values else ())
         if address.field == tag and address.code and len(provision.marc) == 1
     ]
-    return plain(f"Add it with {' '.join(dict.fromkeys(needed))}.") if needed else "Add it."
+    values = " ".join(dict.fromkeys(needed))
+    return plain(f"Add it with {values}.") if values else ADVICE_IF_ABSENT["fail"]
 
 
 def _may_be_blank(position: Position | None) -> bool:

@@ -15,10 +15,9 @@ from .builders import indicators_of
 from .coded import coded_steps
 from .namespace import Namespace
 from .record_tests import TestResolver
-from .wording import INDICATORS, alternatives, either, plain
+from .wording import ADVICE_IF_ABSENT, INDICATORS, alternatives, either, plain
 
 _STATUS_BY_LEVEL = {"required": "fail", "forbidden": "fail", "recommended": "recommended"}
-_ADVICE = {"fail": "Add it.", "recommended": "Consider adding it."}
 _MOST_QUOTED = 3
 _STEP_KEYS = ("when", "expect", "causes", "find", "status", "message", "marc")
 
@@ -173,7 +172,7 @@ def advice_if_absent(provision: Provision, status: str = "") -> str:
     status = status or _STATUS_BY_LEVEL.get(provision.level, "review")
     if status != "fail" and provision.check.unchecked:
         return provision.check.unchecked
-    return _ADVICE.get(status, "Add it if it applies.")
+    return ADVICE_IF_ABSENT.get(status, ADVICE_IF_ABSENT["review"])
 
 
 def default_message(step: Json, name: str, provision: Provision) -> str:

@@ -20,7 +20,8 @@ def looked_at(
             for key, texts in wanted.tests.items()
         ]
         tests = [*(compared or [{"has": wanted.code}]), *tests]
-    return {**(indicators or asked.among), **({"where": all_of([*tests])} if tests else {})}
+    where = {"where": all_of([*tests])} if tests else {}
+    return {**(indicators or asked.among), **where}
 
 
 def is_present(asked: Constraints) -> Json:

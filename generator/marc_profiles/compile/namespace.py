@@ -29,9 +29,10 @@ class Namespace:
 
     def over(self, below: "Namespace") -> "Namespace":
         """Returns these definitions, and those of `below` whose names are not taken."""
-        return Namespace(
-            **{kind: own | vars(below)[kind] | own for kind, own in vars(self).items()}
-        )
+        joined = {}
+        for kind, own in vars(self).items():
+            joined[kind] = own | {k: v for k, v in vars(below)[kind].items() if k not in own}
+        return Namespace(**joined)
 
     def extended(self, files: Sequence[authoring.Shared]) -> "Namespace":
         """Returns a copy with the files' definitions added, after trying their patterns' examples.
@@ -40,12 +41,14 @@ class Namespace:
         """
         own = {kind: merged(files, kind) for kind in vars(self)}
         own["patterns"] = merged(files, "phrases", "patterns")
+        result = Namespace(**{kind: known | own[kind] for kind, known in vars(self).items()})
         problems: list[Problem] = []
-        for name, pattern in merged(files, "patterns").items():
-            problems += wrong_examples(name, pattern, self.patterns | own["patterns"])
+        for file in files:
+            for name, pattern in file.patterns.items():
+                problems += wrong_examples(name, pattern, result.patterns)
         if problems:
             raise ProfileError(problems)
-        return Namespace(**{kind: known | own[kind] for kind, known in vars(self).items()})
+        return result
 
     def worded(self, said: Iterable[WrittenStatement | None]) -> tuple[str, ...]:
         """Returns the text of each statement, looking up those that are given by name."""
@@ -53,10 +56,8 @@ class Namespace:
 
     def later(self, names: list[str], place: Place) -> tuple[LaterChange, ...]:
         """Looks up the later changes that a requirement or profile lists under `later`."""
-        found = [look_up(self.later_changes, name, "later change", place) for name in names]
-        return tuple(
-            LaterChange(n, **one.model_dump()) for n, one in zip(names, found, strict=True)
-        )
+        found = ((name, look_up(self.later_changes, name, "later change", place)) for name in names)
+        return tuple(LaterChange(name, **written.model_dump()) for name, written in found)
 
 
 def built_in_patterns() -> Namespace:

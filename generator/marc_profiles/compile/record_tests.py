@@ -120,9 +120,9 @@ class TestResolver:
         filters: list[Json] = [{"not": {"has": ["$5"]}}] if test.shared else []
         if test.where and kind in ("has", "at", "every"):
             filters.append(self.resolve(test.where, True))
-        return (
-            in_fields_that_meet(all_of(filters), published, kind, place) if filters else published
-        )
+        if not filters:
+            return published
+        return in_fields_that_meet(all_of(filters), published, kind, place)
 
     def _check_version(self, written: Test | Side) -> None:
         """Refuses a key that this version of the rule language does not have."""

@@ -3,6 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 INDICATORS = {"ind1": "first", "ind2": "second"}
+ADVICE_IF_ABSENT = {
+    "fail": "Add it.",
+    "recommended": "Consider adding it.",
+    "review": "Add it if it applies.",
+}
+"""The sentence that ends a message about a missing field, by the finding's status."""
 
 
 def alternatives(words: Sequence[str]) -> str:

@@ -42,13 +42,18 @@ def material_uses(
     inherited: Uses = {}
     for theirs in parents:
         if both := inherited.keys() & theirs.keys():
-            message = f'two parents have the format "{min(both)}", and a record can follow only one'
-            remedy = "Extend one, and add what the other asks under `requirements`."
-            raise mistake(head.place("extends"), f"{message} of them. {remedy}")
+            message = (
+                f'two parents have the format "{min(both)}", and a record can follow only one of'
+                " them. Extend one, and add what the other asks under `requirements`."
+            )
+            raise mistake(head.place("extends"), message)
         inherited |= theirs
     if not head.materials and not inherited:
-        message = "give `extends`, such as bsr-2020, or else the formats, as in `materials:"
-        raise mistake(head.place(), f"{message} [textual, serial]` or `materials: all`.")
+        message = (
+            "give `extends`, such as bsr-2020, or else the formats, as in"
+            " `materials: [textual, serial]` or `materials: all`."
+        )
+        raise mistake(head.place(), message)
     if not head.materials:
         return inherited
     listed = _listed(head, inherited, formats)
@@ -76,12 +81,15 @@ def formats_by_parent(
     if len(parents) < 2:
         return [uses]
     place = head.place("materials")
-    for name in (name for name in uses if not any(name in theirs for theirs in parents)):
-        message = f'"{name}" is a format of none of the standards that this builds on.'
-        raise mistake(place, f"{message} Give it a profile of its own.")
+    for name in uses:
+        if not any(name in theirs for theirs in parents):
+            message = f'"{name}" is a format of none of the standards that this builds on.'
+            raise mistake(place, f"{message} Give it a profile of its own.")
     shares = [{name: use for name, use in uses.items() if name in theirs} for theirs in parents]
-    for name in (name for share in shares if not share.keys() & bases for name in share):
-        raise mistake(place, f'"{name}" adds to none of the formats listed here. Take it out.')
+    for share in shares:
+        if share and bases.isdisjoint(share):
+            message = f'"{next(iter(share))}" adds to none of the formats listed here. Take it out.'
+            raise mistake(place, message)
     return shares
 
 

@@ -86,15 +86,18 @@ def _engine_for_provision(
 
 def _example_record(example: RequirementExample, provision: Provision) -> Record:
     """Builds a record from the lines of an example."""
-    fields = []
+    leader, tags, values = _LEADER, [], []
     for line in example.fields:
         if _FIELD.match(line):
-            fields.append(_parse_field(line, example))
+            tag, value = _parse_field(line, example)
         else:
-            fields.append(_field_holding(line, example, provision))
-    leader = dict(fields).get("LDR", _LEADER)
-    fields = [(tag, value) for tag, value in fields if tag != "LDR"]
-    return Record(leader, [tag for tag, _ in fields], [value for _, value in fields])
+            tag, value = _field_holding(line, example, provision)
+        if tag == "LDR":
+            leader = value
+        else:
+            tags.append(tag)
+            values.append(value)
+    return Record(leader, tags, values)
 
 
 def _parse_field(line: str, example: RequirementExample) -> tuple[str, str]:

@@ -66,6 +66,7 @@ def build_profile(
     if not groups.bases:
         raise mistake(head.place("materials"), "list at least one material that is no supplement.")
     branches = []
+    # A profile with no parent still has one branch, for which `base` is None.
     for base, own in zip_longest(above, formats_by_parent(head, uses, theirs, groups.bases)):
         order = [base, *(other for other in above if other is not base)] if base else []
         branches.append(_build_branch(written, order, own, groups, shared))
@@ -82,7 +83,10 @@ def _build_branch(
     groups: FormatGroups,
     shared: SharedDefinitions,
 ) -> Branch:
-    """Resolves and compiles the profile on the first of `above`. The rest only lend their names."""
+    """Resolves and compiles the profile as a child of `above[0]`, if it has a parent.
+
+    The other parents in `above` supply only the names and requirements that the first one lacks.
+    """
     head = written.head
     names = reduce(Namespace.over, [base.names for base in above] or [shared.names])
     checks = CheckResolver(names.extended([head, *written.sections]), shared.marc21)
@@ -114,7 +118,9 @@ def _own_profile(
 ) -> Profile:
     """Compiles the keys at the top of a profile, without those that it inherits."""
     out_of_scope, notices = _remarks(head.out_of_scope, checks), _remarks(head.notices, checks)
-    auto = head.auto and {"rank": head.auto.rank, "when": checks.tests.optional(head.auto.when)}
+    auto = None
+    if head.auto:
+        auto = {"rank": head.auto.rank, "when": checks.tests.optional(head.auto.when)}
     checks.resolve_names()
     return Profile(
         id=head.id,
@@ -137,7 +143,7 @@ def _own_profile(
         materials=materials,
         requirements=requirements,
         conditions=dict(checks.tests.resolved),
-        auto=auto or None,
+        auto=auto,
         out_of_scope=out_of_scope,
         notices=notices,
         later=checks.names.later(head.later, head.place("later")),

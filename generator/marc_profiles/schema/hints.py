@@ -70,6 +70,13 @@ def address_advice(written: str) -> str:
     return advice.format(tag=text[:3], code=text[-1:].lower())
 
 
+def duplicate_advice(key: str) -> str:
+    """Says how to mend a key that is given twice."""
+    if key == "id":
+        return "Start each requirement with a hyphen, as in `- id: my-rule`."
+    return "Give it once. Several values go in brackets, as in [a, b]."
+
+
 def syntax_advice(problem: str, text: str, line: int, start: int) -> tuple[int, str]:
     """Returns the line at fault in invalid YAML, and the remedy.
 

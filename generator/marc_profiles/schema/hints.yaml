@@ -69,11 +69,6 @@ parser_problems:
   mapping values: Check the indentation, and put text that holds a colon in quotes.
   document: "A file holds one profile: save the next in a file of its own."
 
-# For a key that is given twice.
-duplicates:
-  id: "Start each requirement with a hyphen, as in `- id: my-rule`."
-  any other key: Give it once. Several values go in brackets, as in [a, b].
-
 # For an invalid address that starts with the pattern. The first that fits is used.
 addresses:
   '[0-9]{3}( ?\$?[a-z] ?,?){2,}$': "For subfields that go together, write as in `marc: 949` and `subfields: [a, l]`."

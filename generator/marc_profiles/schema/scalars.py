@@ -10,6 +10,10 @@ from ..model.provision import Level
 T = TypeVar("T")
 
 
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
 def shorthand(key: str) -> BeforeValidator:
     """Lets a text stand for a mapping that has just this key."""
     return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
@@ -73,9 +77,7 @@ def _normalized_level(value: Any) -> Any:
     return value.lower().replace(" ", "-") if isinstance(value, str) else value
 
 
-Listed = Annotated[
-    list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
-]
+Listed = Annotated[list[T], BeforeValidator(_as_list)]
 Id = Annotated[str, AfterValidator(_checked_id)]
 Text = Annotated[str, AfterValidator(_as_one_line)]
 IndicatorValue = Annotated[str, AfterValidator(_checked_indicator)]

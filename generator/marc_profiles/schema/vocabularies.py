@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from ..marc.facts import RDA_TYPE_FIELDS
 from ..model.vocabularies import (
     AREA_CODE_LENGTH,
     Characteristic,
@@ -64,7 +65,7 @@ def load_vocabularies(folder: Path) -> Vocabularies:
         related_resources=_load_related_resources(folder / "related-resources.yaml"),
         other_formats=load_yaml(folder / "other-formats.yaml", list[str]),
         characteristics=load_yaml(folder / "characteristics.yaml", dict[str, Characteristic]),
-        rda_types={"content": types.content, "media": types.media, "carrier": types.carrier},
+        rda_types={kind: getattr(types, kind) for kind in RDA_TYPE_FIELDS.values()},
         uncoded_content=types.uncoded_content,
         names=names,
         obsolete=obsolete,

@@ -18,7 +18,7 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr, TypeAdapter, Validation
 from pydantic_core import ErrorDetails
 
 from ..errors import Place, Problem, ProfileError, mistake, warn
-from .hints import HINTS, did_you_mean, syntax_advice
+from .hints import did_you_mean, duplicate_advice, syntax_advice
 from .refusals import explain_error
 
 T = TypeVar("T")
@@ -216,8 +216,7 @@ class Document:
             if key.value in mapping:
                 first = self.lines[(*path, key.value)]
                 said = f'duplicate key "{key.value}" (first on line {first}).'
-                advice = HINTS["duplicates"]["id" if key.value == "id" else "any other key"]
-                raise mistake(place, f"{said} {advice}")
+                raise mistake(place, f"{said} {duplicate_advice(key.value)}")
             self.lines[(*path, key.value)] = place.line
             mapping[key.value] = self._to_data(value, (*path, key.value))
         return mapping

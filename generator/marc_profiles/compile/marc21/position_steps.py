@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...marc.address import display
 from ...marc.facts import FIELD_LENGTHS, LAYOUT_CODES
+from ...marc.fixed_fields import FILL
 from ...model.marc21 import MATERIAL_POSITIONS, Layout, Marc21, Position, span
 from ...model.provision import Json
 from ...model.standards import Condition
@@ -13,7 +14,6 @@ from ..builders import all_of, any_of, find_step
 from ..wording import alternatives
 from .field_steps import Generator, runs
 
-_FILL = "|"
 _GARBLED_AT = 3  # This many undefined codes in one group are reported as one fault.
 _SPARSE = ("008-computer-files", "008-mixed-materials")
 _CODED_AS_BOOK = {"at": ["008/29-31"], "matches": "^[01]{3}"}
@@ -33,31 +33,38 @@ class _Slot(NamedTuple):
 
     def pattern(self, obsolete: bool = False) -> str:
         """Returns a pattern for a valid value, exactly as wide as the position."""
-        position, fill = self.position, f"[{_FILL}]{{{self.width}}}"
+        position, fill = self.position, f"[{FILL}]{{{self.width}}}"
         if position.pattern:
             return f"(?:{position.pattern[1:-1].replace('(', '(?:')}|{fill})"
         codes = [*map(code, [*position.codes, *position.oclc, *[*position.obsolete] * obsolete])]
         if position.each or self.width == 1:
             repeat = f"{{{self.width}}}" if self.width > 1 else ""
-            return "[" + "".join(codes).replace("-", "\\-") + f"{_FILL}]{repeat}"
+            return "[" + "".join(codes).replace("-", "\\-") + f"{FILL}]{repeat}"
         return f"(?:{'|'.join(codes).replace('#', ' ')}|{fill})"
 
-    def list_tests(self, address: str) -> tuple[Json, Json]:
-        """Returns tests for a current code of the position's list or none, and an obsolete one."""
+    def current_list_test(self, address: str) -> Json:
+        """Returns a test that the value is in the position's code list, or is left uncoded."""
         name = self.position.code_list
         # Blanks say "no information" of a language. A place has xx for that.
-        uncoded = {"at": [address], "in": [_FILL * self.width] + [" "] * (name == "languages")}
-        is_current = {"any": [{"at": [address], "list": name}, uncoded]}
-        return is_current, {"at": [address], "list": f"obsolete-{name}"}
+        uncoded = {"at": [address], "in": [FILL * self.width] + [" "] * (name == "languages")}
+        return {"any": [{"at": [address], "list": name}, uncoded]}
 
-    def fault_test(self, address: str, obsolete: bool = False) -> Json | None:
-        """Returns a test for an undefined or obsolete code, or None if no code is obsolete."""
+    def obsolete_list_test(self, address: str) -> Json:
+        """Returns a test that the value is among the obsolete codes of the position's list."""
+        return {"at": [address], "list": f"obsolete-{self.position.code_list}"}
+
+    def undefined_test(self, address: str) -> Json:
+        """Returns a test that the position holds a code that MARC 21 never defined."""
         if self.position.code_list:
-            is_current, is_former = self.list_tests(address)
-            is_undefined = {"not": {"any": [is_current, is_former]}}
-            return {"all": [is_former, {"not": is_current}]} if obsolete else is_undefined
-        if not obsolete:
-            return {"at": [address], "matches": f"^(?!{self.pattern(obsolete=True)})"}
+            known = [self.current_list_test(address), self.obsolete_list_test(address)]
+            return {"not": {"any": known}}
+        return {"at": [address], "matches": f"^(?!{self.pattern(obsolete=True)})"}
+
+    def obsolete_test(self, address: str) -> Json | None:
+        """Returns a test that the position holds an obsolete code, or None if it has none."""
+        if self.position.code_list:
+            is_not_current = {"not": self.current_list_test(address)}
+            return {"all": [self.obsolete_list_test(address), is_not_current]}
         codes = [text.replace("#", " ") for text in self.position.obsolete]
         if self.position.each and codes:
             return {"at": [address], "matches": f"[{''.join(codes)}]"}
@@ -104,7 +111,7 @@ class _PositionGroup(NamedTuple):
     def all_current(self) -> Json:
         """Returns a test, with a single pattern, that every code in the group is current."""
         coded = [slot for slot in self.slots if not slot.position.code_list]
-        listed = [s.list_tests(self.address(s.key))[0] for s in self.slots if s not in coded]
+        listed = [s.current_list_test(self.address(s.key)) for s in self.slots if s not in coded]
         pattern, at = "^", span(self.key)[0]
         for slot in coded:
             pattern += "." * (span(slot.key)[0] - at) + slot.pattern()
@@ -119,7 +126,7 @@ class _PositionGroup(NamedTuple):
 
     def garbled(self) -> Json:
         """Returns a test that the group is miscoded as a whole, and not in single positions."""
-        undefined = [slot.fault_test(self.address(slot.key)) for slot in self.slots]
+        undefined = [slot.undefined_test(self.address(slot.key)) for slot in self.slots]
         several = {"at_least": _GARBLED_AT, "of": undefined}
         # Some layouts leave so much undefined that a book's codes break only one or two runs.
         return {"any": [several, _CODED_AS_BOOK]} if self.id in _SPARSE else several
@@ -151,9 +158,10 @@ class _PositionGroup(NamedTuple):
 
     def step(self, when: Json | bool, fault: Json, message: str, marc: list[str]) -> Json:
         """Returns a step that reports `fault` in this group, if `when` holds."""
-        found = {"find": {"field": [self.tag], "where": self.in_category(fault)}}
-        test = found if self.categories else {"expect": {"not": fault}}
-        return {"when": when, **test, "message": message, "marc": marc}
+        if self.categories:
+            found = find_step([self.tag], self.in_category(fault), message)
+            return {"when": when, **found, "marc": marc}
+        return {"when": when, "expect": {"not": fault}, "message": message, "marc": marc}
 
     def in_category(self, test: Json) -> Json:
         """Limits a test to the 006 or 007 fields of this group's category."""
@@ -197,7 +205,8 @@ def _groups(marc21: Marc21) -> Iterator[_PositionGroup]:
     kinds = [("006", key, codes.forms) for key, codes in LAYOUT_CODES.items()]
     for tag, key, categories in kinds + [("007", key, key) for key in layouts["007"]]:
         layout = layouts[tag][key]
-        name = ("the 006 for {}" if tag == "006" else "an 007 ({})").format(layout.name.lower())
+        material = layout.name.lower()
+        name = f"the 006 for {material}" if tag == "006" else f"an 007 ({material})"
         slots = _slots(layout, range(1, layout.length))
         lengths = (*layout.short_lengths, layout.length)
         kind = {"at": [f"{tag}/00"], "in": [*categories]}
@@ -244,7 +253,8 @@ def _wrong_codes(groups: list[_PositionGroup], obsolete: bool) -> Iterator[Json]
             yield group.garbled_step()
         for slot in group.slots:
             address = group.address(slot.key)
-            if wrong := slot.fault_test(address, obsolete):
+            wrong = slot.obsolete_test(address) if obsolete else slot.undefined_test(address)
+            if wrong:
                 message = slot.message(group.tag, address, obsolete)
                 yield group.step({"is": group.id}, wrong, message, [f"{group.tag}/{slot.key}"])
 
