@@ -153,10 +153,14 @@ class Document:
             raise mistake(Place(self.file, 1), "the file is empty.")
         self.data = self._to_data(root, ())
 
-    def read(self, shape: type[T]) -> T:
-        """Returns the data as `shape`. Raises ProfileError with the line of each mistake."""
+    def read(self, shape: type[T], context: object = None) -> T:
+        """Returns the data as `shape`. Raises ProfileError with the line of each mistake.
+
+        Pydantic passes `context` on to the shape's validators.
+        """
+        adapter = _adapter(shape)  # type: ignore[arg-type]
         try:
-            value: T = _adapter(shape).validate_python(self.data)  # type: ignore[arg-type]
+            value: T = adapter.validate_python(self.data, context=context)
         except ValidationError as error:
             raise ProfileError(self._explain(each, shape) for each in error.errors()) from None
         self._record_origins(value, ())
