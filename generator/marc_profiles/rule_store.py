@@ -94,5 +94,5 @@ def _content_key(local: Sequence[Path]) -> str:
 
 
 def _digest(parts: list[bytes]) -> str:
-    """Hashes the parts as Python does a source file, to tell whether its bytecode is stale."""
+    """Returns a short hash for a cache's name. It spares a check the time to import hashlib."""
     return source_hash(b"\0".join(parts)).hex()

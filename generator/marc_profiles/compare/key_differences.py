@@ -80,7 +80,10 @@ def record_pair(planned: PairedRecords, rows: list[Row]) -> RecordPair:
 
 
 def _differing_field(planned: PairedField, rows: list[Row]) -> FieldPair:
-    """Returns a field of two example records, with the comparison rows that explain it."""
+    """Returns a field of two example records, with the comparison rows that explain it.
+
+    Raises ProfileError if the two do not differ, or if a row is about another field.
+    """
     place = planned.place("rows")
     if planned.left == planned.right:
         raise mistake(place, "both records have the same field. Write it once, as a plain line.")

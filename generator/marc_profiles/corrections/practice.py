@@ -7,7 +7,7 @@ from typing import Any
 from ..engine.results import Finding, Result
 from .proposals import Correction, PracticeCorrection
 
-_FindingKey = tuple[str, int | None, str]  # a rule, a field and an address
+_FindingPlace = tuple[str, int | None, str]  # a rule, a field and an address
 
 
 def is_of_practice(finding: Finding) -> bool:
@@ -46,12 +46,12 @@ def correction_keys(correction: Correction) -> list[Any]:
     return [_place(correction)] if is_placed else [*correction.rules]
 
 
-def _place(correction: Correction) -> _FindingKey:
+def _place(correction: Correction) -> _FindingPlace:
     assert isinstance(correction, PracticeCorrection)
     return correction.rules[0], correction.field, correction.marc
 
 
-def _places(finding: Finding) -> list[_FindingKey]:
+def _places(finding: Finding) -> list[_FindingPlace]:
     return [(finding.rule, finding.field, address) for address in finding.marc]
 
 

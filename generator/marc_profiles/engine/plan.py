@@ -14,7 +14,8 @@ from .rules import Json, errors_naming_rule
 from .steps import CompiledStep, StepCache
 
 PASS_MESSAGE = "Met, as far as a record can show."
-_SMALL_SHARE = 0.4  # A smaller part of a batch is checked as a batch of its own.
+# If a plan is for less than this share of a batch, its records get a batch of their own.
+_SMALL_SHARE = 0.4
 _CompiledRule = tuple[BatchPredicate | None, list[CompiledStep], list[str]]
 """A rule's `applies` (None if it always does), its steps and its MARC addresses."""
 _FindingsByRecord = defaultdict[int, dict[object, Finding]]

@@ -52,6 +52,7 @@ class CompiledStep:
 
     def trigger_test(self, tag: str) -> FieldTest:
         """Returns a function that tells whether a field with this tag meets the trigger."""
+        # A trigger that does not read the tag is compiled once, under a stand-in for all tags.
         tag = tag if self.reads_tag else "XXX"
         if tag not in self._trigger_tests:
             with errors_naming_rule(self.rule):

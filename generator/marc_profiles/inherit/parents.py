@@ -1,4 +1,4 @@
-"""What a profile takes from its parents as a whole. With several, a record gets one's rules."""
+"""Inherits the keys at the top of a profile, and joins the branches of one with several parents."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace

@@ -10,7 +10,7 @@ from .messages import FACTS, message
 
 
 def lint_exact_values(part: Closed) -> None:
-    """Warns of an `in` of a local mapping, or of its `where`, that would miss the usual form."""
+    """Warns if a test's `in`, or one under its `where`, would miss a value's usual form."""
     if isinstance(part, Test):
         _lint_test(part, "")
     if isinstance(part, Test | Side) and part.where:

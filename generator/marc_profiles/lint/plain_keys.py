@@ -58,9 +58,9 @@ def _whole_fields_compared(constraints: Constraints, other_key: str) -> Warnings
     ours = [*map(parse_address, constraints.addresses)]
     theirs = [*map(parse_address, constraints.cross_field[other_key])]
     for key, side, across in (("marc", ours, theirs), (other_key, theirs, ours)):
-        meets_a_part = not all(map(_is_whole_data_field, across))
+        other_is_partial = not all(map(_is_whole_data_field, across))
         for tag in (each.field for each in side if _is_whole_data_field(each)):
-            has_codes = meets_a_part and tag in FACTS["fields_of_codes"]
+            has_codes = other_is_partial and tag in FACTS["fields_of_codes"]
             if has_codes or any(is_control(each.field) for each in across):
                 yield key, message("whole-field-compared", tag=tag)
 

@@ -83,7 +83,7 @@ def parse_line(text: str) -> Line:
 
 
 def readable_lines(texts: Iterable[str]) -> list[Line]:
-    """Reads the fields in texts that a profile's writer typed, and skips any line that is none."""
+    """Reads MarcEdit lines that a profile's writer typed, and skips any that is not a field."""
     lines = []
     for line in (line for text in texts for line in text.split("\n") if line):
         with suppress(ValueError):

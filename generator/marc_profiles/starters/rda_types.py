@@ -1,4 +1,4 @@
-"""Builds the fields of content, media and carrier types, and keeps a starter's consistent."""
+"""Builds the fields 336 to 338, and keeps them consistent with each other in a starter record."""
 
 from ..marc.facts import RDA_TYPE_FIELDS, media_of_carrier
 from ..model.marc21 import Marc21

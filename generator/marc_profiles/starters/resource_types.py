@@ -191,7 +191,10 @@ class DefaultCoding:
         return {label: coded[label].code for label in labels if label in coded}
 
     def _everyday_type(self, column: Column) -> ResourceType | None:
-        """Returns the type that is the everyday name of a format and view, its profile's if any."""
+        """Returns the resource type that is only an everyday name for this column, such as E-book.
+
+        One that belongs to the column's own profile is preferred.
+        """
         types = [
             each
             for each in self.resource_types

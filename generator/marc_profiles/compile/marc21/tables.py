@@ -68,7 +68,7 @@ def _type_rows(types: dict[str, dict[str, str]], leader_codes: LookupTable) -> R
 
 
 def _designator_rows(lists: Vocabularies) -> Rows:
-    """Yields the relator codes that do not contradict each designator, and each relator code."""
+    """Yields the $4 codes that fit each designator or relator code, with the broader ones."""
     codes = {term.rstrip("."): [own] for own, term in lists.relators.items()}
     for term, each in lists.designators.items():
         chain = [each.code]
@@ -84,7 +84,7 @@ def _designator_rows(lists: Vocabularies) -> Rows:
 
 
 def _characteristic_rows(lists: Vocabularies) -> Rows:
-    """Yields rows from a 34X term to its codes in $2, and from a code to its terms and place."""
+    """Yields each 34X term's $2 codes, and each $2 code's terms, tag and subfields."""
     for source, vocabulary in lists.characteristics.items():
         for term in lists.spelled(vocabulary.terms):
             yield "terms-of-source", source, [term]

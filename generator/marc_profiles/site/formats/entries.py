@@ -28,7 +28,7 @@ class EntryRow:
         self.views: list[str] = []
         self.anchor = requirement.id
         self.alias = ""
-        """The anchor that it would have online, so that a link holds even if the two are alike."""
+        """A second anchor, for links to its online form where that has no row of its own."""
         self.addresses = catalog.page_layout.entry(asked)
         """The addresses of the entry that it is listed under."""
         self.values = position_codes.values(catalog.standards.marc21, self.format, asked)

@@ -67,7 +67,10 @@ def _split_by_name(requirement: Requirement) -> list[Requirement]:
 def _variants(
     standards: Standards, requirement: Requirement, wanted: Callable[[Provision], bool]
 ) -> list[Variant]:
-    """Groups the formats for which a requirement says the same: the most first, and online last."""
+    """Groups the formats for which a requirement says the same.
+
+    The largest group comes first, and those for online resources come last.
+    """
     profile = standards.profiles[requirement.profile]
     element = standards.elements[requirement.element]
     variants: dict[object, Variant] = {}

@@ -90,7 +90,7 @@ def _pages_at(text: str) -> list[str]:
 
 
 def _overlap(first: str, second: str) -> bool:
-    """Tells whether two addresses have a part of a record in common."""
+    """Tells whether two addresses overlap. Two positions count only if they are the same."""
     one, other = parse_address(first), parse_address(second)
     is_other_position = one.end and other.end and one != other
     return one.overlaps(other) and not is_other_position
